@@ -1,0 +1,67 @@
+package lc.syntax;
+
+/** What each character means to the lexer. */
+public final class Characters {
+  private Characters() {}
+
+  static boolean isLambda(int c) {
+    return switch (c) {
+      case 'λ', '\\', 0x1D6CC, 0x1D706, 0x1D740, 0x1D77A, 0x1D7B4 -> true;
+      default -> false;
+    };
+  }
+
+  static boolean isInvisible(int c) {
+    return c == 0x200B || c == 0x2060 || c == 0xFEFF;
+  }
+
+  static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || isInvisible(c);
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Whether the character can be part of a name. */
+  public static boolean isNamePart(int c) {
+    return (Character.isLetterOrDigit(c) && !isLambda(c)) || c == '_' || c == '?' || isMark(c);
+  }
+
+  /** Whether the character only decorates a letter: a prime, a subscript or an accent. */
+  static boolean isMark(int c) {
+    int type = Character.getType(c);
+    return c == '\''
+        || (c >= 0x2080 && c <= 0x209C)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
+
+  static String describe(int c) {
+    String code = "U+%04X".formatted(c);
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.UNASSIGNED,
+          Character.PRIVATE_USE ->
+          code;
+      default -> "'" + Character.toString(c) + (c < 0x80 ? "'" : "' (" + code + ")");
+    };
+  }
+
+  /** What someone who typed this stray character probably wanted. */
+  static String hintFor(int c) {
+    return switch (c) {
+      case 0xFFFD, '»' -> "the text was probably saved in the wrong encoding; save it as UTF-8";
+      case '“', '”', '„' -> "write strings between straight quotes: \"text\"";
+      case '‘', '’', '′', '`' -> "write a prime as a straight apostrophe: x'";
+      case '–', '—', '/', '%' -> "a comment starts with -- or #";
+      case '+', '*', '-', '<' -> "there are no operators; write add 1 2, mul 2 3, sub 3 1, lt 1 2";
+      case '{', '}' -> "group with parentheses";
+      case ':' -> "terms have no types; a definition is written name = term";
+      case '>', '↦', '⇒', '^', '·' -> "an abstraction is written λx. body or \\x -> body";
+      default -> "names are made of letters, digits, _, ' and ?";
+    };
+  }
+}

@@ -1,0 +1,190 @@
+package lc.syntax;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.source.Span;
+import lc.syntax.Token.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts text into tokens, one at a time. */
+final class Lexer {
+  private static final int TAB_WIDTH = 8;
+
+  private final SourceFile file;
+  private final String text;
+  private final Syntax syntax;
+  private int position;
+  private int indent;
+  private boolean startsLine;
+
+  Lexer(SourceFile file, Syntax syntax) {
+    this.file = file;
+    this.text = file.text();
+    this.syntax = syntax;
+  }
+
+  /** The token after {@code previous}, or the first if that is null. */
+  Token after(@Nullable Token previous) {
+    position = previous == null ? 0 : previous.end();
+    indent = previous == null ? 0 : previous.indent();
+    startsLine = previous == null;
+    skipBlanks();
+    int start = position;
+    if (start == text.length()) {
+      return token(Type.END, "", start);
+    }
+    int c = text.codePointAt(start);
+    if (Characters.isNamePart(c)) {
+      return word(start);
+    } else if (c == '"' && syntax != Syntax.AIT) {
+      return string(start);
+    }
+    position += Character.charCount(c);
+    return token(Characters.isLambda(c) ? Type.LAMBDA : mark(c), "", start);
+  }
+
+  /** The error that an {@link Type#INVALID} token stands for. */
+  LcException errorFor(Token invalid) {
+    Span span = new Span(file, invalid.start(), invalid.end());
+    if (!invalid.text().isEmpty()) {
+      String hint = "a string ends on its line; its escapes are \\n \\r \\t \\\\ \\\" \\u{3bb}";
+      return new LcException(LcException.Kind.SYNTAX, invalid.text(), span, hint);
+    }
+    int c = text.codePointAt(invalid.start());
+    String message = "unexpected character " + Characters.describe(c);
+    return new LcException(LcException.Kind.SYNTAX, message, span, Characters.hintFor(c));
+  }
+
+  private void skipBlanks() {
+    while (position < text.length()) {
+      char c = text.charAt(position);
+      if (SourceFile.isLineEnd(c)) {
+        startsLine = true;
+        indent = 0;
+        position++;
+      } else if (Characters.isSpace(c)) {
+        if (startsLine && !Characters.isInvisible(c)) {
+          indent += c == '\t' ? TAB_WIDTH - indent % TAB_WIDTH : 1;
+        }
+        position++;
+      } else if (c == '#' || text.startsWith("--", position)) {
+        while (!atLineEnd()) {
+          position++;
+        }
+      } else {
+        return;
+      }
+    }
+  }
+
+  private Type mark(int c) {
+    return switch (c) {
+      case '.', '→' -> Type.DOT;
+      case '(' -> Type.OPEN_PAREN;
+      case ')' -> Type.CLOSE_PAREN;
+      case '[' -> syntax == Syntax.AIT ? Type.INVALID : Type.OPEN_BRACKET;
+      case ']' -> Type.CLOSE_BRACKET;
+      case ',' -> Type.COMMA;
+      case ';' -> Type.SEMICOLON;
+      case '-' -> take('>') ? Type.DOT : Type.INVALID;
+      case ':' -> take('=') ? Type.DEFINE : Type.INVALID;
+      case '=' -> take('=') ? Type.EQUALS : Type.DEFINE;
+      default -> Type.INVALID;
+    };
+  }
+
+  private Token word(int start) {
+    if (syntax == Syntax.COMPACT && !startsKeyword(start)) {
+      int first = text.codePointAt(start);
+      position += Character.charCount(first);
+      skipWhile(Characters.isDigit(first) ? Characters::isDigit : Characters::isMark);
+    } else {
+      skipWhile(Characters::isNamePart);
+    }
+    String name = nfc(text.substring(start, position));
+    Type type = name.equals("let") ? Type.LET : name.equals("in") ? Type.IN : Type.NAME;
+    return token(type, name, start);
+  }
+
+  private static String nfc(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x80) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
+  }
+
+  /** In compact syntax a keyword must stand apart, or it would be a row of one-letter names. */
+  private boolean startsKeyword(int start) {
+    if (start > 0 && Characters.isNamePart(text.codePointBefore(start))) {
+      return false;
+    }
+    for (String keyword : List.of("let", "in", "assert", "import")) {
+      int end = start + keyword.length();
+      if (text.startsWith(keyword, start)
+          && (end == text.length() || !Characters.isNamePart(text.codePointAt(end)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Token string(int start) {
+    StringBuilder contents = new StringBuilder();
+    position++;
+    while (!take('"')) {
+      if (atLineEnd()) {
+        return token(Type.INVALID, "this string is never closed", start);
+      }
+      int escapeStart = position;
+      int c = take('\\') ? escape() : text.charAt(position++);
+      if (c < 0) {
+        return token(Type.INVALID, "unknown escape in a string", escapeStart);
+      }
+      contents.appendCodePoint(c);
+    }
+    return token(Type.STRING, contents.toString(), start);
+  }
+
+  /** The code point that the escape after a backslash stands for, or -1. */
+  private int escape() {
+    int simple = atLineEnd() ? -1 : "nrt\\\"".indexOf(text.charAt(position));
+    if (simple >= 0) {
+      position++;
+      return "\n\r\t\\\"".charAt(simple);
+    }
+    Matcher hex = Pattern.compile("u\\{(\\p{XDigit}{1,6})}").matcher(text);
+    if (!hex.region(position, text.length()).lookingAt()) {
+      return -1;
+    }
+    position = hex.end();
+    int c = Integer.parseInt(hex.group(1), 16);
+    return Character.isValidCodePoint(c) && Character.getType(c) != Character.SURROGATE ? c : -1;
+  }
+
+  private void skipWhile(IntPredicate wanted) {
+    while (position < text.length() && wanted.test(text.codePointAt(position))) {
+      position += Character.charCount(text.codePointAt(position));
+    }
+  }
+
+  private boolean atLineEnd() {
+    return position == text.length() || SourceFile.isLineEnd(text.charAt(position));
+  }
+
+  private boolean take(char expected) {
+    boolean found = position < text.length() && text.charAt(position) == expected;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  private Token token(Type type, String contents, int start) {
+    return new Token(type, contents, start, position, startsLine, indent);
+  }
+}

@@ -1,0 +1,32 @@
+package lc.syntax;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import lc.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a source says.
+ *
+ * @param statements those before the error, if there is one
+ * @param error the first syntax error
+ * @param unreadDefinitions the names that seem to be defined after the error
+ * @param trailingData what follows a binary term, as input for it
+ */
+public record ParsedSource(
+    Syntax syntax,
+    List<Statement> statements,
+    @Nullable LcException error,
+    Set<String> unreadDefinitions,
+    ByteBuffer trailingData) {
+
+  ParsedSource(
+      Syntax syntax, List<Statement> statements, @Nullable LcException error, Set<String> unread) {
+    this(syntax, statements, error, unread, ByteBuffer.allocate(0));
+  }
+
+  static ParsedSource failed(Syntax syntax, LcException error) {
+    return new ParsedSource(syntax, List.of(), error, Set.of());
+  }
+}

@@ -1,0 +1,31 @@
+package lc.syntax;
+
+import java.util.Locale;
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.source.SourceBytes;
+import lc.source.SourceFile;
+
+/** The way in: parses a source in whichever notation it is. Errors are returned, not thrown. */
+public final class Parser {
+  private Parser() {}
+
+  /** Parses a file; the endings {@code .blc} and {@code .blc8} overrule {@code syntax}. */
+  public static ParsedSource parse(SourceBytes source, Syntax syntax, Limits limits) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".blc8")) {
+      return BlcParser.parsePacked(source, limits);
+    }
+    try {
+      return parse(source.decode(), name.endsWith(".blc") ? Syntax.BLC : syntax, limits);
+    } catch (LcException e) {
+      return ParsedSource.failed(syntax, e);
+    }
+  }
+
+  public static ParsedSource parse(SourceFile file, Syntax syntax, Limits limits) {
+    return syntax == Syntax.BLC
+        ? BlcParser.parseDigits(file, limits)
+        : new StatementParser(file, syntax, limits).parse();
+  }
+}

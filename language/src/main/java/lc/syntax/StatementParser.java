@@ -1,0 +1,148 @@
+package lc.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.source.Span;
+import lc.syntax.Token.Type;
+import lc.term.Term;
+
+/** Parses a program, statement by statement, up to its first error. */
+final class StatementParser {
+  private final Tokens tokens;
+  private final Syntax syntax;
+  private final Limits limits;
+
+  StatementParser(SourceFile file, Syntax syntax, Limits limits) {
+    this.tokens = new Tokens(file, syntax, limits);
+    this.syntax = syntax;
+    this.limits = limits;
+  }
+
+  ParsedSource parse() {
+    List<Statement> statements = new ArrayList<>();
+    while (!tokens.peek().is(Type.END)) {
+      if (tokens.take(Type.SEMICOLON)) {
+        continue;
+      }
+      Token first = tokens.peek();
+      try {
+        tokens.startStatementAt(first);
+        Statement statement = statement(first);
+        expectEnd();
+        statements.add(statement);
+      } catch (LcException e) {
+        return new ParsedSource(syntax, statements, e, namesDefinedFrom(first));
+      }
+    }
+    return new ParsedSource(syntax, statements, null, Set.of());
+  }
+
+  private Statement statement(Token first) {
+    if (syntax.isStandalone()) {
+      return new Statement.Evaluate(term(), tokens.spanFrom(first.start()));
+    } else if (startsDefinition(first)) {
+      return definition();
+    }
+    Token second = tokens.after(first);
+    boolean keywordAlone = endsStatement(second) || second.is(Type.EQUALS);
+    if (first.isWord("import")
+        && !keywordAlone
+        && second.is(Type.STRING)
+        && endsStatement(tokens.after(second))) {
+      tokens.take();
+      return new Statement.Import(tokens.take().text(), tokens.spanFrom(first.start()));
+    } else if (first.isWord("assert") && !keywordAlone) {
+      tokens.take();
+      if (termOrComparison(first, true) instanceof Statement.Compare assertion) {
+        return assertion;
+      }
+      // The word is not reserved: with no == after it, it is a name.
+      tokens.startStatementAt(first);
+    }
+    return termOrComparison(first, false);
+  }
+
+  private Statement termOrComparison(Token first, boolean asserted) {
+    Term left = term();
+    if (!tokens.startsStatement(tokens.peek()) && tokens.take(Type.EQUALS)) {
+      return new Statement.Compare(left, term(), asserted, tokens.spanFrom(first.start()));
+    }
+    return new Statement.Evaluate(left, tokens.spanFrom(first.start()));
+  }
+
+  private boolean startsDefinition(Token first) {
+    if (!first.is(Type.NAME)) {
+      return false;
+    }
+    Token token = tokens.after(first);
+    while (token.is(Type.NAME) && !tokens.startsStatement(token)) {
+      token = tokens.after(token);
+    }
+    return token.is(Type.DEFINE) && !tokens.startsStatement(token);
+  }
+
+  private Statement definition() {
+    Token name = tokens.take();
+    List<Token> parameters = new ArrayList<>();
+    while (!tokens.take(Type.DEFINE)) {
+      parameters.add(tokens.take());
+    }
+    Term term = new TermParser(tokens, syntax, limits).parse(parameters);
+    return new Statement.Define(name.text(), term, tokens.spanFrom(name.start()));
+  }
+
+  private Term term() {
+    return new TermParser(tokens, syntax, limits).parse(List.of());
+  }
+
+  private boolean endsStatement(Token token) {
+    return token.is(Type.END)
+        || (token.is(Type.SEMICOLON) && !syntax.isStandalone())
+        || tokens.startsStatement(token);
+  }
+
+  private void expectEnd() {
+    Token next = tokens.peek();
+    if (next.is(Type.CLOSE_PAREN) || next.is(Type.CLOSE_BRACKET)) {
+      if (!tokens.startsStatement(next)) {
+        Span span = tokens.spanOf(next);
+        throw tokens.error(
+            "this '" + span.text() + "' closes nothing", span, "remove it, or open it earlier");
+      }
+    } else if (!endsStatement(next)) {
+      throw tokens.expected("the end of the statement", hintForStray(next));
+    }
+  }
+
+  private static String hintForStray(Token token) {
+    return switch (token.type()) {
+      case DOT -> "an abstraction starts with λ or \\";
+      case DEFINE -> "a definition is name = term, on a line that is not indented; == compares";
+      case IN -> "'in' is a reserved word, and no let is open";
+      case COMMA -> "commas belong in lists: [a, b]";
+      case EQUALS -> "compare two terms at a time";
+      default -> "this notation has one term to a file";
+    };
+  }
+
+  /** Earlier statements may mean these definitions, and so cannot run without them. */
+  private Set<String> namesDefinedFrom(Token broken) {
+    Set<String> names = new HashSet<>();
+    Token head = broken;
+    Token previous = broken;
+    for (Token token = broken; !token.is(Type.END); token = tokens.after(token)) {
+      if (token.is(Type.DEFINE)) {
+        names.add(head.text());
+      } else if (token.startsLine() || previous.is(Type.SEMICOLON)) {
+        head = token;
+      }
+      previous = token;
+    }
+    return names;
+  }
+}

@@ -1,0 +1,260 @@
+package lc.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.source.Span;
+import lc.syntax.Construct.Kind;
+import lc.syntax.Token.Type;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Encodings;
+import lc.term.FixedPoints;
+import lc.term.Numeral;
+import lc.term.Substitution;
+import lc.term.Term;
+import lc.term.Variable;
+
+/** Parses one term. Open constructs are kept on the heap, so nesting has no limit. */
+final class TermParser {
+  private final Tokens tokens;
+  private final Syntax syntax;
+  private final Limits limits;
+  private final Binders binders = new Binders();
+  private Construct current;
+
+  TermParser(Tokens tokens, Syntax syntax, Limits limits) {
+    this.tokens = tokens;
+    this.syntax = syntax;
+    this.limits = limits;
+    this.current = new Construct(Kind.OUTERMOST, tokens.peek(), "", null);
+  }
+
+  /** Parses the term at the next token, as the body of a function of {@code parameters}. */
+  Term parse(List<Token> parameters) {
+    parameters.forEach(parameter -> openAbstraction(parameter, parameter.text()));
+    while (true) {
+      if ((current.term == null || continues(tokens.peek())) && readOperand()) {
+        continue;
+      }
+      Term term = current.term;
+      if (term == null) {
+        throw missingTerm();
+      }
+      switch (current.kind) {
+        case OUTERMOST -> {
+          return term;
+        }
+        case PARENTHESES -> {
+          expectCloser(Type.CLOSE_PAREN);
+          close(term);
+        }
+        case LIST -> endElement(term);
+        case ABSTRACTION -> close(abstractionOver(term));
+        case LET_VALUE -> endBinding(term);
+        case LET_BODY ->
+            close(new Application(abstractionOver(term), current.parts.get(0), span()));
+      }
+    }
+  }
+
+  private boolean continues(Token token) {
+    return current.bracketed || !tokens.startsStatement(token);
+  }
+
+  /** Reads a leaf or opens a construct, if the next token starts one. */
+  private boolean readOperand() {
+    Token token = tokens.peek();
+    Span span = tokens.spanOf(token);
+    switch (token.type()) {
+      case NAME -> current.append(variable(tokens.take().text(), span), span);
+      case STRING -> current.append(Encodings.string(tokens.take().text(), span), span);
+      case OPEN_PAREN -> open(Kind.PARENTHESES, tokens.take(), "");
+      case OPEN_BRACKET -> {
+        open(Kind.LIST, tokens.take(), "");
+        startElement();
+      }
+      case LAMBDA -> readBinders(tokens.take());
+      case LET -> startBinding(tokens.take());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Term variable(String name, Span span) {
+    if (syntax != Syntax.DEBRUIJN || !Numeral.isNumeral(name)) {
+      return binders.resolve(name, span);
+    }
+    long index = Numeral.parse(name, span).count();
+    if (index >= binders.depth()) {
+      throw new LcException(
+          LcException.Kind.SYNTAX,
+          "the index " + name + " has no λ to refer to",
+          span,
+          "indices count from 0, and " + binders.depth() + " λ enclose this one");
+    }
+    return new Variable((int) index, span);
+  }
+
+  private void readBinders(Token lambda) {
+    if (syntax == Syntax.DEBRUIJN && !namesAndDotFollow()) {
+      tokens.take(Type.DOT);
+      open(Kind.ABSTRACTION, lambda, Binders.inventName(binders.depth()));
+      binders.push(null);
+      return;
+    }
+    openAbstraction(lambda, expectName("a parameter's name", "write λx. body").text());
+    if (syntax == Syntax.AIT) {
+      tokens.take(Type.DOT);
+      return;
+    }
+    while (tokens.peek().is(Type.NAME) && continues(tokens.peek())) {
+      Token name = tokens.take();
+      openAbstraction(name, name.text());
+    }
+    if (!tokens.take(Type.DOT) && !tokens.peek().is(Type.LAMBDA)) {
+      throw tokens.expected("'.' after the parameters", "write λx. body, or λx y. body");
+    }
+  }
+
+  private boolean namesAndDotFollow() {
+    Token token = tokens.peek();
+    while (token.is(Type.NAME) && !Numeral.isNumeral(token.text())) {
+      token = tokens.after(token);
+    }
+    return token.is(Type.DOT) && tokens.peek().is(Type.NAME);
+  }
+
+  private void openAbstraction(Token opener, String name) {
+    open(Kind.ABSTRACTION, opener, name);
+    binders.push(name);
+  }
+
+  private Abstraction abstractionOver(Term body) {
+    binders.pop();
+    return new Abstraction(current.name, body, span());
+  }
+
+  private void startElement() {
+    if (tokens.take(Type.CLOSE_BRACKET)) {
+      closeList();
+    } else {
+      // Each element stands under the λ of its own list cell.
+      binders.push(null);
+    }
+  }
+
+  private void endElement(Term element) {
+    current.parts.add(element);
+    current.term = null;
+    if (tokens.take(Type.COMMA)) {
+      startElement();
+    } else {
+      expectCloser(Type.CLOSE_BRACKET);
+      closeList();
+    }
+  }
+
+  private void closeList() {
+    current.parts.forEach(_ -> binders.pop());
+    close(Encodings.list(current.parts, span()));
+  }
+
+  private void startBinding(Token opener) {
+    String form = "write let a = term; b = term in body";
+    open(Kind.LET_VALUE, opener, expectName("a name to bind", form).text());
+    if (syntax == Syntax.AIT) {
+      binders.push(current.name);
+    }
+    while (tokens.peek().is(Type.NAME)) {
+      Token parameter = tokens.take();
+      openAbstraction(parameter, parameter.text());
+    }
+    if (!tokens.take(Type.DEFINE)) {
+      throw tokens.expected("'='", form);
+    }
+  }
+
+  private void endBinding(Term value) {
+    Construct binding = current;
+    Term bound = syntax == Syntax.AIT ? tieRecursion(value) : value;
+    boolean separated = tokens.take(Type.SEMICOLON);
+    boolean last = tokens.take(Type.IN);
+    if (!last && (!separated || tokens.peek().is(Type.END))) {
+      throw tokens.peek().is(Type.DEFINE)
+          ? tokens.expected("';' or 'in'", "put ';' between the bindings of a let")
+          : tokens.error(
+              "this let has no 'in'", tokens.spanOf(binding.opener), "write let a = term in body");
+    }
+    current = new Construct(Kind.LET_BODY, binding.opener, binding.name, binding.outer);
+    current.parts.add(bound);
+    binders.push(binding.name);
+    if (!last) {
+      startBinding(tokens.peek());
+    }
+  }
+
+  /** A value that mentions its own name is that name's fixed point. */
+  private Term tieRecursion(Term value) {
+    return binders.pop()
+        ? new Application(FixedPoints.Y, new Abstraction(current.name, value, span()), span())
+        : Substitution.shift(value, -1, limits);
+  }
+
+  private Token expectName(String expected, String hint) {
+    if (tokens.peek().is(Type.LET) || tokens.peek().is(Type.IN)) {
+      throw tokens.expected(expected, "'let' and 'in' are reserved words");
+    } else if (!tokens.peek().is(Type.NAME)) {
+      throw tokens.expected(expected, hint);
+    }
+    return tokens.take();
+  }
+
+  private void expectCloser(Type closer) {
+    if (tokens.peek().is(Type.DOT)) {
+      throw tokens.expected("a term", "an abstraction starts with λ or \\");
+    } else if (tokens.peek().is(Type.COMMA)) {
+      throw tokens.expected("')'", "arguments follow their function with no commas: f a b");
+    } else if (!tokens.take(closer)) {
+      throw unclosed();
+    }
+  }
+
+  private LcException unclosed() {
+    boolean list = current.kind == Kind.LIST;
+    return tokens.error(
+        list ? "this bracket is never closed" : "this parenthesis is never closed",
+        tokens.spanOf(current.opener),
+        list ? "add ']' after the last element" : "add ')' where the term ends");
+  }
+
+  private LcException missingTerm() {
+    boolean inBrackets = current.kind == Kind.PARENTHESES || current.kind == Kind.LIST;
+    if (inBrackets && tokens.peek().is(Type.END)) {
+      return unclosed();
+    }
+    return tokens.expected(
+        "a term",
+        current.kind == Kind.ABSTRACTION && current.opener.is(Type.LAMBDA)
+            ? "an abstraction needs a body, as in λx. x"
+            : "a term is a name, an abstraction λx. body, or an application f x");
+  }
+
+  private void open(Kind kind, Token opener, String name) {
+    current = new Construct(kind, opener, name, current);
+  }
+
+  private void close(Term term) {
+    Span span = span();
+    current = requireNonNull(current.outer);
+    current.append(term, span);
+  }
+
+  private Span span() {
+    return tokens.spanFrom(current.opener.start());
+  }
+}

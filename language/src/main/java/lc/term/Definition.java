@@ -1,0 +1,51 @@
+package lc.term;
+
+import static java.util.Objects.requireNonNull;
+
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A name for a closed term. The linker fills it in once; nothing changes it afterwards. */
+public final class Definition {
+  private final String name;
+  private final @Nullable Span span;
+  private @Nullable Term term;
+  private boolean recursive;
+
+  /** Declares a definition whose term may mention it; {@code span} is the whole statement. */
+  public Definition(String name, @Nullable Span span) {
+    this.name = name;
+    this.span = span;
+  }
+
+  public static Definition of(String name, Term term) {
+    Definition definition = new Definition(name, null);
+    definition.define(term);
+    return definition;
+  }
+
+  public void define(Term linked) {
+    term = linked;
+  }
+
+  public void markRecursive() {
+    recursive = true;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Span span() {
+    return span;
+  }
+
+  public Term term() {
+    return requireNonNull(term);
+  }
+
+  /** Whether unfolding it leads back to it, directly or through others. */
+  public boolean isRecursive() {
+    return recursive;
+  }
+}

@@ -1,0 +1,36 @@
+package lc.term;
+
+import java.util.List;
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The standard encodings of data, which literals and the prelude share. */
+public final class Encodings {
+  public static final Abstraction TRUE = new Abstraction("x", new Abstraction("y", Variable.of(1)));
+
+  /** Also the empty list. */
+  public static final Abstraction FALSE =
+      new Abstraction("x", new Abstraction("y", Variable.of(0)));
+
+  private Encodings() {}
+
+  /** {@code λp. p head tail}, where both parts already stand under that λ. */
+  public static Abstraction cons(Term head, Term tail, @Nullable Span span) {
+    Term selected = new Application(new Application(Variable.of(0), head, span), tail, span);
+    return new Abstraction("p", selected, span);
+  }
+
+  /** The list of elements, each of which already stands under its own and earlier cells' λs. */
+  public static Term list(List<? extends Term> elements, @Nullable Span span) {
+    Term list = new Abstraction(FALSE.name(), FALSE.body(), span);
+    for (Term element : elements.reversed()) {
+      list = cons(element, list, span);
+    }
+    return list;
+  }
+
+  /** The list of a text's code points as numerals. */
+  public static Term string(String text, @Nullable Span span) {
+    return list(text.codePoints().mapToObj(Numeral::of).toList(), span);
+  }
+}

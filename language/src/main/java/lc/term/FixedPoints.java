@@ -1,0 +1,73 @@
+package lc.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Recognises the Y combinator by its shape, whatever it is called. */
+public final class FixedPoints {
+  private static final Term SELF_APPLIED = new Application(Variable.of(0), Variable.of(0));
+
+  /** {@code λf. (λx. x x) (λx. f (x x))}. */
+  public static final Abstraction Y =
+      new Abstraction(
+          "f",
+          new Application(
+              new Abstraction("x", SELF_APPLIED),
+              new Abstraction("x", new Application(Variable.of(1), SELF_APPLIED))));
+
+  private FixedPoints() {}
+
+  /** Whether the term is Y, in either of its usual spellings. */
+  public static boolean isY(Term term) {
+    return term instanceof Abstraction abstraction && fixedVariable(abstraction.body()) == 0;
+  }
+
+  /**
+   * For {@code (λx. f (x x)) (λx. f (x x))} or {@code (λx. x x) (λx. f (x x))}, the index of the
+   * variable {@code f}; else -1.
+   */
+  public static int fixedVariable(Term term) {
+    if (!(term instanceof Application application)) {
+      return -1;
+    }
+    int fixed = unrolledVariable(application.argument());
+    boolean isLoop =
+        application.function() instanceof Abstraction starter
+            && (isSelfApplication(starter.body()) || unrolledVariable(starter) == fixed);
+    return isLoop ? fixed : -1;
+  }
+
+  /** Whether Y's loop occurs in a term or in a definition that it uses. */
+  public static boolean occursIn(Term root) {
+    List<Term> loops = new ArrayList<>();
+    Stream.concat(Stream.of(root), Terms.dependencies(root).stream().map(Definition::term))
+        .forEach(
+            start ->
+                Terms.walk(
+                    start,
+                    term -> {
+                      if (fixedVariable(term) >= 0) {
+                        loops.add(term);
+                      }
+                      return loops.isEmpty();
+                    }));
+    return !loops.isEmpty();
+  }
+
+  private static int unrolledVariable(Term term) {
+    return term instanceof Abstraction abstraction
+            && abstraction.body() instanceof Application body
+            && body.function() instanceof Variable function
+            && isSelfApplication(body.argument())
+        ? function.index() - 1
+        : -1;
+  }
+
+  private static boolean isSelfApplication(Term term) {
+    return term instanceof Application application
+        && application.function() instanceof Variable
+        && application.argument() instanceof Variable
+        && term.reach() == 1;
+  }
+}

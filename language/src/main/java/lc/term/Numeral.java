@@ -1,0 +1,67 @@
+package lc.term;
+
+import lc.limits.Limits;
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A Church numeral that has not been written out. */
+public final class Numeral extends Term {
+  private static final int MAX_LONG_DIGITS = 18;
+
+  private final String digits;
+
+  private Numeral(String digits, @Nullable Span span) {
+    super(0, HAS_NAMES | HAS_FOLDED | HAS_WEAK_WORK, digits.hashCode(), span);
+    this.digits = digits;
+  }
+
+  public static Numeral of(long value) {
+    return new Numeral(Long.toString(value), null);
+  }
+
+  public static Numeral parse(String digits, @Nullable Span span) {
+    int start = 0;
+    while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+      start++;
+    }
+    return new Numeral(digits.substring(start), span);
+  }
+
+  public static boolean isNumeral(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** How often it applies its function; capped at a count that no run can reach. */
+  public long count() {
+    return digits.length() > MAX_LONG_DIGITS ? Long.MAX_VALUE : Long.parseLong(digits);
+  }
+
+  /** The numeral written out: {@code λf. λx. f (f … x)}. */
+  public Abstraction unfold(Limits limits) {
+    return new Abstraction("f", iterate(Variable.of(1), limits));
+  }
+
+  /** {@code λx. function (function … x)}, where {@code function} already stands under that λ. */
+  public Abstraction iterate(Term function, Limits limits) {
+    long count = count();
+    if (count > Integer.MAX_VALUE) {
+      throw limits.outOfMemory().withHint("a numeral this large can be used, but not written out");
+    }
+    Term body = Variable.of(0);
+    for (long i = 0; i < count; i++) {
+      limits.poll();
+      body = new Application(function, body);
+    }
+    return new Abstraction("x", body);
+  }
+
+  @Override
+  public String label() {
+    return digits;
+  }
+}

@@ -1,0 +1,87 @@
+package lc.term;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import lc.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fold that sees through definitions that are not recursive, and folds each shared closed subterm
+ * once. Results are often graphs far smaller than the trees they stand for.
+ *
+ * @param <R> the result for each subterm
+ */
+abstract class SharedFold<R> extends TermFold<R> {
+  private final Map<Term, R> known = new IdentityHashMap<>();
+  private final Map<Definition, R> definitions = new HashMap<>();
+  final Limits limits;
+
+  SharedFold(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** The result for a term whose parts need no folding, else null. */
+  abstract @Nullable R whole(Term term);
+
+  abstract R abstracted(Abstraction term, R body);
+
+  abstract R applied(Application term, R function, R argument);
+
+  @Override
+  protected final @Nullable R enter(Term term, int depth) {
+    limits.poll();
+    if (term instanceof Reference reference && !reference.definition().isRecursive()) {
+      return foldDefinition(reference.definition());
+    }
+    R result = whole(term);
+    return result == null && isWorthSharing(term) ? known.get(term) : result;
+  }
+
+  /** Folds what a definition needs before the definition, so that long chains need no stack. */
+  private R foldDefinition(Definition wanted) {
+    ArrayDeque<Definition> todo = new ArrayDeque<>(List.of(wanted));
+    while (!todo.isEmpty()) {
+      Definition next = todo.getFirst();
+      if (definitions.containsKey(next)) {
+        todo.pop();
+        continue;
+      }
+      for (Definition needed : Terms.references(next.term())) {
+        if (!needed.isRecursive() && !definitions.containsKey(needed)) {
+          todo.push(needed);
+        }
+      }
+      if (todo.getFirst() == next) {
+        definitions.put(next, fold(next.term()));
+      }
+    }
+    return requireNonNull(definitions.get(wanted));
+  }
+
+  @Override
+  protected final R abstraction(Abstraction term, R body, int depth) {
+    return remember(term, abstracted(term, body));
+  }
+
+  @Override
+  protected final R application(Application term, R function, R argument) {
+    return remember(term, applied(term, function, argument));
+  }
+
+  private R remember(Term term, R result) {
+    if (isWorthSharing(term)) {
+      known.put(term, result);
+    }
+    return result;
+  }
+
+  /** A chain such as {@code f (f (f x))} does not branch, so sharing it saves nothing. */
+  private static boolean isWorthSharing(Term term) {
+    return term.reach() == 0 && !(term instanceof Application a && a.function() instanceof Free);
+  }
+}

@@ -1,0 +1,64 @@
+package lc.term;
+
+import java.util.HashMap;
+import java.util.Map;
+import lc.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces loose variables: those that the term itself does not bind. */
+public final class Substitution extends Rewriter {
+  /** What to put for a loose variable. */
+  @FunctionalInterface
+  public interface Replacement {
+    /** The term for loose {@code index}, met under {@code depth} of the term's own binders. */
+    Term of(int index, int depth);
+  }
+
+  private final Replacement replacement;
+  private final Limits limits;
+
+  private Substitution(Replacement replacement, Limits limits) {
+    this.replacement = replacement;
+    this.limits = limits;
+  }
+
+  public static Term replaceLoose(Term term, Limits limits, Replacement replacement) {
+    return term.reach() == 0 ? term : new Substitution(replacement, limits).fold(term);
+  }
+
+  /** One β-step: the body of {@code function} with {@code argument} for its variable. */
+  public static Term beta(Abstraction function, Term argument, Limits limits) {
+    Map<Integer, Term> shifted = new HashMap<>();
+    return replaceLoose(
+        function.body(),
+        limits,
+        (index, depth) -> {
+          if (index > 0) {
+            return Variable.of(index - 1 + depth);
+          }
+          return depth == 0 || argument.reach() == 0
+              ? argument
+              : shifted.computeIfAbsent(depth, by -> shift(argument, by, limits));
+        });
+  }
+
+  /** The term as it reads under {@code by} more binders. */
+  public static Term shift(Term term, int by, Limits limits) {
+    return replaceLoose(term, limits, (index, depth) -> Variable.of(index + depth + by));
+  }
+
+  @Override
+  protected @Nullable Term enter(Term term, int depth) {
+    if (term.reach() <= depth) {
+      return term;
+    }
+    limits.poll();
+    if (!(term instanceof Variable variable)) {
+      return null;
+    }
+    Term replaced = replacement.of(variable.index() - depth, depth);
+    return replaced instanceof Variable moved && variable.span() != null
+        ? new Variable(moved.index(), variable.span())
+        : replaced;
+  }
+}

@@ -1,0 +1,96 @@
+package lc.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import lc.limits.Limits;
+
+/** Questions about whole terms. */
+public final class Terms {
+  private Terms() {}
+
+  /** Whether two terms are the same up to renaming, with definitions and numerals left folded. */
+  public static boolean alphaEqual(Term left, Term right, Limits limits) {
+    ArrayDeque<Term> pairs = new ArrayDeque<>(List.of(left, right));
+    while (!pairs.isEmpty()) {
+      limits.poll();
+      Term a = pairs.pop();
+      Term b = pairs.pop();
+      if (a == b) {
+        continue;
+      }
+      if (a.shapeHash() != b.shapeHash() || a.getClass() != b.getClass()) {
+        return false;
+      }
+      if (a instanceof Abstraction first && b instanceof Abstraction second) {
+        pairs.push(first.body());
+        pairs.push(second.body());
+      } else if (a instanceof Application first && b instanceof Application second) {
+        pairs.push(first.argument());
+        pairs.push(second.argument());
+        pairs.push(first.function());
+        pairs.push(second.function());
+      } else if (!sameLeaf(a, b)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean sameLeaf(Term a, Term b) {
+    if (a instanceof Reference first && b instanceof Reference second) {
+      return first.definition() == second.definition();
+    }
+    return a.reach() == b.reach() && Objects.equals(a.label(), b.label());
+  }
+
+  /** Visits subterms left to right, going into those for which {@code visitor} says true. */
+  public static void walk(Term root, Predicate<Term> visitor) {
+    ArrayDeque<Term> todo = new ArrayDeque<>();
+    todo.push(root);
+    while (!todo.isEmpty()) {
+      Term term = todo.pop();
+      if (!visitor.test(term)) {
+        continue;
+      }
+      if (term instanceof Abstraction abstraction) {
+        todo.push(abstraction.body());
+      } else if (term instanceof Application application) {
+        todo.push(application.argument());
+        todo.push(application.function());
+      }
+    }
+  }
+
+  /** The definitions that a term mentions directly. */
+  public static Set<Definition> references(Term root) {
+    Set<Definition> found = new LinkedHashSet<>();
+    walk(
+        root,
+        term -> {
+          if (term instanceof Reference reference) {
+            found.add(reference.definition());
+          }
+          return term.hasFolded();
+        });
+    return found;
+  }
+
+  /** The definitions that a term mentions, directly or through others. */
+  public static List<Definition> dependencies(Term root) {
+    Set<Definition> seen = references(root);
+    List<Definition> found = new ArrayList<>(seen);
+    for (int i = 0; i < found.size(); i++) {
+      for (Definition definition : references(found.get(i).term())) {
+        if (seen.add(definition)) {
+          found.add(definition);
+        }
+      }
+    }
+    return found;
+  }
+}

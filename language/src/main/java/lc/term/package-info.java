@@ -1,0 +1,2 @@
+/** Lambda terms as immutable trees, and walks over them that need no Java stack. */
+package lc.term;
