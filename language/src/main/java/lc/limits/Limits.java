@@ -22,6 +22,8 @@ public final class Limits {
   private long collectAbove;
   private int polls;
   private volatile boolean interrupted;
+  private @Nullable Limits outer;
+  private @Nullable Runnable onCheck;
 
   /** Creates limits whose clock starts now; a {@code maxMemory} of 0 takes the default. */
   public Limits(@Nullable Duration timeout, long maxMemory) {
@@ -36,6 +38,19 @@ public final class Limits {
 
   public static Limits none() {
     return new Limits(null, 0);
+  }
+
+  /** Limits for a side task: a short time of its own, and the same memory and interrupt. */
+  public Limits forSideTask(Duration time) {
+    Limits side = new Limits(time, maxMemory);
+    side.outer = this;
+    side.onCheck = onCheck;
+    return side;
+  }
+
+  /** Has each check run {@code action} first. Long work checks many times a second. */
+  public void onCheck(@Nullable Runnable action) {
+    onCheck = action;
   }
 
   /** Starts the clock again and forgets an interrupt. */
@@ -57,7 +72,10 @@ public final class Limits {
 
   /** Throws if a limit has been reached. */
   public void check() {
-    if (interrupted) {
+    if (onCheck != null) {
+      onCheck.run();
+    }
+    if (interrupted || (outer != null && outer.interrupted)) {
       throw new LcException(LcException.Kind.INTERRUPTED, "interrupted", null, null);
     }
     if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {

@@ -1,5 +1,6 @@
 package lc.syntax;
 
+import java.util.List;
 import lc.source.Span;
 import lc.term.Free;
 import lc.term.Term;
@@ -7,6 +8,14 @@ import lc.term.Term;
 /** One statement of a program. Until it is linked, each unbound name in it is {@link Free}. */
 public sealed interface Statement {
   Span span();
+
+  /** The terms that running it evaluates. */
+  default List<Term> terms() {
+    if (this instanceof Compare comparison) {
+      return List.of(comparison.left(), comparison.right());
+    }
+    return this instanceof Evaluate evaluation ? List.of(evaluation.term()) : List.of();
+  }
 
   /** {@code term}. */
   record Evaluate(Term term, Span span) implements Statement {}

@@ -1,6 +1,7 @@
 package lc.term;
 
 import java.util.List;
+import lc.source.SourceFile;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,22 @@ public final class Encodings {
       list = cons(element, list, span);
     }
     return list;
+  }
+
+  /** A text as a string literal. */
+  public static String quote(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      int simple = "\n\r\t\\\"".indexOf(c);
+      if (simple >= 0) {
+        literal.append('\\').append("nrt\\\"".charAt(simple));
+      } else if (Character.isISOControl(c) || SourceFile.isLineEnd(c)) {
+        literal.append("\\u{").append(Integer.toHexString(c)).append('}');
+      } else {
+        literal.appendCodePoint(c);
+      }
+    }
+    return literal.append('"').toString();
   }
 
   /** The list of a text's code points as numerals. */

@@ -1,0 +1,183 @@
+package lc.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lc.nodes.AssignNode;
+import lc.nodes.Operand;
+import lc.nodes.UnpackNode;
+import lc.runtime.Atom;
+import lc.runtime.Body;
+import lc.runtime.Code;
+import lc.runtime.Count;
+import lc.runtime.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Builds symbolic closures and thunks, and takes them apart. */
+final class Closures {
+  private final Compiler compiler;
+  private final Facts facts;
+  private final Emitter out;
+  private final Fuel fuel;
+
+  Closures(Compiler compiler, Facts facts, Emitter out, Fuel fuel) {
+    this.compiler = compiler;
+    this.facts = facts;
+    this.out = out;
+    this.fuel = fuel;
+  }
+
+  Symbolic valueOf(Atom atom, Scope scope) {
+    if (atom instanceof Atom.Local local) {
+      return variable(local.level(), scope);
+    } else if (atom instanceof Atom.Constant constant) {
+      return new Symbolic.Constant(constant.value());
+    } else if (atom instanceof Atom.Global global) {
+      return definition(compiler.globalOf(global.definition()));
+    }
+    Symbolic closure = close(((Atom.Nested) atom).code(), scope, true);
+    return compiler.isLazy() && closure instanceof Symbolic.Virtual thunk && thunk.code.isThunk()
+        ? evaluateIfCheap(thunk)
+        : closure;
+  }
+
+  /** Applies a function whose body is an abstraction. */
+  Symbolic applyPartially(Symbolic function, Symbolic argument) {
+    Scope scope = scopeOf(function, argument);
+    boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
+    return close(requireNonNull(scope.body().innerLambda()), scope, isLocal);
+  }
+
+  Symbolic stuck(Symbolic function, Symbolic argument) {
+    return build(compiler.primitives().stuck(), List.of(function, argument), false);
+  }
+
+  Scope scopeOf(Symbolic closure, @Nullable Symbolic argument) {
+    Code code = requireNonNull(facts.codeOf(closure));
+    return new Scope(code.body(), closure, fieldsOf(closure, code), argument);
+  }
+
+  List<Symbolic> fieldsOf(Symbolic closure, Code code) {
+    if (closure instanceof Symbolic.Virtual virtual) {
+      return virtual.fields;
+    }
+    List<Symbolic> fields = facts.fieldsOf(closure);
+    if (fields != null) {
+      return fields;
+    }
+    fields = new ArrayList<>(code.size());
+    boolean counts = code.hasBody() && code.body().form() == Body.Form.COUNTDOWN;
+    if (closure instanceof Symbolic.Constant constant) {
+      for (int i = 0; i < code.size(); i++) {
+        Value field = counts ? ((Count) constant.value).predecessor() : constant.value.field(i);
+        fields.add(new Symbolic.Constant(field));
+      }
+    } else if (counts) {
+      Symbolic.Slot predecessor = out.newSlot(false);
+      out.add(new AssignNode.Predecessor(predecessor.index, out.operand(closure)));
+      fields.add(predecessor);
+    } else if (code.size() > 0) {
+      int firstSlot = out.slotCount();
+      for (int i = 0; i < code.size(); i++) {
+        fields.add(out.newSlot(compiler.isLazy()));
+      }
+      out.add(new UnpackNode(out.operand(closure), firstSlot, code.size()));
+      facts.learnFields(closure, fields);
+    }
+    return fields;
+  }
+
+  private Symbolic variable(int level, Scope scope) {
+    Body body = scope.body();
+    if (level >= body.origin().depth()) {
+      return facts.resolve(scope.own(level));
+    } else if (!body.sharesEnvironment()) {
+      return facts.resolve(scope.fields().get(body.fieldOf(level)));
+    }
+    Symbolic.Slot slot = out.newSlot(compiler.isLazy());
+    out.add(new AssignNode.Lookup(slot.index, out.operand(scope.fields().getFirst()), level));
+    return slot;
+  }
+
+  private Symbolic definition(Global global) {
+    if (global.constant() != null) {
+      return new Symbolic.Constant(global.constant());
+    }
+    Symbolic.Slot slot = out.newSlot(true);
+    out.add(new AssignNode.Cell(slot.index, global.cell(), global.code()));
+    return slot;
+  }
+
+  private Symbolic close(Code code, Scope scope, boolean isLocal) {
+    Body body = code.body();
+    if (body.sharesEnvironment()) {
+      return new Symbolic.Virtual(code, List.of(environmentOf(scope)), isLocal);
+    }
+    List<Symbolic> fields = new ArrayList<>(code.size());
+    for (int i = 0; i < code.size(); i++) {
+      fields.add(variable(body.capturedLevel(i), scope));
+    }
+    return build(code, fields, isLocal);
+  }
+
+  private Symbolic environmentOf(Scope scope) {
+    Symbolic environment =
+        scope.body().sharesEnvironment()
+            ? scope.fields().getFirst()
+            : new Symbolic.Constant(compiler.primitives().emptyEnvironment());
+    for (int level = scope.body().origin().depth(); level < scope.innerDepth(); level++) {
+      Symbolic.Slot extended = out.newSlot(false);
+      Operand added = out.operand(scope.own(level));
+      out.add(new AssignNode.Extend(extended.index, out.operand(environment), level, added));
+      environment = extended;
+    }
+    return environment;
+  }
+
+  /** A thunk is always new. Anything else may be a constant, or a value that is already there. */
+  Symbolic build(Code code, List<Symbolic> fields, boolean isLocal) {
+    if (code.isThunk()) {
+      return new Symbolic.Virtual(code, fields, isLocal);
+    }
+    List<Value> constants = new ArrayList<>(fields.size());
+    for (Symbolic field : fields) {
+      if (field instanceof Symbolic.Constant constant) {
+        constants.add(constant.value);
+      }
+    }
+    if (constants.size() == fields.size()) {
+      return new Symbolic.Constant(code.versions().constant(constants));
+    }
+    Symbolic existing = facts.slotHolding(code, fields);
+    return existing != null ? existing : new Symbolic.Virtual(code, fields, isLocal);
+  }
+
+  /** A function that lacks arguments, or a neutral term, costs no more to make than its thunk. */
+  private Symbolic evaluateIfCheap(Symbolic.Virtual thunk) {
+    Body body = thunk.code.body();
+    if (!fuel.allowsSmallCalls() || body.sharesEnvironment() || compiler.isObserved()) {
+      return thunk;
+    }
+    Scope scope = scopeOf(thunk, null);
+    if (body.head() instanceof Atom.Nested
+        || (body.head() instanceof Atom.Global global
+            && compiler.globalOf(global.definition()).constant() == null)) {
+      return thunk;
+    }
+    Symbolic result = valueOf(body.head(), scope);
+    Code code = facts.codeOf(result);
+    boolean isNeutral = code != null && Traits.isNeutral(code);
+    if (code == null
+        || !(isNeutral || (code.isLambda() && code.body().arity() > body.arguments().size()))) {
+      return thunk;
+    }
+    fuel.spend(body);
+    for (Atom atom : body.arguments()) {
+      Symbolic argument = valueOf(atom, scope);
+      Symbolic function = facts.resolve(result);
+      result = isNeutral ? stuck(function, argument) : applyPartially(function, argument);
+    }
+    return result;
+  }
+}

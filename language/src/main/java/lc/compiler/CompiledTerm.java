@@ -1,0 +1,22 @@
+package lc.compiler;
+
+import lc.lowering.Target;
+import lc.runtime.Code;
+import lc.runtime.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed term, ready to be evaluated any number of times.
+ *
+ * @param constant its value, if compiling has found it already
+ */
+public record CompiledTerm(Code code, @Nullable Value constant) {
+  /** Its value, or a new thunk for that. */
+  public Value start() {
+    return constant != null ? constant : new Value(code, null);
+  }
+
+  public Target target() {
+    return (Target) code.backend();
+  }
+}

@@ -1,0 +1,67 @@
+package lc.compiler;
+
+import lc.runtime.Body;
+import lc.runtime.Code;
+import org.jspecify.annotations.Nullable;
+
+/** How much more may be inlined on one path through a root. */
+final class Fuel {
+  /** Past this cost a function is called, not inlined. */
+  private static final int FOR_FUNCTIONS = Integer.getInteger("lc.f", 80);
+
+  /** Calling a constructor or a case's branch would allocate the other branches, so these go on. */
+  private static final int FOR_SMALL_CALLS = Integer.getInteger("lc.s", 240);
+
+  /** Each dispatch nests the nodes, and so the Java stack, one level deeper. */
+  private static final int MAX_DISPATCHES = Integer.getInteger("lc.d", 10);
+
+  /** Every branch copies the work that is pending, so a root's size needs a bound of its own. */
+  private static final int MAX_ROOT_INSTRUCTIONS = Integer.getInteger("lc.r", 200);
+
+  private static final int MAX_BRANCHES = Integer.getInteger("lc.b", 4);
+  private static final int MAX_RECURSION = Integer.getInteger("lc.u", 1);
+
+  private final @Nullable RootPlan root;
+  private int spent;
+  private int dispatches;
+
+  Fuel(@Nullable RootPlan root) {
+    this.root = root;
+  }
+
+  Fuel forBranch() {
+    Fuel fuel = new Fuel(root);
+    fuel.spent = spent;
+    fuel.dispatches = dispatches + 1;
+    return fuel;
+  }
+
+  void spend(Body body) {
+    spent += 1 + body.arguments().size();
+  }
+
+  boolean allowsSmallCalls() {
+    return spent < FOR_SMALL_CALLS;
+  }
+
+  /** Whether to inline the call whose work is {@code work}, made from {@code history}. */
+  boolean allowsInlining(Code work, boolean isLocal, History history) {
+    if (Traits.forwards(work.body())) {
+      return allowsSmallCalls();
+    }
+    return history.count(work) < MAX_RECURSION
+        && (isLocal ? allowsSmallCalls() : spent < FOR_FUNCTIONS && rootHasRoom());
+  }
+
+  boolean allowsDispatch() {
+    return dispatches < MAX_DISPATCHES && allowsSmallCalls() && rootHasRoom();
+  }
+
+  int branchLimit() {
+    return rootHasRoom() ? MAX_BRANCHES : 0;
+  }
+
+  private boolean rootHasRoom() {
+    return root == null || root.instructionCount() < MAX_ROOT_INSTRUCTIONS;
+  }
+}

@@ -1,0 +1,20 @@
+package lc.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import lc.runtime.Body;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of one body: the closure itself, what it captured, and its parameter. */
+record Scope(Body body, Symbolic self, List<Symbolic> fields, @Nullable Symbolic parameter) {
+  /** The variable at a level that the body itself binds. */
+  Symbolic own(int level) {
+    return level == body.parameterLevel() ? requireNonNull(parameter) : self;
+  }
+
+  /** One more than the highest level that the body binds. */
+  int innerDepth() {
+    return body.isLambda() ? body.parameterLevel() + 1 : body.origin().depth();
+  }
+}

@@ -1,0 +1,56 @@
+package lc.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import lc.runtime.Atom;
+import lc.runtime.Body;
+import lc.runtime.Code;
+import lc.runtime.Value;
+
+/** What kind of function a code is, as far as its shape tells. */
+final class Traits {
+  private Traits() {}
+
+  static boolean isNeutral(Code code) {
+    return code.kind() == Code.Kind.INERT || code.kind() == Code.Kind.STUCK;
+  }
+
+  /** The λ of a function's last parameter, which does its work. */
+  static Code innermost(Code lambda) {
+    Code inner = lambda;
+    for (int i = 1; i < Code.MAX_ARGUMENTS && inner.body().arity() > 1; i++) {
+      inner = requireNonNull(inner.body().innerLambda());
+    }
+    return inner;
+  }
+
+  /** Whether a body only passes variables on, as selectors and constructors do. */
+  static boolean forwards(Body body) {
+    for (Atom argument : body.arguments()) {
+      if (argument instanceof Atom.Nested) {
+        return false;
+      }
+    }
+    return body.arguments().isEmpty() || body.head() instanceof Atom.Local;
+  }
+
+  /**
+   * Whether a constant is worth a root of its own. Data is not: it differs from call to call, and
+   * one comparison tells what it is.
+   */
+  static boolean isWorthSpecializingFor(Value constant) {
+    Code code = constant.code();
+    if (!code.isLambda()) {
+      return false;
+    }
+    Body work = innermost(code).body();
+    boolean selects =
+        work.head() instanceof Atom.Local head && head.level() >= code.body().parameterLevel();
+    return !(selects && forwards(work));
+  }
+
+  /** The level of the variable that a body evaluates before all else, or -1. */
+  static int firstNeeded(Body body) {
+    return body.head() instanceof Atom.Local head ? head.level() : -1;
+  }
+}

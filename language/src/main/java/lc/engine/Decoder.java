@@ -1,0 +1,191 @@
+package lc.engine;
+
+import java.util.function.Consumer;
+import lc.limits.Limits;
+import lc.lowering.Target;
+import lc.runtime.Code;
+import lc.runtime.Count;
+import lc.runtime.Machine;
+import lc.runtime.Primitives;
+import lc.runtime.Symbol;
+import lc.runtime.Value;
+import lc.source.LcException;
+import lc.term.Encodings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads data out of values by applying them to fresh variables, so they need not be normal. */
+public final class Decoder {
+  private final Target target;
+  private final Primitives primitives;
+  private final Machine machine;
+
+  /** A value is not what it was to be read as. */
+  public static final class WrongShape extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final String place;
+    private final String expected;
+
+    private WrongShape(String place, String expected) {
+      super(null, null, false, false);
+      this.place = place;
+      this.expected = expected;
+    }
+
+    WrongShape(String expected) {
+      this("", expected);
+    }
+
+    WrongShape inElement(long number) {
+      return new WrongShape(place + "element " + number + " of ", expected);
+    }
+
+    /** The error for the user, who knows the whole value as {@code subject}. */
+    public LcException describe(String subject, @Nullable String hint) {
+      return LcException.program(place + subject + " is not " + expected, hint);
+    }
+  }
+
+  public Decoder(Target target, Machine machine) {
+    this.target = target;
+    this.primitives = target.primitives();
+    this.machine = machine;
+  }
+
+  /** A string on its own is its text; in a list it is quoted, as in a source. */
+  String text(Value value, DataType type) {
+    try {
+      if (type.listDepth() == 0 && type.element() == DataType.Element.STRING) {
+        return string(value);
+      }
+      StringBuilder text = new StringBuilder();
+      append(value, type, text);
+      return text.toString();
+    } catch (WrongShape e) {
+      throw e.describe("the result", "leave out --as to see what it is");
+    }
+  }
+
+  private void append(Value value, DataType type, StringBuilder text) {
+    if (type.listDepth() > 0) {
+      int start = text.append('[').length();
+      forEach(
+          value,
+          element ->
+              append(element, type.ofElements(), text.append(text.length() > start ? ", " : "")));
+      text.append(']');
+      return;
+    }
+    switch (type.element()) {
+      case NAT -> text.append(number(value));
+      case BOOL -> text.append(truth(value));
+      case STRING -> text.append(Encodings.quote(string(value)));
+    }
+  }
+
+  public long number(Value value) {
+    WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)");
+    if (!target.isLazy()) {
+      Count zero = new Count(primitives.tally(), null, 0);
+      Value result = probe(value, primitives.successor(), zero);
+      if (result.code() != primitives.tally()) {
+        throw wrong;
+      }
+      return ((Count) result).count();
+    }
+    Symbol successor = primitives.bound(0);
+    Symbol zero = primitives.bound(1);
+    Limits limits = machine.limits();
+    long count = 0;
+    for (Value rest = probe(value, successor, zero); rest != zero; count++) {
+      if (!isStuck(rest) || rest.field(0) != successor) {
+        throw wrong;
+      }
+      limits.poll();
+      rest = machine.force(rest.field(1));
+    }
+    return count;
+  }
+
+  public boolean truth(Value value) {
+    Symbol yes = primitives.bound(0);
+    Symbol no = primitives.bound(1);
+    Value chosen = probe(value, yes, no);
+    if (chosen != yes && chosen != no) {
+      throw new WrongShape("a boolean, λx. λy. x or λx. λy. y");
+    }
+    return chosen == yes;
+  }
+
+  public String string(Value value) {
+    StringBuilder text = new StringBuilder();
+    forEach(
+        value,
+        element -> {
+          long c = number(element);
+          if (c > Character.MAX_CODE_POINT || Character.getType((int) c) == Character.SURROGATE) {
+            throw new WrongShape("a character: it is " + c);
+          }
+          text.appendCodePoint((int) c);
+        });
+    return text.toString();
+  }
+
+  public void forEach(Value list, Consumer<Value> action) {
+    Limits limits = machine.limits();
+    long count = 0;
+    for (Value rest = list; ; ) {
+      limits.poll();
+      Value cell = machine.force(rest);
+      Value head;
+      if (cell instanceof Encoder.Cell made) {
+        head = made.field(0);
+        rest = made.field(1);
+      } else {
+        Value selected = select(cell, count);
+        if (selected == null) {
+          return;
+        }
+        head = selected.field(0).field(1);
+        rest = selected.field(1);
+      }
+      count++;
+      try {
+        action.accept(head);
+      } catch (WrongShape e) {
+        throw e.inElement(count);
+      }
+    }
+  }
+
+  /** {@code p head tail} for a cell {@code λp. p head tail}; null for the empty list. */
+  private @Nullable Value select(Value cell, long elementsBefore) {
+    Symbol selector = primitives.bound(0);
+    Symbol ifEmpty = primitives.bound(1);
+    Value result = probe(cell, selector, ifEmpty);
+    if (result == ifEmpty) {
+      return null;
+    }
+    if (isStuck(result) && machine.force(result.field(1)) == ifEmpty) {
+      Value selected = result.field(0);
+      if (isStuck(selected)
+          && isStuck(selected.field(0))
+          && selected.field(0).field(0) == selector) {
+        return selected;
+      }
+    }
+    throw new WrongShape(
+        elementsBefore == 0
+            ? "a list, λp. p head tail or λx. λy. y"
+            : "a list: it breaks off after element " + elementsBefore);
+  }
+
+  private Value probe(Value value, Value first, Value second) {
+    Value function = machine.force(value);
+    return function.code().isLambda() ? machine.apply(function, first, second) : function;
+  }
+
+  private static boolean isStuck(Value value) {
+    return value.code().kind() == Code.Kind.STUCK;
+  }
+}

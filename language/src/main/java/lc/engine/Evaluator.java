@@ -1,0 +1,96 @@
+package lc.engine;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.function.Function;
+import lc.compiler.CompiledTerm;
+import lc.compiler.Compiler;
+import lc.compiler.Compilers;
+import lc.runtime.Machine;
+import lc.runtime.Primitives;
+import lc.runtime.Runner;
+import lc.runtime.Value;
+import lc.source.LcException;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled engine, as one context uses it. */
+public final class Evaluator {
+  private static final int SMALL_NODES = 100_000;
+
+  private final Compilers compilers;
+  private final Runner runner;
+  private final boolean mayInline;
+
+  /** Creates an evaluator; without {@code mayInline}, tools see each call that the source makes. */
+  public Evaluator(Compilers compilers, Runner runner, boolean mayInline) {
+    this.compilers = compilers;
+    this.runner = runner;
+    this.mayInline = mayInline;
+  }
+
+  public Runner runner() {
+    return runner;
+  }
+
+  public Compiler compiler(boolean isLazy) {
+    return compilers.get(isLazy, mayInline);
+  }
+
+  public CompiledTerm compile(Term term, boolean isLazy) {
+    return compiler(isLazy).compile(term);
+  }
+
+  /** The value of a term, read back with no reduction under λ. */
+  public Term value(CompiledTerm term) {
+    return runner.run(machine -> ReadBack.of(machine.force(term.start()), machine.limits()));
+  }
+
+  public Term normalForm(CompiledTerm term) {
+    return runner.run(
+        machine -> Quote.normalForm(term.start(), Long.MAX_VALUE, primitivesOf(term), machine));
+  }
+
+  /** The normal form of a value, if it is small and found within {@code time}; else null. */
+  public @Nullable Term smallNormalForm(Value value, Duration time) {
+    Primitives primitives = compiler(true).primitives();
+    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, primitives, machine));
+  }
+
+  /** The result of work that the user did not ask for, or null if it fails or takes too long. */
+  public <T> @Nullable T attempt(Duration time, Function<Machine, T> work) {
+    try {
+      return runner.runWithin(runner.limits().forSideTask(time), work);
+    } catch (LcException | Decoder.WrongShape e) {
+      return null;
+    }
+  }
+
+  /** The number of nodes in the normal form, which is never built. */
+  public long normalSize(CompiledTerm term) {
+    return runner.run(machine -> Quote.size(term.start(), primitivesOf(term), machine));
+  }
+
+  public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
+    return runner.run(
+        machine ->
+            new Conversion(primitivesOf(left), machine, eta).equal(left.start(), right.start()));
+  }
+
+  /** The data that a term encodes, as text. */
+  public String decode(CompiledTerm term, DataType type) {
+    return runner.run(machine -> new Decoder(term.target(), machine).text(term.start(), type));
+  }
+
+  /** Runs a term as a binary lambda calculus machine would. */
+  public void stream(Term program, StreamUnit unit, InputStream in, OutputStream out) {
+    CompiledTerm compiled = compile(program, true);
+    Encoder encoder = new Encoder(compiler(true));
+    runner.run(machine -> new Filter(encoder, unit, out, machine).run(compiled, in));
+  }
+
+  private static Primitives primitivesOf(CompiledTerm term) {
+    return term.target().primitives();
+  }
+}

@@ -1,0 +1,34 @@
+package lc.engine;
+
+import java.util.Arrays;
+import lc.runtime.Code;
+import lc.runtime.Machine;
+import lc.runtime.Primitives;
+import lc.runtime.Value;
+
+/** The variables that stand in for parameters while a value is looked at under its λs. */
+final class Variables {
+  private final Primitives primitives;
+  private Value[] byLevel = new Value[0];
+
+  Variables(Primitives primitives) {
+    this.primitives = primitives;
+  }
+
+  /** Applies a function to the {@code count} variables from level {@code depth} on. */
+  Value open(Value function, int depth, int count, Machine machine) {
+    if (depth + count > byLevel.length) {
+      int known = byLevel.length;
+      byLevel = Arrays.copyOf(byLevel, depth + count + known / 2);
+      for (int level = known; level < byLevel.length; level++) {
+        byLevel[level] = primitives.bound(level);
+      }
+    }
+    return machine.apply(function, byLevel, depth, count);
+  }
+
+  /** How many of a function's λs one call can open. */
+  static int leadingLambdas(Code code) {
+    return Math.min(code.body().arity(), Code.MAX_ARGUMENTS);
+  }
+}

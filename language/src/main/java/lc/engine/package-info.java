@@ -1,0 +1,2 @@
+/** Evaluates terms on compiled code, and turns the values into terms, truths and data. */
+package lc.engine;

@@ -1,0 +1,132 @@
+package lc.lowering;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lc.limits.Limits;
+import lc.runtime.Atom;
+import lc.runtime.Body;
+import lc.runtime.Code;
+import lc.runtime.Count;
+import lc.runtime.Origin;
+import lc.runtime.Value;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Numeral;
+import lc.term.Reference;
+import lc.term.Term;
+import lc.term.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers a numeral literal to a loop over a machine integer, whatever its size. */
+final class Numerals {
+  private static final int LARGEST_WRITTEN_OUT = 8;
+
+  private final Lowering lowering;
+  private final Target target;
+  private final Map<String, Value> values = new HashMap<>();
+  private @Nullable Code countdown;
+  private @Nullable Value zero;
+  private @Nullable Code sharedCode;
+
+  Numerals(Lowering lowering, Target target) {
+    this.lowering = lowering;
+    this.target = target;
+  }
+
+  Value valueOf(Numeral numeral) {
+    Value value = values.get(numeral.label());
+    if (value == null) {
+      value =
+          numeral.count() <= LARGEST_WRITTEN_OUT
+              ? closed(lowering.lower(numeral.unfold(Limits.none()), numeral, numeral.label()))
+              : new Value(codeOf(numeral), count(numeral.count()));
+      values.put(numeral.label(), value);
+    }
+    return value;
+  }
+
+  /** A numeral that is made at run time; all of these share one code. */
+  Value valueOf(long number) {
+    if (number <= LARGEST_WRITTEN_OUT) {
+      return valueOf(Numeral.of(number));
+    } else if (sharedCode == null) {
+      sharedCode = codeOf(Numeral.of(0));
+    }
+    return new Value(sharedCode, count(number));
+  }
+
+  private Count count(long number) {
+    if (zero == null) {
+      zero = closed(lowering.lower(Encodings.TRUE));
+    }
+    return new Count(countdown(), zero, number);
+  }
+
+  private static Value closed(Code code) {
+    return code.versions().constant(List.of());
+  }
+
+  /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */
+  private Code codeOf(Numeral numeral) {
+    Site underF = Site.outermost(numeral.label()).under("n").under("f");
+    Body inner =
+        new Body(
+            new Origin(numeral, numeral, 2, underF.under("x").binders(), underF.owner()),
+            Body.Form.LAMBDA,
+            new int[] {0, 1},
+            new Atom.Global(loop()),
+            List.of(new Atom.Local(0), new Atom.Local(1), new Atom.Local(2)));
+    Body outer =
+        new Body(
+            new Origin(numeral, numeral, 1, underF.binders(), underF.owner()),
+            Body.Form.LAMBDA,
+            new int[] {0},
+            new Atom.Nested(Code.of(inner, target)),
+            List.of());
+    return Code.of(outer, target);
+  }
+
+  /**
+   * {@code iterate = λn f x. n x (λp. iterate p f (f x))}; by need, it ends {@code f (iterate p f
+   * x)}. Each literal has its own, so that each specializes for its own functions.
+   */
+  private Definition loop() {
+    Definition loop = new Definition("iterate", null);
+    Term again = apply(new Reference(loop, null), Variable.of(0), Variable.of(2));
+    Term step =
+        target.isLazy()
+            ? apply(Variable.of(2), apply(again, Variable.of(1)))
+            : apply(again, apply(Variable.of(2), Variable.of(1)));
+    Term choice = apply(Variable.of(2), Variable.of(0), new Abstraction("p", step));
+    loop.define(new Abstraction("n", new Abstraction("f", new Abstraction("x", choice))));
+    loop.markRecursive();
+    return loop;
+  }
+
+  /** {@code λz. λs. s p}, where {@code p} is the predecessor. */
+  private Code countdown() {
+    if (countdown == null) {
+      Term body = new Abstraction("s", apply(Variable.of(0), Variable.of(2)));
+      Code successor = lowering.lower(new Abstraction("p", new Abstraction("z", body)));
+      Body plain = requireNonNull(successor.body().innerLambda()).body();
+      countdown =
+          Code.of(
+              new Body(plain.origin(), Body.Form.COUNTDOWN, new int[] {0}, plain.head(), List.of()),
+              target);
+    }
+    return countdown;
+  }
+
+  private static Term apply(Term function, Term... arguments) {
+    Term applied = function;
+    for (Term argument : arguments) {
+      applied = new Application(applied, argument);
+    }
+    return applied;
+  }
+}

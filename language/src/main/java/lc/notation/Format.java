@@ -1,0 +1,26 @@
+package lc.notation;
+
+import java.util.Locale;
+
+/** The notations that lc writes. */
+public enum Format {
+  TERM,
+  DEBRUIJN,
+  AST,
+  BLC,
+  SKI,
+  LATEX,
+  DIAGRAM,
+  SVG;
+
+  /** Whether a term takes more than one line. */
+  public boolean isBlock() {
+    return this == AST || this == DIAGRAM || this == SVG;
+  }
+
+  /** The name that users write. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

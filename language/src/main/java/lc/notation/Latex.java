@@ -1,0 +1,73 @@
+package lc.notation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The style for LaTeX's math mode. */
+final class Latex extends Style {
+  Latex() {
+    super("\\lambda ");
+  }
+
+  @Override
+  void binder(String name, TextSink out) {
+    out.write(lambda + name(name) + ".\\, ");
+  }
+
+  @Override
+  String space() {
+    return "\\ ";
+  }
+
+  @Override
+  String name(String name) {
+    if (name.length() == 1 && isPlain(name.charAt(0))) {
+      return name;
+    }
+    StringBuilder escaped = new StringBuilder("\\mathit{");
+    name.codePoints().forEach(c -> escaped.append(escape(c)));
+    return escaped.append('}').toString();
+  }
+
+  private static String escape(int c) {
+    if (isPlain(c) || c == '?') {
+      return Character.toString(c);
+    } else if (c >= '₀' && c <= '₉') {
+      return "{}_{" + (c - '₀') + "}";
+    }
+    return switch (c) {
+      case '\'' -> "{}'";
+      case '_', '#', '$', '%', '&', '{', '}' -> "\\" + (char) c;
+      case '\\' -> "\\backslash ";
+      case '^', '~' -> "\\mbox{\\" + (char) c + "{}}";
+      default -> requireNonNullElse(greek(c), "\\mbox{" + Character.toString(c) + "}");
+    };
+  }
+
+  /** Plain LaTeX cannot take Greek letters as they are. */
+  private static @Nullable String greek(int c) {
+    List<String> names =
+        List.of(
+            ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho"
+                    + " varsigma sigma tau upsilon phi chi psi omega")
+                .split(" ", -1));
+    int index = Character.toLowerCase(c) - 'α';
+    if (index < 0 || index >= names.size()) {
+      return null;
+    }
+    String name = names.get(index);
+    int lookalike = "ΑΒΕΖΗΙΚΜΝΟΡΤΧο".indexOf(c);
+    if (lookalike >= 0) {
+      return "ABEZHIKMNOPTXo".substring(lookalike, lookalike + 1);
+    }
+    char initial =
+        Character.isUpperCase(c) ? Character.toUpperCase(name.charAt(0)) : name.charAt(0);
+    return "{\\" + initial + name.substring(1) + "}";
+  }
+
+  private static boolean isPlain(int c) {
+    return c < 0x80 && Character.isLetterOrDigit(c);
+  }
+}

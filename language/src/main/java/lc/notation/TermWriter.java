@@ -1,0 +1,91 @@
+package lc.notation;
+
+import java.util.ArrayDeque;
+import java.util.Map;
+import lc.limits.Limits;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Term;
+import lc.term.Variable;
+
+/** Writes a term on one line, with the fewest parentheses but those around a λ as an argument. */
+final class TermWriter {
+  private enum Exit {
+    BINDER,
+    CLOSED_TERM
+  }
+
+  private final Style style;
+  private final Map<Term, Mark> marks;
+  private final Limits limits;
+  private final TextSink out;
+  private final Names names;
+
+  /** Terms and text that are still to be written, and exits to be taken between them. */
+  private final ArrayDeque<Object> todo = new ArrayDeque<>();
+
+  TermWriter(Style style, Map<Term, Mark> marks, Limits limits, TextSink out) {
+    this.style = style;
+    this.marks = marks;
+    this.limits = limits;
+    this.out = out;
+    this.names = new Names(limits);
+  }
+
+  void write(Term root) {
+    todo.push(root);
+    while (!todo.isEmpty()) {
+      limits.poll();
+      Object next = todo.pop();
+      if (next instanceof String text) {
+        out.write(text);
+      } else if (next instanceof Term term) {
+        begin(term);
+      } else if (next == Exit.BINDER) {
+        names.unbind();
+      } else {
+        names.leaveClosedTerm();
+      }
+    }
+  }
+
+  private void begin(Term term) {
+    Mark mark = marks.isEmpty() ? null : marks.get(term);
+    if (mark != null) {
+      out.write(mark.before());
+      todo.push(mark.after());
+    }
+    if (names.entersClosedTerm(term)) {
+      todo.push(Exit.CLOSED_TERM);
+    }
+    if (term instanceof Application application) {
+      push(application.argument(), !isLeaf(application.argument()));
+      todo.push(style.space());
+      push(application.function(), application.function() instanceof Abstraction);
+    } else if (term instanceof Abstraction abstraction) {
+      style.binder(style.usesNames() ? names.bind(abstraction) : "", out);
+      if (style.usesNames()) {
+        todo.push(Exit.BINDER);
+      }
+      todo.push(abstraction.body());
+    } else if (term instanceof Variable variable && !style.usesNames()) {
+      out.write(Integer.toString(variable.index()));
+    } else {
+      out.write(style.name(names.nameOf(term)));
+    }
+  }
+
+  private void push(Term term, boolean parenthesised) {
+    if (parenthesised) {
+      todo.push(")");
+      todo.push(term);
+      todo.push("(");
+    } else {
+      todo.push(term);
+    }
+  }
+
+  private static boolean isLeaf(Term term) {
+    return !(term instanceof Application || term instanceof Abstraction);
+  }
+}

@@ -1,0 +1,61 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ExceptionType;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.source.SourceSection;
+import lc.nodes.Platform;
+import lc.source.LcException;
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** An error of a program, as the host and other languages catch it. */
+@ExportLibrary(InteropLibrary.class)
+final class GuestError extends AbstractTruffleException {
+  private static final long serialVersionUID = 1L;
+
+  private final LcException.Kind kind;
+  private final transient @Nullable SourceSection section;
+
+  private GuestError(String message, LcException.Kind kind, @Nullable SourceSection section) {
+    super(message);
+    this.kind = kind;
+    this.section = section;
+  }
+
+  static GuestError of(LcException error, Platform platform) {
+    Span span = error.diagnostic().span();
+    return new GuestError(
+        error.diagnostic().render("error").stripTrailing(),
+        error.kind(),
+        span == null ? null : platform.sectionOf(span));
+  }
+
+  @ExportMessage
+  ExceptionType getExceptionType() {
+    return kind == LcException.Kind.SYNTAX || kind == LcException.Kind.INCOMPLETE
+        ? ExceptionType.PARSE_ERROR
+        : ExceptionType.RUNTIME_ERROR;
+  }
+
+  @ExportMessage
+  boolean isExceptionIncompleteSource() {
+    return kind == LcException.Kind.INCOMPLETE;
+  }
+
+  @ExportMessage
+  boolean hasSourceLocation() {
+    return section != null;
+  }
+
+  @ExportMessage
+  SourceSection getSourceLocation() throws UnsupportedMessageException {
+    if (section == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return section;
+  }
+}

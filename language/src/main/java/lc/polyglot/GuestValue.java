@@ -1,0 +1,119 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.source.SourceSection;
+import com.oracle.truffle.api.utilities.TriState;
+import java.time.Duration;
+import lc.engine.ReadBack;
+import lc.limits.Limits;
+import lc.notation.Format;
+import lc.notation.Printer;
+import lc.notation.TextSink;
+import lc.runtime.Code;
+import lc.runtime.Primitives;
+import lc.runtime.Value;
+import lc.source.LcException;
+import lc.source.Span;
+import lc.term.Strategy;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A value as other languages see it: a function, whose display string is its term. */
+@ExportLibrary(InteropLibrary.class)
+final class GuestValue extends LanguageObject {
+  private static final int MAX_DISPLAY_LENGTH = 1 << 24;
+  private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
+
+  private final Value value;
+  private final @Nullable Term term;
+
+  /** Wraps a value; {@code term} is what it was made from, if that is how it should show. */
+  GuestValue(Value value, @Nullable Term term) {
+    this.value = value;
+    this.term = term;
+  }
+
+  /** Host values go back out as they came in. */
+  static Object export(Value value) {
+    Value known = value.code() == Code.EVALUATED ? value.field(0) : value;
+    return known instanceof HostValue host ? host.object() : new GuestValue(known, null);
+  }
+
+  static Value internalize(Object object, Primitives primitives) {
+    return object instanceof GuestValue guest ? guest.value : new HostValue(primitives, object);
+  }
+
+  @ExportMessage
+  boolean isExecutable() {
+    return true;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object execute(Object[] arguments) {
+    LcContext context = LcContext.current();
+    Primitives primitives = context.compiler().primitives();
+    return context.serve(
+        machine -> {
+          Value result = machine.force(value);
+          for (Object argument : arguments) {
+            result = machine.apply(result, internalize(argument, primitives));
+          }
+          return context.resultFor(result, machine);
+        });
+  }
+
+  @Override
+  String display(boolean mayEvaluate) {
+    LcContext context = LcContext.current();
+    Term shown = term;
+    if (shown == null && mayEvaluate && context.settings().strategy == Strategy.NORMAL) {
+      shown = context.quietNormalForm(value, DISPLAY_TIME);
+    }
+    Limits limits = Limits.none();
+    try {
+      Term result = shown != null ? shown : ReadBack.of(value, limits);
+      Printer printer = new Printer(Format.TERM, false, limits);
+      return TextSink.excerpt(MAX_DISPLAY_LENGTH, out -> printer.write(result, out)).text();
+    } catch (LcException e) {
+      return "(a term too large to show)";
+    }
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean hasSourceLocation() {
+    return span() != null;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  SourceSection getSourceLocation() throws UnsupportedMessageException {
+    Span span = span();
+    if (span == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return LcContext.current().language().platform().sectionOf(span);
+  }
+
+  private @Nullable Span span() {
+    return value.code().hasBody() ? value.code().body().origin().written().span() : null;
+  }
+
+  @ExportMessage
+  TriState isIdenticalOrUndefined(Object other) {
+    return other instanceof GuestValue guest
+        ? TriState.valueOf(value == guest.value)
+        : TriState.UNDEFINED;
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  int identityHashCode() {
+    return System.identityHashCode(value);
+  }
+}

@@ -1,0 +1,129 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.Option;
+import java.time.Duration;
+import java.util.function.Function;
+import lc.limits.Limits;
+import lc.limits.Quantities;
+import lc.session.Settings;
+import lc.syntax.Syntax;
+import lc.term.Strategy;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionType;
+import org.graalvm.options.OptionValues;
+
+/** The options {@code lc.*} of a context. */
+@Option.Group(LcLanguage.ID)
+final class LcOptions {
+  @Option(
+      name = "Strategy",
+      help = "The order of reduction (default: value).",
+      usageSyntax = "value|name|normal|applicative",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Strategy> STRATEGY = choice(Strategy.VALUE, Strategy.values());
+
+  @Option(
+      name = "Normalize",
+      help = "Reduce each result to its normal form (default: false).",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> NORMALIZE = new OptionKey<>(false);
+
+  @Option(
+      name = "Eta",
+      help = "Let == ignore differences of eta-conversion (default: false).",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> ETA = new OptionKey<>(false);
+
+  @Option(
+      name = "Prelude",
+      help = "Provide the prelude's definitions (default: true).",
+      usageSyntax = "true|false",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> PRELUDE = new OptionKey<>(true);
+
+  @Option(
+      name = "Closed",
+      help = "Make a free variable an error (default: false).",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> CLOSED = new OptionKey<>(false);
+
+  @Option(
+      name = "Syntax",
+      help = "The notation of sources (default: lc).",
+      usageSyntax = "lc|compact|debruijn|ait|blc",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
+
+  @Option(
+      name = "Timeout",
+      help = "The time limit of each call from the host (default: none).",
+      usageSyntax = "<seconds>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Duration> TIMEOUT = quantity(Duration.ZERO, Quantities::seconds);
+
+  @Option(
+      name = "MaxMemory",
+      help = "The limit on live data in the Java heap (default: 70% of the heap).",
+      usageSyntax = "<size>",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> MAX_MEMORY = quantity(Long.MAX_VALUE, Quantities::bytes);
+
+  @Option(
+      name = "Inline",
+      help = "Inline calls; turn it off to show a sampling profiler every call (default: true).",
+      usageSyntax = "true|false",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> INLINE = new OptionKey<>(true);
+
+  @Option(
+      name = "StackDepth",
+      help = "How many calls nest on the Java stack before they move to the heap (default: 100).",
+      usageSyntax = "[1, inf)",
+      category = OptionCategory.EXPERT)
+  static final OptionKey<Integer> STACK_DEPTH = quantity(100, Quantities::positive);
+
+  private LcOptions() {}
+
+  static Settings settingsOf(OptionValues options) {
+    Settings settings = new Settings();
+    settings.strategy = options.get(STRATEGY);
+    settings.normalize = options.get(NORMALIZE);
+    settings.eta = options.get(ETA);
+    settings.prelude = options.get(PRELUDE);
+    settings.closed = options.get(CLOSED);
+    settings.syntax = options.get(SYNTAX);
+    return settings;
+  }
+
+  static Limits limitsOf(OptionValues options) {
+    Duration timeout = options.get(TIMEOUT);
+    return new Limits(timeout.isZero() ? null : timeout, options.get(MAX_MEMORY));
+  }
+
+  private static <T> OptionKey<T> choice(T byDefault, T[] choices) {
+    return quantity(byDefault, text -> Quantities.oneOf(text, choices));
+  }
+
+  private static <T> OptionKey<T> quantity(T byDefault, Function<String, T> reader) {
+    Function<String, T> explaining =
+        text -> {
+          try {
+            return reader.apply(text);
+          } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("expected " + e.getMessage() + ", not " + text, e);
+          }
+        };
+    return new OptionKey<>(byDefault, new OptionType<>("value", explaining));
+  }
+}

@@ -1,0 +1,23 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+
+/** The result of a source that ends in a definition or an import. */
+@ExportLibrary(InteropLibrary.class)
+final class NoValue extends LanguageObject {
+  static final NoValue INSTANCE = new NoValue();
+
+  private NoValue() {}
+
+  @ExportMessage
+  boolean isNull() {
+    return true;
+  }
+
+  @Override
+  String display(boolean mayEvaluate) {
+    return "(no value)";
+  }
+}

@@ -1,0 +1,120 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import lc.compiler.CompiledTerm;
+import lc.compiler.Compiler;
+import lc.engine.Evaluator;
+import lc.program.LinkedSource;
+import lc.runtime.Machine;
+import lc.session.Reduction;
+import lc.source.LcException;
+import lc.syntax.ParsedSource;
+import lc.syntax.Statement;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a source: takes in its definitions, runs its statements and gives the last one's value. */
+final class ProgramRootNode extends RootNode {
+  private final LcLanguage language;
+  private final Source source;
+  private final ParsedSource parsed;
+
+  /** Compiled terms, for the latest linking; other contexts use them if it holds for them too. */
+  private record Prepared(LinkedSource linked, Compiler compiler, Map<Term, CompiledTerm> terms) {}
+
+  private volatile @Nullable Prepared prepared;
+
+  ProgramRootNode(LcLanguage language, Source source, ParsedSource parsed) {
+    super(language);
+    this.language = language;
+    this.source = source;
+    this.parsed = parsed;
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    return run(LcContext.current());
+  }
+
+  @TruffleBoundary
+  private Object run(LcContext context) {
+    return context.serve(
+        machine -> {
+          Prepared program = prepare(context);
+          context.names().adopt(program.linked());
+          Object result = NoValue.INSTANCE;
+          for (Statement action : program.linked().actions()) {
+            try {
+              result = run(action, program, context, machine);
+            } catch (LcException e) {
+              throw e.at(action.span());
+            }
+          }
+          boolean endsInAction =
+              !parsed.statements().isEmpty() && !parsed.statements().getLast().terms().isEmpty();
+          return endsInAction ? result : NoValue.INSTANCE;
+        });
+  }
+
+  private Prepared prepare(LcContext context) {
+    Prepared known = prepared;
+    if (known != null
+        && known.compiler() == context.compiler()
+        && !context.settings().closed
+        && known.linked().holdsIn(context.names())) {
+      return known;
+    }
+    LinkedSource linked = context.linker().link(parsed, context.names()).orThrow();
+    Prepared fresh = new Prepared(linked, context.compiler(), new ConcurrentHashMap<>());
+    // What an import gives depends on the context's files and permissions.
+    if (parsed.statements().stream().noneMatch(Statement.Import.class::isInstance)) {
+      prepared = fresh;
+    }
+    return fresh;
+  }
+
+  private static Object run(
+      Statement action, Prepared program, LcContext context, Machine machine) {
+    Function<Term, CompiledTerm> compiled =
+        term -> program.terms().computeIfAbsent(term, program.compiler()::compile);
+    if (!(action instanceof Statement.Compare comparison)) {
+      return context.evaluate(action.terms().getFirst(), compiled, machine);
+    }
+    Evaluator evaluator = context.evaluator();
+    boolean equal =
+        evaluator.haveSameNormalForm(
+            compiled.apply(comparison.left()),
+            compiled.apply(comparison.right()),
+            context.settings().eta);
+    if (comparison.asserted() && !equal) {
+      throw Reduction.failure(comparison, context.settings(), evaluator);
+    }
+    return equal;
+  }
+
+  /**
+   * A tool that wants any part of this source sees this root first, before anything is compiled.
+   */
+  @Override
+  protected void prepareForInstrumentation(Set<Class<?>> tags) {
+    language.compilers().toolAttached();
+  }
+
+  @Override
+  public SourceSection getSourceSection() {
+    return source.createSection(0, source.getLength());
+  }
+
+  @Override
+  public String getName() {
+    return source.getName();
+  }
+}

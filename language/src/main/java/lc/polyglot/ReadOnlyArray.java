@@ -1,0 +1,48 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** An interop array. */
+@ExportLibrary(InteropLibrary.class)
+final class ReadOnlyArray extends LanguageObject {
+  private final Object[] elements;
+
+  ReadOnlyArray(Object[] elements) {
+    this.elements = elements;
+  }
+
+  @ExportMessage
+  boolean hasArrayElements() {
+    return true;
+  }
+
+  @ExportMessage
+  long getArraySize() {
+    return elements.length;
+  }
+
+  @ExportMessage
+  boolean isArrayElementReadable(long index) {
+    return index >= 0 && index < elements.length;
+  }
+
+  @ExportMessage
+  Object readArrayElement(long index) throws InvalidArrayIndexException {
+    if (!isArrayElementReadable(index)) {
+      throw InvalidArrayIndexException.create(index);
+    }
+    return elements[(int) index];
+  }
+
+  @Override
+  String display(boolean mayEvaluate) {
+    return Arrays.stream(elements)
+        .map(HostValue::describe)
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+}

@@ -1,0 +1,56 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.io.File;
+import java.util.Map;
+import java.util.WeakHashMap;
+import lc.nodes.Platform;
+import lc.runtime.Value;
+import lc.source.SourceFile;
+import lc.source.Span;
+
+/** Gives nodes their language, and gives tools their sources and values. */
+final class TrufflePlatform implements Platform {
+  private final LcLanguage language;
+  private final Map<SourceFile, Source> sources = new WeakHashMap<>();
+
+  TrufflePlatform(LcLanguage language) {
+    this.language = language;
+  }
+
+  synchronized SourceFile register(Source source) {
+    SourceFile file =
+        new SourceFile(source.getName(), source.getPath(), source.getCharacters().toString());
+    sources.put(file, source);
+    return file;
+  }
+
+  @Override
+  public LcLanguage language() {
+    return language;
+  }
+
+  @Override
+  @TruffleBoundary
+  public synchronized SourceSection sectionOf(Span span) {
+    Source source = sources.computeIfAbsent(span.file(), TrufflePlatform::sourceOf);
+    return source.createSection(span.start(), span.end() - span.start());
+  }
+
+  private static Source sourceOf(SourceFile file) {
+    Source.LiteralBuilder builder = Source.newBuilder(LcLanguage.ID, file.text(), file.name());
+    return (file.path() == null ? builder : builder.uri(new File(file.path()).toURI())).build();
+  }
+
+  @Override
+  public Object scopeOf(String name, Map<String, Value> variables) {
+    return new LocalScope(name, variables);
+  }
+
+  @Override
+  public Object export(Value value) {
+    return GuestValue.export(value);
+  }
+}

@@ -1,0 +1,2 @@
+/** The language as Truffle and other languages see it. */
+package lc.polyglot;

@@ -1,0 +1,62 @@
+package lc.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.jspecify.annotations.Nullable;
+
+/** A stack in segments, so that it never copies, and gives memory back as it shrinks. */
+public final class HeapStack {
+  private static final int FIRST_SEGMENT = 32;
+  private static final int MAX_SEGMENT = 1 << 14;
+
+  /** Element 0 of each segment is the one below. */
+  private @Nullable Object[] segment = new Object[FIRST_SEGMENT];
+
+  /** Kept so that a stack that hovers at a segment's edge does not allocate at each push. */
+  private @Nullable Object @Nullable [] spare;
+
+  private int top;
+
+  public boolean isEmpty() {
+    return top == 0;
+  }
+
+  public void push(Object element) {
+    if (top == segment.length - 1) {
+      grow();
+    }
+    segment[++top] = element;
+  }
+
+  /** The top element, or null. */
+  public @Nullable Object peek() {
+    return segment[top];
+  }
+
+  public Object pop() {
+    Object element = segment[top];
+    segment[top] = null;
+    if (--top == 0 && segment[0] != null) {
+      shrink();
+    }
+    return requireNonNull(element);
+  }
+
+  @TruffleBoundary
+  private void grow() {
+    @Nullable Object[] next =
+        spare != null ? spare : new Object[Math.min(MAX_SEGMENT, segment.length * 4)];
+    spare = null;
+    next[0] = segment;
+    segment = next;
+    top = 0;
+  }
+
+  @TruffleBoundary
+  private void shrink() {
+    spare = segment;
+    segment = (Object[]) requireNonNull(segment[0]);
+    top = segment.length - 1;
+  }
+}

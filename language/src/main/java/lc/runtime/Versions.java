@@ -1,0 +1,48 @@
+package lc.runtime;
+
+import com.oracle.truffle.api.CallTarget;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the compiler has made of one {@link Code}: its constant values and specialized roots. */
+public final class Versions {
+  private static final int MAX_CONSTANTS = 64;
+
+  private final Code code;
+  private final Map<List<Value>, Value> constants = HashMap.newHashMap(1);
+  private final Map<Object, CallTarget> roots = HashMap.newHashMap(1);
+
+  Versions(Code code) {
+    this.code = code;
+  }
+
+  /** The value with these fields. It is the same object each time, so roots can be keyed on it. */
+  public synchronized Value constant(List<Value> fields) {
+    Value constant = constants.get(fields);
+    if (constant == null) {
+      constant = Value.of(code, fields.toArray(new Value[0]));
+      if (constants.size() < MAX_CONSTANTS) {
+        constants.put(fields, constant);
+      }
+    }
+    return constant;
+  }
+
+  synchronized void adopt(Value closed) {
+    constants.put(List.of(), closed);
+  }
+
+  public synchronized @Nullable CallTarget root(Object signature) {
+    return roots.get(signature);
+  }
+
+  public synchronized void addRoot(Object signature, CallTarget root) {
+    roots.put(signature, root);
+  }
+
+  public synchronized int rootCount() {
+    return roots.size();
+  }
+}

@@ -1,0 +1,66 @@
+package lc.session;
+
+import lc.engine.DataType;
+import lc.notation.Format;
+import lc.syntax.Syntax;
+import lc.term.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** How terms are read, reduced and shown. A REPL changes these between entries. */
+public final class Settings {
+  public Syntax syntax = Syntax.LC;
+  public boolean prelude = true;
+  public boolean closed;
+
+  public Strategy strategy = Strategy.VALUE;
+  public boolean normalize;
+  public boolean eta;
+  public boolean evaluate = true;
+
+  public boolean trace;
+  public boolean countSteps;
+  public long maxSteps = Long.MAX_VALUE;
+
+  /** How often to evaluate each term for timing; 0 to evaluate once, untimed. */
+  public int benchRuns;
+
+  public Format format = Format.TERM;
+  public @Nullable DataType decodeAs;
+  public boolean asSize;
+  public boolean ascii;
+  public boolean json;
+  public boolean highlight;
+  public boolean showTime;
+
+  /** Whether results are cut short and followed by what they are. */
+  public boolean interactive;
+
+  /** Sets what {@code --as} sets; at a wrong value, the exception says what was expected. */
+  public void showAs(String text) {
+    DataType type = DataType.parse(text);
+    if (type == null && !text.equals("size")) {
+      throw new IllegalArgumentException("one of nat, bool, string, list:T, size");
+    }
+    decodeAs = type;
+    asSize = type == null;
+  }
+
+  public void showAsTerms() {
+    decodeAs = null;
+    asSize = false;
+  }
+
+  /** Whether the textbook's steps are asked about. */
+  boolean isStepping() {
+    return trace || countSteps || maxSteps < Long.MAX_VALUE;
+  }
+
+  /** Whether the engine, where it is used, passes arguments by need. */
+  public boolean isLazy() {
+    return strategy != Strategy.VALUE;
+  }
+
+  boolean seeksNormalForm() {
+    return normalize || strategy == Strategy.NORMAL;
+  }
+}

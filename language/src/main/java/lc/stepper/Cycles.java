@@ -1,0 +1,49 @@
+package lc.stepper;
+
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.term.Term;
+import lc.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when a term comes back to itself. Each state is compared with the one before it and, as
+ * in Brent's method, with the last whose number is a power of two.
+ */
+final class Cycles {
+  private record State(Term redex, @Nullable Hole hole, long step, int hash) {}
+
+  private final Limits limits;
+  private @Nullable State previous;
+  private @Nullable State landmark;
+
+  Cycles(Limits limits) {
+    this.limits = limits;
+  }
+
+  void check(Term redex, @Nullable Hole hole, long step) {
+    State now = new State(redex, hole, step, redex.shapeHash() + (hole == null ? 0 : hole.hash));
+    compare(now, previous);
+    compare(now, landmark);
+    previous = now;
+    if (Long.bitCount(step) <= 1) {
+      landmark = now;
+    }
+  }
+
+  private void compare(State now, @Nullable State before) {
+    if (before != null
+        && before.step() < now.step()
+        && before.hash() == now.hash()
+        && Terms.alphaEqual(
+            Hole.plug(now.redex(), now.hole()), Hole.plug(before.redex(), before.hole()), limits)) {
+      throw LcException.limit(
+          "this never finishes: the term comes back to itself (step "
+              + now.step()
+              + " repeats step "
+              + before.step()
+              + ")",
+          null);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package lc.stepper;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import lc.limits.Limits;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Reference;
+import lc.term.Rewriter;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term with some subterms singled out. Terms share their parts, so each of these is a copy that
+ * occurs just once.
+ *
+ * @param marks in the order in which they begin
+ */
+public record Marked(Term term, List<Term> marks) {
+  /** Marks the end of a path, or the folded name that the path leads into. */
+  static Marked at(Term term, Collection<Hole.Side> path) {
+    Term focus = term;
+    Hole hole = null;
+    for (Hole.Side side : path) {
+      if (focus.label() != null) {
+        break;
+      }
+      hole = new Hole(side, focus, hole);
+      focus =
+          switch (side) {
+            case FUNCTION -> ((Application) focus).function();
+            case ARGUMENT -> ((Application) focus).argument();
+            case BODY -> ((Abstraction) focus).body();
+          };
+    }
+    Term mark = copyOf(focus);
+    return new Marked(Hole.plug(mark, hole), List.of(mark));
+  }
+
+  /** Marks every redex, and every name that has a redex to show. */
+  public static Marked allRedexes(Term term, Limits limits) {
+    List<Term> marks = new ArrayList<>();
+    ArrayDeque<Integer> places = new ArrayDeque<>();
+    Rewriter marker =
+        new Rewriter() {
+          @Override
+          protected @Nullable Term enter(Term part, int depth) {
+            limits.poll();
+            if (part instanceof Application redex && Folded.isFunction(redex.function())) {
+              places.push(marks.size());
+              marks.add(part);
+            } else if (part instanceof Reference
+                && !Folded.isFunction(part)
+                && !Folded.isNormal(part)) {
+              marks.add(copyOf(part));
+              return marks.getLast();
+            }
+            return part.isNormal() || part.label() != null ? part : null;
+          }
+
+          @Override
+          protected Term application(Application old, Term function, Term argument) {
+            Term copy = new Application(function, argument, old.span());
+            if (Folded.isFunction(old.function())) {
+              marks.set(places.pop(), copy);
+            }
+            return copy;
+          }
+        };
+    return new Marked(marker.fold(term), marks);
+  }
+
+  /** The term after contracting the marked redex, or unfolding the marked name. */
+  public Term reduce(Term mark, Limits limits) {
+    Term reduced =
+        mark instanceof Application redex
+            ? Folded.contract(redex, limits)
+            : ((Reference) mark).definition().term();
+    Rewriter replacer =
+        new Rewriter() {
+          @Override
+          protected @Nullable Term enter(Term part, int depth) {
+            return part == mark ? reduced : part.isNormal() || part.label() != null ? part : null;
+          }
+        };
+    return replacer.fold(term);
+  }
+
+  private static Term copyOf(Term term) {
+    if (term instanceof Application application) {
+      return new Application(application.function(), application.argument(), term.span());
+    }
+    return term instanceof Reference name ? new Reference(name.definition(), term.span()) : term;
+  }
+}

@@ -1,0 +1,169 @@
+package lc.stepper;
+
+import java.util.ArrayDeque;
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Reference;
+import lc.term.Strategy;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a term step by step. It keeps its place, so a step costs no search from the root. */
+public final class Stepper {
+  /** What the search is doing with the term in focus. */
+  private enum Mode {
+    /** Making it a value. */
+    WEAK,
+    /** Making it normal. */
+    STRONG,
+    /** Going through a value to the bodies of its λs, to make values of those. */
+    UNDER_LAMBDAS
+  }
+
+  private record Unfolding(Definition definition, int depth) {}
+
+  private final Strategy strategy;
+  private final boolean normalize;
+  private final Limits limits;
+  private final Cycles cycles;
+
+  /** The recursive definitions around the focus that were unfolded since the last step. */
+  private final ArrayDeque<Unfolding> unfoldings = new ArrayDeque<>();
+
+  private Term focus;
+  private @Nullable Hole hole;
+  private Mode mode;
+  private boolean atRedex;
+  private long steps;
+
+  public Stepper(Term term, Strategy strategy, boolean normalize, Limits limits) {
+    this.strategy = strategy == Strategy.NAME && normalize ? Strategy.NORMAL : strategy;
+    this.normalize = normalize;
+    this.limits = limits;
+    this.cycles = new Cycles(limits);
+    this.focus = term;
+    this.mode = strategy == Strategy.VALUE ? Mode.WEAK : Mode.STRONG;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** The whole term as it now stands. */
+  public Term term() {
+    return Hole.plug(focus, hole);
+  }
+
+  /** The term, once there is no redex. A function that is only a name shows its body. */
+  public Term result() {
+    return Folded.target(term());
+  }
+
+  /** Moves to the next redex, and tells whether there is one. Throws if the term has recurred. */
+  public boolean findRedex() {
+    boolean goingDown = true;
+    while (!atRedex) {
+      limits.poll();
+      if (goingDown) {
+        goingDown = descend();
+      } else if (mode == Mode.WEAK && normalize && (hole == null || hole.side == Hole.Side.BODY)) {
+        mode = Mode.UNDER_LAMBDAS;
+        goingDown = true;
+      } else if (hole == null || strategy == Strategy.NAME) {
+        return false;
+      } else {
+        goingDown = ascend(hole);
+      }
+    }
+    cycles.check(focus, hole, steps);
+    return true;
+  }
+
+  /** Contracts the redex that {@link #findRedex} found. */
+  public void contract() {
+    focus = Folded.contract((Application) focus, limits);
+    atRedex = false;
+    unfoldings.clear();
+    steps++;
+  }
+
+  /** The redex that {@link #findRedex} found, as it shows in an earlier {@link #term}. */
+  public Marked markRedexIn(Term shown) {
+    ArrayDeque<Hole.Side> path = new ArrayDeque<>();
+    for (Hole step = hole; step != null; step = step.outer) {
+      path.push(step.side);
+    }
+    return Marked.at(shown, path);
+  }
+
+  /** Goes one level into the focus, or tells that there is nothing to do in it. */
+  private boolean descend() {
+    boolean isFunction = Folded.isFunction(focus);
+    boolean outermostFirst = strategy == Strategy.NORMAL || strategy == Strategy.NAME;
+    if (outermostFirst && isFunction && hole != null && hole.side == Hole.Side.FUNCTION) {
+      leave(hole);
+      atRedex = true;
+      return false;
+    }
+    if (mode == Mode.WEAK
+        && isFunction
+        && focus instanceof Reference alias
+        && alias.definition().term() instanceof Reference named) {
+      // A recursive function shows in a result under its own name, as it does on the engine.
+      focus = named;
+      return true;
+    }
+    boolean isWeak = mode == Mode.WEAK || strategy == Strategy.NAME;
+    if (isWeak ? isFunction || focus.isWeakNormal() : Folded.isNormal(focus)) {
+      return false;
+    }
+    if (focus instanceof Application application) {
+      hole = new Hole(Hole.Side.FUNCTION, application, hole);
+      focus = application.function();
+    } else if (focus instanceof Abstraction abstraction) {
+      hole = new Hole(Hole.Side.BODY, abstraction, hole);
+      focus = abstraction.body();
+      mode = mode == Mode.UNDER_LAMBDAS ? Mode.WEAK : mode;
+    } else {
+      unfold(((Reference) focus).definition(), isFunction);
+    }
+    return true;
+  }
+
+  /** Leaves a finished part, and tells whether that leads down into another. */
+  private boolean ascend(Hole finished) {
+    leave(finished);
+    if (finished.side == Hole.Side.FUNCTION) {
+      hole = new Hole(Hole.Side.ARGUMENT, focus, hole);
+      focus = ((Application) focus).argument();
+      return true;
+    }
+    atRedex = finished.side == Hole.Side.ARGUMENT && Folded.isFunction(finished.sibling());
+    return false;
+  }
+
+  private void leave(Hole innermost) {
+    while (!unfoldings.isEmpty() && unfoldings.getFirst().depth() >= innermost.depth) {
+      unfoldings.pop();
+    }
+    focus = innermost.fill(focus);
+    hole = innermost.outer;
+  }
+
+  private void unfold(Definition definition, boolean isFunction) {
+    if (definition.isRecursive()) {
+      for (Unfolding outer : unfoldings) {
+        if (outer.definition() == definition) {
+          throw LcException.limit(
+              "this never finishes: '" + definition.name() + "' unfolds into itself",
+              isFunction ? "a recursive function has no normal form until it is applied" : null);
+        }
+      }
+      unfoldings.push(new Unfolding(definition, hole == null ? 0 : hole.depth));
+    }
+    focus = Folded.target(focus);
+  }
+}

@@ -1,0 +1,148 @@
+package lc.launcher;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import lc.engine.StreamUnit;
+import lc.limits.Quantities;
+import lc.notation.Format;
+import lc.session.Settings;
+import lc.source.LcException;
+import lc.source.Spelling;
+import lc.syntax.Syntax;
+import lc.term.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a command line. */
+final class Arguments {
+  private static final String SEE_HELP = "lc --help lists the options";
+
+  /** Each option, and those that make no sense beside it. */
+  private static final List<List<String>> CONFLICTS =
+      List.of(
+          List.of(
+              "--io",
+              "--trace",
+              "--steps",
+              "--max-steps",
+              "--no-eval",
+              "--print",
+              "--as",
+              "--json",
+              "--bench",
+              "--eta"),
+          List.of("--bench", "--trace"),
+          List.of("--no-eval", "--trace"),
+          List.of("--as", "--print"));
+
+  private final Invocation call = new Invocation();
+  private final Settings settings = call.settings;
+  private final Set<String> given = new HashSet<>();
+  private final Iterator<String> rest;
+  private @Nullable String attached;
+  private String value = "";
+
+  private Arguments(List<String> arguments) {
+    rest = arguments.iterator();
+  }
+
+  static Invocation parse(List<String> arguments) {
+    return new Arguments(arguments).parse();
+  }
+
+  private Invocation parse() {
+    while (rest.hasNext()) {
+      String argument = rest.next();
+      if (argument.equals("--")) {
+        rest.forEachRemaining(call.files::add);
+      } else if (argument.equals("-") || !argument.startsWith("-")) {
+        call.files.add(argument);
+      } else {
+        readOption(argument);
+      }
+    }
+    for (List<String> conflict : CONFLICTS) {
+      for (String other : conflict.subList(1, conflict.size())) {
+        if (given.contains(conflict.getFirst()) && given.contains(other)) {
+          throw LcException.usage(conflict.getFirst() + " cannot be used with " + other, null);
+        }
+      }
+    }
+    if (!settings.evaluate && settings.decodeAs != null) {
+      throw LcException.usage("--no-eval cannot be used with --as " + settings.decodeAs, null);
+    } else if (call.io != null && given.contains("--strategy") && !isLazy(settings.strategy)) {
+      throw LcException.usage("--io evaluates by need, not by " + settings.strategy, null);
+    }
+    return call;
+  }
+
+  private static boolean isLazy(Strategy strategy) {
+    return strategy == Strategy.NORMAL || strategy == Strategy.NAME;
+  }
+
+  private void readOption(String argument) {
+    int equals = argument.startsWith("--") ? argument.indexOf('=') : -1;
+    String name = equals < 0 ? argument : argument.substring(0, equals);
+    attached = equals < 0 ? null : argument.substring(equals + 1);
+    given.add(name.equals("-s") ? "--strategy" : name);
+    try {
+      apply(name);
+    } catch (IllegalArgumentException e) {
+      throw LcException.usage(name + " wants " + e.getMessage() + ", not '" + value + "'", null);
+    }
+    if (attached != null) {
+      throw LcException.usage(name + " takes no value", SEE_HELP);
+    }
+  }
+
+  private void apply(String name) {
+    switch (name) {
+      case "-e" -> call.texts.add(valueOf(name));
+      case "-s", "--strategy" ->
+          settings.strategy = Quantities.oneOf(valueOf(name), Strategy.values());
+      case "-n", "--normalize" -> settings.normalize = true;
+      case "--eta" -> settings.eta = true;
+      case "--trace" -> settings.trace = true;
+      case "--steps" -> settings.countSteps = true;
+      case "--max-steps" -> settings.maxSteps = Quantities.count(valueOf(name));
+      case "--timeout" -> call.timeout = Quantities.seconds(valueOf(name));
+      case "--max-memory" -> call.maxMemory = Quantities.bytes(valueOf(name));
+      case "--no-eval" -> settings.evaluate = false;
+      case "--print" -> settings.format = Quantities.oneOf(valueOf(name), Format.values());
+      case "--ascii" -> settings.ascii = true;
+      case "--as" -> settings.showAs(valueOf(name));
+      case "--syntax" -> settings.syntax = Quantities.oneOf(valueOf(name), Syntax.values());
+      case "--io" -> call.io = Quantities.oneOf(valueOf(name), StreamUnit.values());
+      case "--json" -> settings.json = true;
+      case "--bench" -> settings.benchRuns = Quantities.positive(valueOf(name));
+      case "--closed" -> settings.closed = true;
+      case "--no-prelude" -> settings.prelude = false;
+      case "-h", "--help" -> call.help = true;
+      case "--version" -> call.version = true;
+      // GraalVM's launchers want this said; here such options are always allowed.
+      case "--experimental-options" -> {}
+      default -> passToGraal(name);
+    }
+  }
+
+  private void passToGraal(String name) {
+    if (!name.startsWith("--") || !Graal.isOption(name.substring(2))) {
+      String suggestion = Spelling.suggest(name, Help.optionNames());
+      throw LcException.usage("unknown option " + name, requireNonNullElse(suggestion, SEE_HELP));
+    }
+    call.graalOptions.put(name.substring(2), requireNonNullElse(attached, "true"));
+    attached = null;
+  }
+
+  private String valueOf(String name) {
+    if (attached == null && !rest.hasNext()) {
+      throw LcException.usage(name + " needs a value", SEE_HELP);
+    }
+    value = attached != null ? attached : rest.next();
+    attached = null;
+    return value;
+  }
+}

@@ -1,0 +1,117 @@
+package lc.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import lc.launcher.repl.Repl;
+import lc.limits.Limits;
+import lc.program.FileAccess;
+import lc.program.LinkedSource;
+import lc.session.Session;
+import lc.session.Settings;
+import lc.source.LcException;
+import lc.syntax.ParsedSource;
+
+/** One run of {@code lc}. Whatever goes wrong, it ends in a message and an exit status. */
+public final class Command {
+  private static final int INTERNAL_ERROR = 70;
+
+  private final Streams streams;
+  private final Watch watch;
+  private final StreamConsole console;
+
+  public Command(Streams streams, Watch watch) {
+    this.streams = streams;
+    this.watch = watch;
+    this.console = new StreamConsole(streams);
+  }
+
+  /** Gives the exit status. */
+  public int run(List<String> arguments) {
+    try {
+      return runAndReport(arguments);
+    } catch (UncheckedIOException e) {
+      String reason = FileAccess.reason(e.getCause());
+      // A reader that has seen enough, such as head, is no error.
+      return reason.contains("pipe")
+          ? 0
+          : report(LcException.usage("cannot write the output: " + reason, null));
+    } catch (RuntimeException | Error e) {
+      console.report(
+          "lc: internal error: " + e + "\nhint: this is a bug in lc; please report it\n");
+      if (System.getenv("LC_DEBUG") != null) {
+        e.printStackTrace(new PrintStream(streams.err(), true, UTF_8));
+      }
+      return INTERNAL_ERROR;
+    }
+  }
+
+  private int runAndReport(List<String> arguments) {
+    try {
+      run(Arguments.parse(arguments));
+      console.flush();
+      return 0;
+    } catch (LcException e) {
+      return report(e);
+    }
+  }
+
+  private int report(LcException error) {
+    console.report(error.diagnostic().render("error"));
+    return error.kind().exitStatus();
+  }
+
+  private void run(Invocation call) {
+    if (call.help) {
+      console.write(Help.TEXT);
+      return;
+    }
+    Settings settings = call.settings;
+    settings.highlight = streams.outIsTerminal() && wantsColour();
+    Limits limits = new Limits(call.timeout, call.maxMemory);
+    try (Graal graal = new Graal(call.graalOptions, streams, limits)) {
+      if (!call.graalOptions.isEmpty()) {
+        graal.enter();
+        limits.restart();
+      }
+      if (call.version) {
+        console.write(Help.version() + "\nJIT: " + graal.jitStatus() + "\n");
+      } else if (!call.hasProgram() && call.io == null && streams.inIsTerminal()) {
+        graal.enter();
+        Repl.start(Help.version(), settings, limits, graal.evaluator());
+      } else {
+        watch.started(limits, call.timeout);
+        limits.onCheck(console::flush);
+        runPrograms(call, new Session(settings, limits, graal::evaluator, console), limits);
+      }
+    } catch (OutOfMemoryError e) {
+      throw limits.outOfMemory();
+    }
+  }
+
+  private static boolean wantsColour() {
+    return requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Reads and links everything first, so a missing file or free variable stops it all. */
+  private void runPrograms(Invocation call, Session session, Limits limits) {
+    Inputs inputs = new Inputs(call, streams.in(), limits);
+    List<LinkedSource> sources = new ArrayList<>();
+    for (ParsedSource parsed : inputs.sources()) {
+      sources.add(session.link(parsed));
+      if (sources.getLast().error() != null) {
+        break;
+      }
+    }
+    if (call.io != null) {
+      session.stream(sources, call.io, inputs.data(), streams.out());
+    } else {
+      sources.forEach(session::run);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package lc.launcher;
+
+import java.util.Map;
+import java.util.Set;
+import lc.engine.Evaluator;
+import lc.limits.Limits;
+import lc.polyglot.Standalone;
+import lc.source.LcException;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+
+/** The run's polyglot context. It is slow to start, so that waits until something needs it. */
+final class Graal implements AutoCloseable {
+  private static final Set<String> TOOLS =
+      Set.of("cpusampler", "cputracer", "memtracer", "inspect", "dap");
+  private static final Set<String> ENGINE_GROUPS = Set.of("engine", "compiler", "log");
+
+  private final Map<String, String> options;
+  private final Streams streams;
+  private final Limits limits;
+  private @Nullable Context context;
+  private @Nullable Evaluator evaluator;
+
+  Graal(Map<String, String> options, Streams streams, Limits limits) {
+    this.options = options;
+    this.streams = streams;
+    this.limits = limits;
+  }
+
+  static boolean isOption(String name) {
+    return isToolOption(name) || (name.contains(".") && ENGINE_GROUPS.contains(groupOf(name)));
+  }
+
+  private static boolean isToolOption(String name) {
+    return TOOLS.contains(groupOf(name));
+  }
+
+  private static String groupOf(String name) {
+    int dot = name.indexOf('.');
+    return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  Evaluator evaluator() {
+    if (evaluator == null) {
+      boolean usesTools = false;
+      for (String option : options.keySet()) {
+        usesTools |= isToolOption(option);
+      }
+      evaluator = Standalone.evaluator(limits, !usesTools, this::enter);
+    }
+    return evaluator;
+  }
+
+  /** Starts the context if it has not started, and leaves this thread in it. */
+  void enter() {
+    if (context != null) {
+      return;
+    }
+    try {
+      // Stdout is for results alone, so tools report on stderr.
+      context =
+          Context.newBuilder("lc")
+              .allowExperimentalOptions(true)
+              .out(streams.err())
+              .err(streams.err())
+              .option("engine.WarnInterpreterOnly", "false")
+              .options(options)
+              .build();
+    } catch (IllegalArgumentException | PolyglotException e) {
+      throw LcException.usage(String.valueOf(e.getMessage()).strip(), null);
+    }
+    context.initialize("lc");
+    context.enter();
+  }
+
+  /** "on", or "off" and why. */
+  String jitStatus() {
+    if ("false".equals(options.get("engine.Compilation"))) {
+      return "off (--engine.Compilation=false)";
+    } else if (Standalone.hasCompiler()) {
+      return "on";
+    }
+    return ModuleLayer.boot().findModule("jdk.internal.vm.ci").isEmpty()
+        ? "off (this JVM was started without JVMCI)"
+        : "off (this JVM has no Graal compiler that Truffle can use)";
+  }
+
+  /** Tools and engine options report when their context closes; nothing else needs it closed. */
+  @Override
+  public void close() {
+    if (context != null && !options.isEmpty()) {
+      context.leave();
+      context.close();
+    }
+  }
+}

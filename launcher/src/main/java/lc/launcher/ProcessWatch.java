@@ -1,0 +1,62 @@
+package lc.launcher;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import lc.limits.Limits;
+import lc.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends the process: when the run is done, when it is signalled, or when it is stuck past its time.
+ */
+final class ProcessWatch implements Watch {
+  /** How long a run gets to notice by itself; one that waits for input never does. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  /** Longer, since a run that has timed out may still be showing the term so far. */
+  private static final Duration GRACE_AFTER_TIMEOUT = Duration.ofSeconds(3);
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean signalled;
+
+  @Override
+  public void started(Limits limits, @Nullable Duration timeout) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(limits)));
+    if (timeout != null) {
+      Thread.ofPlatform().daemon().start(() -> enforce(timeout));
+    }
+  }
+
+  /** Halts, as an orderly exit would wait for compilations that are of no more use. */
+  void exit(int status) {
+    finished.countDown();
+    if (!signalled) {
+      Runtime.getRuntime().halt(status);
+    }
+  }
+
+  /** Lets the run write out what it has; the JVM then exits with the signal's status. */
+  private void onSignal(Limits limits) {
+    signalled = true;
+    limits.interrupt();
+    awaitEnd(GRACE);
+  }
+
+  private void enforce(Duration timeout) {
+    if (!awaitEnd(timeout) && !awaitEnd(GRACE_AFTER_TIMEOUT)) {
+      LcException error = Limits.timedOut(timeout);
+      System.err.print(error.diagnostic().render("error"));
+      Runtime.getRuntime().halt(error.kind().exitStatus());
+    }
+  }
+
+  private boolean awaitEnd(Duration time) {
+    try {
+      return finished.await(time.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package lc.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import lc.session.Console;
+
+/** Writes UTF-8, whatever the locale. Results are buffered, and flushed before any message. */
+final class StreamConsole implements Console {
+  private static final int BUFFER_CHARS = 1 << 15;
+
+  private final Streams streams;
+  private final StringBuilder pending = new StringBuilder();
+  private boolean inLine;
+
+  StreamConsole(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void write(String text) {
+    if (pending.append(text).length() >= BUFFER_CHARS) {
+      flush();
+    }
+  }
+
+  @Override
+  public void flush() {
+    if (pending.isEmpty()) {
+      return;
+    }
+    inLine = pending.charAt(pending.length() - 1) != '\n';
+    byte[] bytes = pending.toString().getBytes(UTF_8);
+    pending.setLength(0);
+    try {
+      streams.out().write(bytes);
+    } catch (IOException e) {
+      inLine = false;
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void report(String lines) {
+    flush();
+    if (inLine) {
+      write("\n");
+      flush();
+    }
+    try {
+      streams.err().write(lines.getBytes(UTF_8));
+    } catch (IOException nowhereToSaySo) {
+      // The exit status still tells.
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package lc.launcher.repl;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import lc.program.Namespace;
+import lc.session.Settings;
+import lc.source.LcException;
+import lc.source.Spelling;
+import lc.term.Definition;
+
+/** The entries that start with a colon. */
+final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          ":help",
+          ":load",
+          ":reload",
+          ":quit",
+          ":defs",
+          ":print",
+          ":all",
+          ":as",
+          ":save",
+          ":save!",
+          ":step",
+          ":strategy",
+          ":time",
+          ":trace",
+          ":normalize");
+
+  private static final String HELP =
+      """
+      Type a term to reduce it, name = term to define it, or a == b to compare.
+      Write \\ for λ. An unfinished term goes on in the next line. Tab completes.
+
+        :load FILE           run a file and take its definitions
+        :reload              read the loaded files again
+        :save FILE           write your definitions to a file; :save! replaces one
+        :defs [NAME]         list your definitions, or show one; :defs prelude lists those
+        :step TERM           reduce one step a key, or pick each redex by its number
+        :strategy [S]        value, name, normal or applicative
+        :normalize [on|off]  go on under λ
+        :trace [on|off]      show each step
+        :time [on|off]       show how long each result takes
+        :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
+        :as [T]              nat, bool, string, list:T or size; off shows terms again
+        :all                 show the whole of the last result
+        :help, :quit
+
+      Put a term after a setting to use it just once:  :as nat mul 6 7    :trace S K K x
+      """;
+
+  private final Workspace workspace;
+  private final Settings settings;
+  private final Screen screen;
+  private final StepMode stepMode;
+  private boolean wantsToQuit;
+
+  Commands(Workspace workspace, Settings settings, Screen screen, StepMode stepMode) {
+    this.workspace = workspace;
+    this.settings = settings;
+    this.screen = screen;
+    this.stepMode = stepMode;
+  }
+
+  boolean wantsToQuit() {
+    return wantsToQuit;
+  }
+
+  void run(String entry) {
+    String[] words = entry.split("\\s+", 2);
+    String name = resolve(words[0]);
+    String argument = words.length > 1 ? words[1] : "";
+    switch (name) {
+      case ":help" -> screen.report(HELP);
+      case ":quit" -> wantsToQuit = true;
+      case ":load" -> {
+        workspace.load(fileName(name, argument));
+        reportDefinitionCount();
+      }
+      case ":reload" -> {
+        workspace.reload();
+        reportDefinitionCount();
+      }
+      case ":save", ":save!" -> {
+        int count = workspace.save(fileName(name, argument), name.endsWith("!"));
+        screen.report("saved " + definitions(count) + "\n");
+      }
+      case ":defs" -> showDefinitions(argument);
+      case ":step" -> stepMode.walkThrough(workspace.term(required(name, "a term", argument)));
+      case ":all" -> {
+        if (!workspace.session().showLastResult()) {
+          screen.report("there is no result yet\n");
+        }
+      }
+      default -> change(Setting.valueOf(name.substring(1).toUpperCase(Locale.ROOT)), argument);
+    }
+  }
+
+  /** A command may be shortened as long as it stays the only one. */
+  private static String resolve(String word) {
+    if (NAMES.contains(word)) {
+      return word;
+    }
+    List<String> matches =
+        NAMES.stream().filter(name -> name.startsWith(word) && !name.endsWith("!")).toList();
+    if (matches.size() == 1 || word.equals(":?")) {
+      return matches.isEmpty() ? ":help" : matches.getFirst();
+    }
+    String hint =
+        matches.isEmpty()
+            ? Spelling.suggest(word, NAMES)
+            : "it begins " + String.join(" ", matches);
+    throw LcException.usage(
+        "unknown command " + word, requireNonNullElse(hint, ":help lists the commands"));
+  }
+
+  private void change(Setting setting, String argument) {
+    String before = setting.get(settings);
+    String[] words = argument.split("\\s+", 2);
+    String value = words[0];
+    String term = words.length > 1 ? words[1] : "";
+    if (setting.isSwitch() && !Setting.SWITCH.contains(value)) {
+      value = argument.isEmpty() && before.equals("on") ? "off" : "on";
+      term = argument;
+    }
+    try {
+      setting.set(settings, value.isEmpty() ? before : value);
+    } catch (IllegalArgumentException e) {
+      throw LcException.usage(
+          ":" + setting + " wants " + e.getMessage() + ", not '" + value + "'", null);
+    }
+    if (term.isEmpty()) {
+      screen.report(setting + ": " + setting.get(settings) + "\n");
+      return;
+    }
+    try {
+      workspace.enter(term);
+    } finally {
+      setting.set(settings, before);
+    }
+  }
+
+  private void showDefinitions(String name) {
+    Namespace names = workspace.session().names();
+    Definition definition = names.find(name);
+    if (definition != null) {
+      screen.report(workspace.snapshot().statementFor(definition) + "\n");
+    } else if (name.equals("prelude")) {
+      screen.report(String.join(" ", names.pristine().visible().keySet()) + "\n");
+    } else if (!name.isEmpty()) {
+      String hint = Spelling.suggest(name, names.visible().keySet());
+      throw LcException.usage("'" + name + "' is not defined", hint);
+    } else if (names.own().isEmpty()) {
+      screen.report("you have no definitions yet; :defs prelude lists the prelude's\n");
+    } else {
+      screen.report(String.join("\n", workspace.snapshot().statements()) + "\n");
+    }
+  }
+
+  private void reportDefinitionCount() {
+    screen.report("you have " + definitions(workspace.session().names().own().size()) + "\n");
+  }
+
+  private static String definitions(int count) {
+    return count + (count == 1 ? " definition" : " definitions");
+  }
+
+  private static String fileName(String command, String argument) {
+    String name = required(command, "a file name", argument).replaceFirst("^([\"'])(.*)\\1$", "$2");
+    return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+  }
+
+  private static String required(String command, String what, String argument) {
+    if (argument.isEmpty()) {
+      throw LcException.usage(command + " needs " + what, null);
+    }
+    return argument;
+  }
+}

@@ -1,0 +1,85 @@
+package lc.launcher.repl;
+
+import java.util.List;
+import lc.limits.Limits;
+import lc.session.Settings;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.syntax.Characters;
+import lc.syntax.Parser;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+
+/** Tells JLine whether an entry is complete, and which word the cursor is in. */
+final class EntryParser implements org.jline.reader.Parser {
+  private final Settings settings;
+
+  EntryParser(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public ParsedLine parse(String line, int cursor, ParseContext context) {
+    if (context == ParseContext.ACCEPT_LINE && isIncomplete(line)) {
+      throw new EOFError(-1, -1, "the term is incomplete");
+    }
+    // In a command's first two words, a colon or a slash is part of the word.
+    boolean inCommand = line.substring(0, cursor).matches("\\s*:\\S*(\\s+\\S*)?");
+    int start = cursor;
+    while (start > 0
+        && (inCommand
+            ? !Character.isWhitespace(line.charAt(start - 1))
+            : Characters.isNamePart(line.charAt(start - 1)))) {
+      start--;
+    }
+    return new Word(line, cursor, line.substring(start, cursor));
+  }
+
+  /** An empty line gives up on an entry, so that its error shows. */
+  private boolean isIncomplete(String entry) {
+    if (entry.stripLeading().startsWith(":") || entry.matches("(?s).*\\n\\s*")) {
+      return false;
+    }
+    LcException error =
+        Parser.parse(SourceFile.typed("", entry), settings.syntax, Limits.none()).error();
+    return error != null && error.kind() == LcException.Kind.INCOMPLETE;
+  }
+
+  @Override
+  public boolean isEscapeChar(char c) {
+    return false;
+  }
+
+  private record Word(String line, int cursor, String word) implements CompletingParsedLine {
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
+
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return word.length();
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package lc.launcher.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lc.engine.Evaluator;
+import lc.limits.Limits;
+import lc.program.FileAccess;
+import lc.session.Session;
+import lc.session.Settings;
+import lc.source.LcException;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads entries and runs them. An error or Ctrl-C ends the entry, and keeps all definitions. */
+public final class Repl {
+  private final Terminal terminal;
+  private final Limits limits;
+  private final Screen screen;
+  private final Workspace workspace;
+  private final Commands commands;
+  private final LineReader reader;
+
+  private Repl(Terminal terminal, Settings settings, Limits limits, Evaluator evaluator) {
+    this.terminal = terminal;
+    this.limits = limits;
+    this.screen = new Screen(terminal);
+    Session session = new Session(settings, limits, () -> evaluator, screen);
+    this.workspace = new Workspace(session, settings, limits);
+    this.commands =
+        new Commands(workspace, settings, screen, new StepMode(terminal, screen, settings, limits));
+    this.reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .appName("lc")
+            .parser(new EntryParser(settings))
+            .completer(new Completion(session))
+            .highlighter(new BracketHighlighter())
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, ".. ")
+            .variable(LineReader.BLINK_MATCHING_PAREN, 0)
+            .variable(LineReader.HISTORY_FILE, historyFile())
+            .variable(LineReader.HISTORY_FILE_SIZE, 100_000)
+            .variable(LineReader.HISTORY_SIZE, 10_000)
+            .build();
+    limits.onCheck(screen::showProgress);
+  }
+
+  public static void start(String version, Settings settings, Limits limits, Evaluator evaluator) {
+    settings.interactive = true;
+    try (Terminal terminal =
+        TerminalBuilder.builder().system(true).encoding(UTF_8).dumb(true).build()) {
+      new Repl(terminal, settings, limits, evaluator).loop(version, settings);
+    } catch (IOException e) {
+      throw LcException.usage("cannot use the terminal: " + FileAccess.reason(e), null);
+    }
+  }
+
+  /** Null if there is no place to keep it. */
+  private static @Nullable Path historyFile() {
+    String state = requireNonNullElse(System.getenv("XDG_STATE_HOME"), "");
+    String home = requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    Path folder =
+        (state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state)).resolve("lc");
+    try {
+      return Files.isWritable(Files.createDirectories(folder)) ? folder.resolve("history") : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private void loop(String version, Settings settings) {
+    screen.report(version + ". Type a term, such as (\\x. x x) y, or :help. Ctrl-D leaves.\n");
+    terminal.handle(Terminal.Signal.INT, _ -> limits.interrupt());
+    while (!commands.wantsToQuit()) {
+      try {
+        run(reader.readLine(settings.ascii ? "\\> " : "λ> "));
+      } catch (UserInterruptException lineDropped) {
+        // Ctrl-C at the prompt only clears the line.
+      } catch (EndOfFileException e) {
+        return;
+      }
+    }
+  }
+
+  private void run(String entry) {
+    limits.restart();
+    screen.startEntry();
+    try {
+      if (entry.stripLeading().startsWith(":")) {
+        commands.run(entry.strip());
+      } else {
+        workspace.enter(entry);
+      }
+    } catch (OutOfMemoryError e) {
+      screen.report(limits.outOfMemory().diagnostic().render("error"));
+    } catch (LcException e) {
+      boolean wasAsked = e.kind() == LcException.Kind.INTERRUPTED;
+      screen.report(wasAsked ? "interrupted\n" : e.diagnostic().render("error"));
+    } finally {
+      screen.flush();
+    }
+  }
+}

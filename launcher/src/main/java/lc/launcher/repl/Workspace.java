@@ -1,0 +1,144 @@
+package lc.launcher.repl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import lc.limits.Limits;
+import lc.program.FileAccess;
+import lc.program.LinkedSource;
+import lc.program.LocalFiles;
+import lc.program.Namespace;
+import lc.session.Session;
+import lc.session.Settings;
+import lc.session.Snapshot;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.syntax.ParsedSource;
+import lc.syntax.Parser;
+import lc.syntax.Statement;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions of a REPL, and the files and entries that they came from. */
+final class Workspace {
+  private static final String SAVED_HEADER = "-- Definitions saved from the lc REPL.\n";
+
+  /** A file to read again, or else an entry. */
+  private record Step(@Nullable String file, ParsedSource source) {}
+
+  private final Session session;
+  private final Settings settings;
+  private final Limits limits;
+  private final List<Step> steps = new ArrayList<>();
+
+  Workspace(Session session, Settings settings, Limits limits) {
+    this.session = session;
+    this.settings = settings;
+    this.limits = limits;
+  }
+
+  Session session() {
+    return session;
+  }
+
+  void enter(String entry) {
+    ParsedSource source = parse(entry);
+    LinkedSource linked = session.link(source);
+    if (!linked.definitions().isEmpty() || !linked.imported().isEmpty()) {
+      steps.add(new Step(null, source));
+    }
+    session.run(linked);
+  }
+
+  /** The one term that {@code text} holds. */
+  Term term(String text) {
+    List<Statement> actions = session.link(parse(text)).orThrow().actions();
+    if (actions.size() != 1 || !(actions.getFirst() instanceof Statement.Evaluate only)) {
+      throw LcException.usage("expected one term", null);
+    }
+    return only.term();
+  }
+
+  void load(String file) {
+    ParsedSource source = read(file);
+    steps.removeIf(step -> file.equals(step.file()));
+    steps.add(new Step(file, source));
+    session.run(session.link(source));
+  }
+
+  /**
+   * Reads the files again, and makes the typed definitions anew on top of them. If a file has an
+   * error, the old definitions stay.
+   */
+  void reload() {
+    if (steps.isEmpty()) {
+      throw LcException.usage("nothing has been loaded", "use :load FILE");
+    }
+    Namespace old = session.names();
+    List<LinkedSource> files = new ArrayList<>();
+    session.replaceNames(old.pristine());
+    try {
+      for (Step step : steps) {
+        if (step.file() != null) {
+          files.add(session.link(read(step.file())).orThrow());
+        } else {
+          LinkedSource typed = session.link(step.source());
+          if (step.source().error() == null) {
+            typed.orThrow();
+          }
+        }
+      }
+    } catch (LcException e) {
+      session.replaceNames(old);
+      throw e;
+    }
+    files.forEach(session::run);
+  }
+
+  Snapshot snapshot() {
+    return new Snapshot(session.names(), settings.syntax, limits);
+  }
+
+  /** Writes the definitions, and gives their number. The file is replaced whole or not at all. */
+  int save(String file, boolean overwrite) {
+    List<String> statements = snapshot().statements();
+    try {
+      Path path = Path.of(file).toAbsolutePath();
+      if (Files.exists(path)) {
+        path = path.toRealPath();
+        if (!overwrite || !Files.isRegularFile(path)) {
+          throw LcException.usage(file + " exists already", ":save! " + file + " replaces a file");
+        }
+      }
+      Path draft = path.resolveSibling(path.getFileName() + "." + UUID.randomUUID());
+      try {
+        Files.writeString(draft, SAVED_HEADER + "\n" + String.join("\n", statements) + "\n");
+        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw LcException.usage("cannot write " + file + ": " + FileAccess.reason(e), null);
+    } catch (InvalidPathException e) {
+      throw LcException.usage("cannot write " + file + ": not a valid path", null);
+    }
+    return statements.size();
+  }
+
+  private ParsedSource parse(String entry) {
+    return Parser.parse(SourceFile.typed("<repl>", entry), settings.syntax, limits);
+  }
+
+  private ParsedSource read(String file) {
+    try {
+      return Parser.parse(new LocalFiles().read(file, null), settings.syntax, limits);
+    } catch (IOException e) {
+      throw LcException.usage("cannot read " + file + ": " + FileAccess.reason(e), null);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The interactive loop, on JLine. */
+package lc.launcher.repl;
