@@ -19,6 +19,7 @@
     <module>language</module>
     <module>launcher</module>
     <module>native</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -7,7 +7,6 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lc-native</artifactId>
-  <packaging>pom</packaging>
   <description>The self-contained distribution</description>
 
   <properties>
@@ -54,7 +53,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputProperty>modules</outputProperty>
+              <outputProperty>runtime.jars</outputProperty>
             </configuration>
           </execution>
         </executions>
@@ -70,10 +69,10 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${project.basedir}/src/assemble</executable>
+              <executable>${project.basedir}/src/main/dist/assemble</executable>
               <arguments>
                 <argument>${java.home}</argument>
-                <argument>${modules}</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar${path.separator}${runtime.jars}</argument>
                 <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>

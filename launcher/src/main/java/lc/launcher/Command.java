@@ -84,7 +84,7 @@ public final class Command {
         graal.enter();
         Repl.start(Help.version(), settings, limits, graal.evaluator());
       } else {
-        watch.started(limits, call.timeout);
+        watch.started(limits::interrupt, call.timeout);
         limits.onCheck(console::flush);
         runPrograms(call, new Session(settings, limits, graal::evaluator, console), limits);
       }

@@ -21,8 +21,8 @@ final class ProcessWatch implements Watch {
   private volatile boolean signalled;
 
   @Override
-  public void started(Limits limits, @Nullable Duration timeout) {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(limits)));
+  public void started(Runnable interrupt, @Nullable Duration timeout) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(interrupt)));
     if (timeout != null) {
       Thread.ofPlatform().daemon().start(() -> enforce(timeout));
     }
@@ -37,9 +37,9 @@ final class ProcessWatch implements Watch {
   }
 
   /** Lets the run write out what it has; the JVM then exits with the signal's status. */
-  private void onSignal(Limits limits) {
+  private void onSignal(Runnable interrupt) {
     signalled = true;
-    limits.interrupt();
+    interrupt.run();
     awaitEnd(GRACE);
   }
 

@@ -1,12 +1,11 @@
 package lc.launcher;
 
 import java.time.Duration;
-import lc.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Looks after a run from outside it. */
 @FunctionalInterface
 public interface Watch {
   /** Is told of a run that is about to start; {@code timeout} is for the whole of it. */
-  void started(Limits limits, @Nullable Duration timeout);
+  void started(Runnable interrupt, @Nullable Duration timeout);
 }

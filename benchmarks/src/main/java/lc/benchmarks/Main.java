@@ -1,0 +1,150 @@
+package lc.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Runs each workload on each system, checks that all agree, and prints the tables. */
+final class Main {
+  private static final String USAGE =
+      """
+      usage: benchmarks/run [--small] [--on SYSTEM,...] [WORKLOAD...]
+
+        --small     run each workload once at a small size, to check its answer
+        --on        use only some of: lc, no-jit, chez, ghc, node
+        WORKLOAD    use only the workloads whose names begin so
+      """;
+
+  private static final double BUDGET_MILLIS = 4000;
+
+  private final Path root;
+  private final List<String> prefixes = new ArrayList<>();
+  private final List<Contender> contenders;
+  private boolean small;
+
+  private Main(Path root) {
+    this.root = root;
+    Path launcher = root.resolve("native/target/lc/bin/lc");
+    this.contenders =
+        new ArrayList<>(
+            List.of(
+                new Lc(launcher, true),
+                new Lc(launcher, false),
+                new Chez(),
+                new Ghc(),
+                new NodeJs()));
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Main main = new Main(Path.of(arguments[0]));
+    if (!main.configure(Stream.of(arguments).skip(1).iterator())) {
+      System.err.print(USAGE);
+      System.exit(List.of(arguments).contains("--help") ? 0 : 2);
+    }
+    System.exit(main.run() ? 0 : 1);
+  }
+
+  private boolean configure(Iterator<String> arguments) {
+    while (arguments.hasNext()) {
+      String argument = arguments.next();
+      if (argument.equals("--small")) {
+        small = true;
+      } else if (argument.equals("--on") && arguments.hasNext()) {
+        List<String> wanted = List.of(arguments.next().split(",", -1));
+        contenders.removeIf(contender -> !wanted.contains(idOf(contender)));
+        if (contenders.size() < wanted.size()) {
+          return false;
+        }
+      } else if (argument.startsWith("-")) {
+        return false;
+      } else {
+        prefixes.add(argument);
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether lc answered every workload, and no two answers differed. */
+  private boolean run() throws IOException, InterruptedException {
+    Path work = Files.createDirectories(root.resolve("benchmarks/target/work"));
+    Set<String> missing = reportVersions(work);
+    Map<String, Map<String, Measurement>> rows = new LinkedHashMap<>();
+    boolean allRight = true;
+    for (Workload workload : Workload.load(root.resolve("benchmarks/workloads"), small)) {
+      if (prefixes.isEmpty() || prefixes.stream().anyMatch(workload.name()::startsWith)) {
+        Map<String, Measurement> row = new HashMap<>();
+        rows.put(workload.name(), row);
+        allRight &= measure(workload, work.resolve(workload.name()), missing, row);
+      }
+    }
+    if (rows.isEmpty()) {
+      System.err.println("no workload's name begins with " + String.join(" or ", prefixes));
+      return false;
+    } else if (!small) {
+      List<String> systems = contenders.stream().map(Contender::name).toList();
+      System.out.writeBytes(new Tables(systems, missing, rows).all().getBytes(UTF_8));
+      System.out.flush();
+    }
+    return allRight;
+  }
+
+  private Set<String> reportVersions(Path work) throws InterruptedException {
+    Set<String> missing = new HashSet<>();
+    for (Contender contender : contenders) {
+      String version = "missing";
+      try {
+        version = Processes.run(contender.versionCommand(), work).lines().findFirst().orElse("");
+      } catch (IOException e) {
+        missing.add(contender.name());
+      }
+      System.err.println(contender.name() + ": " + version);
+    }
+    return missing;
+  }
+
+  private boolean measure(
+      Workload workload, Path work, Set<String> missing, Map<String, Measurement> row)
+      throws InterruptedException {
+    Set<String> answers = new TreeSet<>();
+    if (workload.expected() != null) {
+      answers.add(workload.expected());
+    }
+    boolean failed = false;
+    for (Contender contender : contenders) {
+      if (missing.contains(contender.name())) {
+        continue;
+      }
+      try {
+        Path folder = Files.createDirectories(work.resolve(idOf(contender)));
+        Measurement measured =
+            Measurement.of(contender.prepare(workload, folder), folder, small ? 0 : BUDGET_MILLIS);
+        row.put(contender.name(), measured);
+        answers.add(measured.answer());
+      } catch (IOException e) {
+        System.err.println(
+            workload.name() + " failed on " + contender.name() + ": " + e.getMessage());
+        failed |= small || contender instanceof Lc;
+      }
+    }
+    System.err.println(
+        workload.name() + (answers.size() > 1 ? ": THE ANSWERS DIFFER: " : ": ") + answers);
+    return !failed && answers.size() == 1;
+  }
+
+  private static String idOf(Contender contender) {
+    return contender.name().toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+}

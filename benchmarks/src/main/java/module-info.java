@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Times lc beside the same terms compiled by other systems. */
+@NullMarked
+module lc.benchmarks {
+  requires lc.language;
+  requires static org.jspecify;
+}
