@@ -43,7 +43,7 @@ final class Chez implements Contender {
 
     @Override
     String apply(Application term, String function, String argument) {
-      String passed = isAtom(term.argument()) ? argument : "(later " + argument + ")";
+      String passed = delayed(term.argument(), argument);
       return "(app " + function + " " + passed + ")";
     }
 
@@ -54,7 +54,11 @@ final class Chez implements Contender {
 
     @Override
     String define(String name, Term term, String value) {
-      return "(define " + name + " " + (isAtom(term) ? value : "(later " + value + ")") + ")";
+      return "(define " + name + " " + delayed(term, value) + ")";
+    }
+
+    private String delayed(Term term, String text) {
+      return workload.isLazy() && !isAtom(term) ? "(later " + text + ")" : text;
     }
   }
 }

@@ -28,7 +28,7 @@ final class Main {
         WORKLOAD    use only the workloads whose names begin so
       """;
 
-  private static final double BUDGET_MILLIS = 4000;
+  private static final double BUDGET_MILLIS = 1000;
 
   private final Path root;
   private final List<String> prefixes = new ArrayList<>();

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs commands. */
 final class Processes {
-  private static final int TIMEOUT_SECONDS = 300;
+  private static final int TIMEOUT_SECONDS = 120;
 
   private Processes() {}
 

@@ -6,7 +6,7 @@
 
 ;; A thunk is a pair: its code or #f, and its value. A variable is a fixnum; a stuck application is a vector.
 (define-syntax later
-  (syntax-rules () [(_ e) (if lazy? (cons (lambda () e) #f) e)]))
+  (syntax-rules () [(_ e) (cons (lambda () e) #f)]))
 
 (define (run-thunk t)
   (let ([code (car t)])

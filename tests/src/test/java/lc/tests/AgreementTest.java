@@ -1,0 +1,114 @@
+import lc.tests.Textbook.App;
+
+/** Every way of running a term gives what plain substitution gives. */
+class AgreementTest {
+  private static String[] options(String strategy, String... more) {
+    return Stream.concat(Stream.of(("-s " + strategy).split(" ", -1)), Stream.of(more))
+        .toArray(String[]::new);
+  }
+
+  private static byte[] program(List<Textbook> terms) {
+    return terms.stream().map(Textbook::text).collect(Collectors.joining("\n")).getBytes(UTF_8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "value -n", "name", "normal", "applicative"})
+  void stepperAndEngineMatchTheTextbook(String strategy) {
+    List<Textbook> terms = new TermGenerator(1).terminating(1500, strategy);
+    Outcome stepped = Lc.runWithInput(program(terms), options(strategy, "--steps"));
+    List<String> results = stepped.result().lines().toList();
+    List<String> counts = stepped.err().lines().filter(line -> line.startsWith("steps: ")).toList();
+    for (int i = 0; i < terms.size(); i++) {
+      Textbook.Reduced expected = terms.get(i).reduce(strategy);
+      Parsing.assertSameTerm(expected.term().text(), results.get(i), terms.get(i).text());
+      assertEquals("steps: " + expected.steps(), counts.get(i), terms.get(i).text());
+    }
+    // Not only the same terms, but the same names.
+    assertEquals(
+        results, Lc.runWithInput(program(terms), options(strategy)).result().lines().toList());
+  }
+
+  /** The parts are evaluated apart and applied by the host, so the compiler cannot fold them. */
+  @ParameterizedTest
+  @CsvSource({
+    "value, 1500, lc.StackDepth=100",
+    "value -n, 1500, lc.StackDepth=100",
+    "normal, 1500, lc.StackDepth=100",
+    "value -n, 1000, lc.StackDepth=1",
+    "normal, 1000, lc.StackDepth=1",
+    "value, 500, lc.StackDepth=1 lc.Inline=false",
+    "normal, 500, lc.StackDepth=2 lc.Inline=false",
+    "value -n, 12, lc.StackDepth=2 engine.CompileImmediately=true",
+    "normal, 12, lc.StackDepth=2 engine.CompileImmediately=true"
+  })
+  void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
+    Context.Builder builder =
+        Contexts.builder(options.split(" ", -1))
+            .option("lc.Strategy", strategy.replace(" -n", ""))
+            .option("engine.BackgroundCompilation", "" + !options.contains("Immediately"));
+    try (Context context = builder.option("lc.Normalize", "" + strategy.endsWith("-n")).build()) {
+      int checked = 0;
+      for (Textbook term : new TermGenerator(2).terminating(count, strategy)) {
+        if (term instanceof App(App(Textbook f, Textbook a), Textbook b)
+            && Stream.of(f, a, b).allMatch(part -> part.reduce(strategy) != null)) {
+          Value function = context.eval("lc", f.text());
+          Value result = function.execute(context.eval("lc", a.text()), context.eval("lc", b.text()));
+          Parsing.assertSameTerm(term.reduce(strategy).term().text(), result.toString(), term.text());
+          checked++;
+        }
+      }
+      assertTrue(checked > count / 2);
+    }
+  }
+
+  /** Long runs over the prelude reach the loops, specialized roots and resumed frames. */
+  @ParameterizedTest
+  @CsvSource({"value, 1", "value, 3", "value, 100", "normal, 1", "normal, 3", "normal, 100"})
+  void arithmeticMatchesJava(String strategy, int stackDepth) {
+    Random random = new Random(3);
+    try (Context context =
+        Contexts.builder("lc.Strategy=" + strategy, "lc.StackDepth=" + stackDepth).build()) {
+      for (int i = 0; i < 60; i++) {
+        int a = random.nextInt(30);
+        int b = 1 + random.nextInt(12);
+        int expected = IntStream.rangeClosed(b, a).filter(n -> n % b == 0).map(n -> n * a).sum();
+        String program = "toHostNumber (sum (map (mul %d) (filter (λn. iszero (mod n %d)) (range %2$d %1$d))))";
+        assertEquals(expected, context.eval("lc", program.formatted(a, b)).asInt());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"value, value -n", "normal, normal"})
+  void comparingMatchesComparingNormalForms(String option, String strategy) {
+    List<Textbook> terms = new TermGenerator(4).terminating(500, strategy);
+    StringBuilder program = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 1; i < terms.size(); i++) {
+      Textbook left = terms.get(i);
+      String normal = left.reduce(strategy).term().text();
+      String other = terms.get(i - 1).reduce(strategy).term().text();
+      program.append(left.text() + " == " + normal + "\n" + left.text() + " == " + other + "\n");
+      expected.add("true");
+      expected.add("" + Terms.alphaEqual(Parsing.term(normal), Parsing.term(other), Limits.none()));
+    }
+    assertEquals(expected, Lc.eval(program.toString(), "-s", option).lines().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "9 g",
+        "K (1000 g)",
+        "f = λx. f x; K f",
+        "f = g; g = λx. f x; K f",
+        "f = λx. f x; f",
+        "two = succ 1; K two",
+        "let a = λx. x; b = K a in λz. a b z",
+        "Z (λf n. n f)",
+        "[1, g 2]"
+      })
+  void definitionsAndNumeralsReadBackAsTheStepperLeavesThem(String program) {
+    assertEquals(Lc.eval(program, "--steps"), Lc.eval(program));
+  }
+}

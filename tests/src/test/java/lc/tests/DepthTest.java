@@ -1,0 +1,122 @@
+/** No size or depth is too much, with default settings. */
+class DepthTest {
+  private static final int MILLION = 1_000_000;
+  private static final String OMEGA = "(λx. x x) (λx. x x)";
+
+  private static String numbered(String pattern, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> pattern.replace("#", "" + i).replace("+", "" + (i + 1)))
+        .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-s=value", "-s=normal", "--steps"})
+  void hugeSourcesAreParsedRunPrintedAndCompared(String mode) {
+    String[] options = mode.split("=", -1);
+    assertEquals("y", Lc.eval("(".repeat(MILLION) + "I y" + ")".repeat(MILLION), options));
+    String wide = "f" + " a".repeat(MILLION);
+    assertEquals(wide + "\ntrue", Lc.eval("w = I " + wide + "; w; w == " + wide, options));
+    String deep = "f (".repeat(MILLION) + "f x" + ")".repeat(MILLION);
+    assertEquals(deep, Lc.eval("(λx. " + deep + ") x", options));
+    String binders = numbered("λx#. ", 100_000) + "y" + numbered(" x#", 100_000);
+    assertEquals(
+        binders + "\ntrue", Lc.eval("b = (λy. " + binders + ") y; b; b == " + binders, options));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void longChainsOfNamesNeedNoStack(String strategy) {
+    int length = 50_000;
+    String last = "a" + length;
+    String definitions = "a0 = 0\n" + numbered("a+ = succ a#\n", length);
+    assertEquals("" + length, Lc.eval(definitions + last, "-s", strategy, "--as", "nat"));
+    String lets = "let a0 = 0;" + numbered("a+ = succ a#;", length) + " in " + last;
+    assertEquals("" + length, Lc.eval(lets, "-s", strategy, "--as", "nat"));
+    String text = "λ".repeat(length);
+    assertEquals(text, Lc.eval("I \"" + text + "\"", "-s", strategy, "--as", "string"));
+  }
+
+  @Test
+  void manyBindersOfOneNameAreRenamedInLinearTime() {
+    String result = Lc.eval("100000 (λr a x. r (a x)) I f", "-s", "normal");
+    assertTrue(result.startsWith("λx. λx1. λx2. ") && result.endsWith(" x99998 x99999"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -s value --as nat   | Z (λcount n. n (λp. succ (count p)) 0) (10000000 (λn s z. s n) false) | 10000000
+          -s normal --as bool | 1000001 not true                    | false
+          -s normal --as size | mul 1000 10000                      | 20000003
+          -n --as size        | 22 (λt l n. n (t l n) (t l n)) true | 16777215
+          --as nat            | 1000000000                          | 1000000000
+          --as size           | 100000000000000000000               | 200000000000000000003
+          """)
+  void deepComputationsFinishInAFreshProcess(String options, String term, String expected) {
+    assertEquals(expected, Lc.shell(Lc.ROOT, "lc " + options + " -e '" + term + "'").result());
+  }
+
+  @Test
+  void aHugeNormalFormIsPrinted() {
+    assertEquals(
+        "40000007", Lc.shell(Lc.ROOT, "lc -s normal -e 'mul 1000 10000' | wc -c").result().strip());
+  }
+
+  /** The heap is far too small for a loop that keeps anything. */
+  @ParameterizedTest
+  @CsvSource({
+    "value, " + OMEGA,
+    "normal, " + OMEGA,
+    "normal, Y I",
+    "normal, Y (λloop b. b (loop false) (loop true)) true",
+    "value, Z (λloop b. loop (not b)) true"
+  })
+  void loopsRunInConstantSpace(String strategy, String term) {
+    ProcessBuilder loop =
+        Lc.process("-s", strategy, "--timeout", "2", "--max-memory", "256m", "-e", term);
+    loop.environment().put("LC_JAVA_OPTS", "-Xmx64m");
+    Lc.finish(loop).assertFails(3, "time limit");
+  }
+
+  @Test
+  void aConsumedStreamIsLetGo() {
+    ProcessBuilder walk =
+        Lc.process(
+            "-s", "normal", "--as", "bool", "-e",
+            "Y (λall l. l (λh t _. h (all t) false) true) (20000000 (cons true) nil)");
+    walk.environment().put("LC_JAVA_OPTS", "-Xmx200m");
+    assertEquals("true", Lc.finish(walk).result());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"value, (λx. x x x) (λx. x x x)", "normal, Y f", "applicative, 1000000000 f"})
+  void endlessGrowthEndsAtTheMemoryLimit(String strategy, String term) {
+    Outcome outcome = Lc.launch("-s", strategy, "--max-memory", "200m", "-e", "a", "-e", term);
+    outcome.assertFails(3, "out of memory");
+    assertEquals("a\n", outcome.out());
+  }
+
+  @Test
+  void aLimitOnYNamesTheWayOut() {
+    Lc.launch("--max-memory", "100m", "-e", "Y (λf n. n)").assertFails(3, "-s normal", "use Z");
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() {
+    Outcome outcome = Lc.shell(Lc.ROOT, "lc -e '100 (λt. pair t t) I' | head -c 7");
+    assertEquals(new Outcome(0, "λp. p ", ""), outcome);
+  }
+
+  @Test
+  void anInterruptGivesStatus130() throws Exception {
+    ProcessBuilder command = Lc.process("-e", "a", "-e", OMEGA);
+    // A build that runs in the background would pass on an ignored SIGINT.
+    command.command().addAll(0, List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV"));
+    Process process = command.start();
+    assertEquals('a', process.getInputStream().read());
+    Lc.shell(Lc.ROOT, "kill -INT " + process.pid()).result();
+    Lc.outcomeOf(process).assertFails(130);
+  }
+}

@@ -1,0 +1,58 @@
+/** lc as it is installed: from its archive, and from a clone. */
+class DistributionTest {
+  @TempDir Path folder;
+
+  @Test
+  void theArchiveRunsAnywhereWithNoJava() throws IOException {
+    Path archive = Lc.ROOT.resolve("native/target/lc-" + System.getProperty("lc.version") + ".tar.gz");
+    Path place = Files.createDirectories(folder.resolve("odd place: λ"));
+    Lc.shell(place, "tar -xzf '" + archive + "' && chmod -R a-w lc").result();
+    Files.createDirectories(folder.resolve("bin"));
+    Files.createSymbolicLink(folder.resolve("bin/lc"), Path.of("../odd place: λ/lc/bin/lc"));
+    String tools = "ln -s \"$(command -v readlink)\" \"$(command -v dirname)\" bin";
+    Lc.shell(folder, tools).result();
+    String lc = "env -i PATH=\"$PWD/bin\" HOME=/nonexistent LC_JAVA_OPTS=$OPTS lc ";
+    String run = lc + "--version | tail -n 1 && " + lc + "odd*/lc/examples/factorial.lc";
+    Outcome expected = new Outcome(0, "JIT: on\nf (f (f (f (f (f x)))))\n", "");
+    try {
+      // This option makes it an error if the cache cannot be used.
+      String demandCache = Files.exists(Path.of("/proc/self")) ? "OPTS=-XX:AOTMode=on; " : "";
+      assertEquals(expected, Lc.shell(folder, demandCache + run));
+    } finally {
+      Lc.shell(place, "chmod -R u+w lc").result();
+    }
+    for (String damage : List.of("touch compiler.jar", "echo rubbish >lc.aot", "rm lc.aot")) {
+      Lc.shell(place.resolve("lc/lib"), damage).result();
+      assertEquals(expected, Lc.shell(folder, run), damage);
+    }
+  }
+
+  @Test
+  void twoFirstRunsInACloneShareOneBuild() throws IOException {
+    assumeTrue(Files.exists(Lc.ROOT.resolve(".git")), "not a git checkout");
+    Lc.shell(folder, "git clone --quiet 'file://" + Lc.ROOT + "' 'my clone'").result();
+    Path clone = folder.resolve("my clone");
+    Outcome outcome = Lc.shell(clone, "./lc -e 'I a' & ./lc -e 'I a'; wait");
+    assertEquals("a\na", outcome.result(), outcome.err());
+    assertEquals(1, outcome.err().lines().filter(line -> line.contains("building")).count(), outcome.err());
+    assertEquals(new Outcome(0, "b\n", ""), Lc.shell(clone, "./lc -e 'I b'"));
+    String isStale = ". scripts/stale.sh; touch language/src/main/java/module-info.java; is_stale .";
+    assertEquals(0, Lc.shell(clone, isStale).status());
+  }
+
+  /** With the cache off, the log of loaded classes shows what a run needs. */
+  @ParameterizedTest
+  @CsvSource({
+    "--help, com.oracle.truffle|org.jline|lc.program",
+    "--trace -e I(x), com.oracle.truffle|org.jline",
+    "--no-eval -e x, com.oracle.truffle|org.jline|Prelude.Loaded",
+    "-n -e succ(1), org.jline|jdk.graal.compiler.nodes"
+  })
+  void aRunLoadsOnlyWhatItNeeds(String arguments, String unneeded) {
+    ProcessBuilder command = Lc.process(arguments.split(" ", -1));
+    command.environment().put("LC_JAVA_OPTS", "-XX:AOTMode=off -Xlog:class+load");
+    String log = Lc.finish(command).result();
+    assertTrue(log.contains("lc.launcher.Command"));
+    assertEquals(List.of(), log.lines().filter(Pattern.compile(unneeded).asPredicate()).toList());
+  }
+}

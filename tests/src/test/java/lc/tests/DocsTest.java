@@ -1,0 +1,88 @@
+/** The examples, and what the manual shows, really run. */
+class DocsTest {
+  private static final Pattern CONSOLE_BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+
+  /** In a console block, a line that starts with "$ " is a command; the rest is what it prints. */
+  @TestFactory
+  Stream<DynamicTest> transcriptsAreTrue(@TempDir Path folder) throws IOException {
+    Files.createSymbolicLink(folder.resolve("examples"), Lc.ROOT.resolve("examples"));
+    Files.createSymbolicLink(folder.resolve("lc"), Path.of(Lc.LAUNCHER));
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path page : pages()) {
+      String text = Files.readString(page);
+      writeNamedFiles(text, folder);
+      for (MatchResult block : CONSOLE_BLOCK.matcher(text).results().toList()) {
+        tests.add(dynamicTest(page.getFileName().toString(), () -> check(block.group(1), folder)));
+      }
+    }
+    assertTrue(tests.size() > 10);
+    return tests.stream();
+  }
+
+  /** A block of lc source whose first line is a comment with a file name is that file. */
+  private static void writeNamedFiles(String page, Path folder) throws IOException {
+    Matcher files = Pattern.compile("(?s)```haskell\n(-- (\\S+\\.lc)\n.*?)```").matcher(page);
+    while (files.find()) {
+      Files.writeString(folder.resolve(files.group(2)), files.group(1));
+    }
+  }
+
+  private static void check(String transcript, Path folder) {
+    String actual =
+        transcript
+            .lines()
+            .filter(line -> line.startsWith("$ "))
+            .toList()
+            .parallelStream()
+            .map(line -> line + "\n" + Lc.shell(folder, "exec 2>&1\n" + line.substring(2)).out())
+            .map(shown -> shown.endsWith("\n") ? shown : shown + "\n")
+            .collect(Collectors.joining());
+    assertEquals(withoutTimes(transcript), withoutTimes(actual));
+  }
+
+  private static String withoutTimes(String text) {
+    return text.replaceAll("\\d+\\.\\d{3}", "T");
+  }
+
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    for (Path page : pages()) {
+      Matcher links = Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)").matcher(Files.readString(page));
+      while (links.find()) {
+        assertTrue(Files.exists(page.resolveSibling(links.group(1))), page + ": " + links.group(1));
+      }
+    }
+  }
+
+  @Test
+  void theReadmeDiagramIsWhatLcDraws() throws IOException {
+    assertEquals(
+        Lc.run("--no-eval", "--print", "svg", "-e", "pred").out(),
+        Files.readString(Lc.ROOT.resolve("docs/pred.svg")));
+  }
+
+  /** Each example asserts what it shows, so running it is a test. */
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void examplesRun(String strategy) throws IOException {
+    for (Path example : Lc.filesIn(Lc.ROOT.resolve("examples"), ".lc")) {
+      if (example.getParent().endsWith("examples")) {
+        assertTrue(Files.readString(example).contains("\nassert "), example.toString());
+        Outcome outcome = Lc.run("-s", strategy, example.toString());
+        assertFalse(outcome.result().isEmpty(), example.toString());
+        assertEquals("", outcome.err());
+      }
+    }
+  }
+
+  @Test
+  void workloadsGiveTheirAnswers() {
+    assertEquals("", Lc.shell(Lc.ROOT, "benchmarks/run --small --on lc,chez,node").result());
+  }
+
+  private static List<Path> pages() throws IOException {
+    List<Path> pages = new ArrayList<>(Lc.filesIn(Lc.ROOT.resolve("docs"), ".md"));
+    pages.addAll(List.of(Lc.ROOT.resolve("README.md"), Lc.ROOT.resolve("CONTRIBUTING.md")));
+    return pages;
+  }
+}

@@ -1,0 +1,77 @@
+/** Runs the lc command: inside this JVM, which is quick, or as a process, which is the real thing. */
+final class Lc {
+  static final Path ROOT = Path.of(System.getProperty("lc.root")).toAbsolutePath().normalize();
+  static final String LAUNCHER = System.getProperty("lc.launcher");
+
+  private Lc() {}
+
+  static Outcome run(String... arguments) {
+    return runWithInput(new byte[0], arguments);
+  }
+
+  static String eval(String program, String... options) {
+    return runWithInput(program.getBytes(UTF_8), options).result();
+  }
+
+  static Outcome runWithInput(byte[] input, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Streams streams = new Streams(new ByteArrayInputStream(input), out, err, false, false);
+    // With an engine option, the command closes its context.
+    List<String> all = new ArrayList<>(List.of("--engine.WarnInterpreterOnly=false"));
+    all.addAll(List.of(arguments));
+    int status = new Command(streams, (_, _) -> {}).run(all);
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  static ProcessBuilder process(String... arguments) {
+    List<String> command = new ArrayList<>(List.of(LAUNCHER));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
+  }
+
+  static Outcome launch(String... arguments) {
+    return finish(process(arguments));
+  }
+
+  /** Runs a shell script in {@code folder}, with {@code lc} on its path. */
+  static Outcome shell(Path folder, String script) {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", "lc() { \"$LC\" \"$@\"; }\n" + script);
+    shell.environment().put("LC", LAUNCHER);
+    return finish(shell.directory(folder.toFile()));
+  }
+
+  static Outcome finish(ProcessBuilder command) {
+    try {
+      Process process = command.start();
+      process.getOutputStream().close();
+      return outcomeOf(process);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Outcome outcomeOf(Process process) {
+    try (ExecutorService readers = Executors.newCachedThreadPool()) {
+      Future<byte[]> out = readers.submit(process.getInputStream()::readAllBytes);
+      Future<byte[]> err = readers.submit(process.getErrorStream()::readAllBytes);
+      try {
+        int status = process.waitFor();
+        return new Outcome(status, new String(out.get(), UTF_8), new String(err.get(), UTF_8));
+      } finally {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+      }
+    } catch (InterruptedException | ExecutionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static List<Path> filesIn(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      List<Path> found = files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+      assertFalse(found.isEmpty(), "no " + ending + " files in " + folder);
+      return found;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+/** The specializer's optimisations fire: each test looks at the nodes of a function that has run. */
+class OptimisationTest {
+  private static final String SCOTT = "zero = λz s. z; next = λn z s. s n; ";
+
+  /** The kinds of node in the root that applies the program's last term to {@code arguments}. */
+  private static List<String> nodesOf(boolean isLazy, String program, String... arguments) {
+    try (Context context = Contexts.builder().build()) {
+      context.initialize("lc");
+      context.enter();
+      Limits limits = Limits.none();
+      Evaluator evaluator = Standalone.evaluator(limits, true, () -> {});
+      String source = SCOTT + program + "\n" + String.join("\n", arguments);
+      ParsedSource parsed = Parser.parse(SourceFile.typed("test", source), Syntax.LC, limits);
+      lc.runtime.Value[] values =
+          new Linker(new LocalFiles(), false, limits)
+              .link(parsed, new Namespace(true)).orThrow().actions().stream()
+                  .map(action -> evaluator.compile(action.terms().getFirst(), isLazy).start())
+                  .toArray(lc.runtime.Value[]::new);
+      evaluator.runner().run(machine -> machine.apply(values[0], values, 1, arguments.length));
+      evaluator.runner().close();
+      RootNode root = ((RootCallTarget) values[0].code().entry(arguments.length)).getRootNode();
+      return NodeUtil.findAllNodeInstances(root, Node.class).stream()
+          .map(node -> node.getClass().getSimpleName().replaceAll("Node(Gen)?$", ""))
+          .filter(Set.of("Allocate", "KnownCall", "Apply", "Force", "Repeat", "Dispatch")::contains)
+          .distinct()
+          .sorted()
+          .toList();
+    }
+  }
+
+  @Test
+  void definitionsLetsAndPairsThatDoNotEscapeVanish() {
+    assertEquals(List.of(), nodesOf(false, "λa b. let p = pair a b in snd (K p a)", "x", "y"));
+  }
+
+  @Test
+  void aCaseOnDataMakesNoClosureAndNoCall() {
+    assertEquals(List.of("Dispatch"), nodesOf(false, "λn d. n d (λp. K p d)", "next zero", "x"));
+  }
+
+  @Test
+  void aSelfTailCallIsALoop() {
+    assertEquals(
+        List.of("Dispatch", "Repeat"),
+        nodesOf(false, "last = λn. n n (λp. last p); last", "5 next zero"));
+  }
+
+  @Test
+  void yTiesAKnot() {
+    assertEquals(
+        List.of("Dispatch", "Force", "Repeat"),
+        nodesOf(true, "Y λlast n. n n (λp. last p)", "5 next zero"));
+  }
+
+  @Test
+  void anArgumentThatIsNeededAtOnceOrNeverGetsNoThunk() {
+    assertEquals(List.of("Force"), nodesOf(true, "λa b. K (I a) (b b)", "x", "y"));
+  }
+
+  @Test
+  void aNumeralLiteralIsNeverWrittenOut() {
+    assertEquals("false", Lc.eval("iszero 1000000000000000", "-s", "normal", "--as", "bool"));
+  }
+}

@@ -1,0 +1,54 @@
+/** Any input ends in statements or in an error that has a place. */
+class ParserFuzzTest {
+  private static final List<String> PIECES =
+      List.of(
+          "λ", "\\", "𝜆", ".", "->", "→", "(", ")", "(", ")", "[", "]", ",", ";", "=", ":=", "==",
+          "let ", " in ", "x", "y", " x", " y ", "0", "1", "00", "01", "10", "\"", "\"a\"", "\\u{",
+          "\n", "\n  ", "\r", "\t", " ", "--", "#", "assert ", "import ", "\u00A0", "e\u0301", "-",
+          "\uD800", "😀", "'");
+
+  @ParameterizedTest
+  @EnumSource(Syntax.class)
+  void text(Syntax syntax) {
+    Random random = new Random(6);
+    TermGenerator terms = new TermGenerator(6);
+    int parsed = 0;
+    for (int i = 0; i < 20_000; i++) {
+      StringBuilder text = new StringBuilder(i % 2 == 0 ? terms.next().text() : "");
+      for (int edits = random.nextInt(i % 2 == 0 ? 3 : 12); edits > 0; edits--) {
+        text.insert(random.nextInt(text.length() + 1), PIECES.get(random.nextInt(PIECES.size())));
+      }
+      String source = syntax == Syntax.BLC && i % 3 == 0 ? bits(random) : text.toString();
+      parsed += check(Parser.parse(SourceFile.typed("fuzz", source), syntax, Limits.none()));
+    }
+    assertTrue(parsed > 100 && parsed < 19_900, "parsed " + parsed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fuzz.lc", "fuzz.blc8"})
+  void bytes(String name) throws IOException {
+    Random random = new Random(7);
+    for (int i = 0; i < 20_000; i++) {
+      byte[] bytes = new byte[random.nextInt(12)];
+      random.nextBytes(bytes);
+      SourceBytes source = SourceBytes.read(name, null, new ByteArrayInputStream(bytes));
+      check(Parser.parse(source, Syntax.LC, Limits.none()));
+    }
+  }
+
+  private static String bits(Random random) {
+    return "0000" + Long.toBinaryString(random.nextLong());
+  }
+
+  /** Gives 1 if the source parsed. */
+  private static int check(ParsedSource source) {
+    if (source.error() == null) {
+      source.statements().forEach(s -> s.terms().forEach(term -> assertEquals(0, term.reach())));
+      return 1;
+    }
+    String message = source.error().diagnostic().render("error");
+    assertTrue(message.matches("(?s)fuzz[.\\w]*:\\d+:\\d+: error: .*"), message);
+    assertEquals(1, source.error().kind().exitStatus());
+    return 0;
+  }
+}

@@ -1,0 +1,254 @@
+/** Embedding through the polyglot API. */
+class PolyglotTest {
+  private static final String OMEGA = "(λx. x x) (λx. x x)";
+  private static final ProxyExecutable INCREMENT = arguments -> arguments[0].asInt() + 1;
+
+  private static Context context(String strategy) {
+    return Contexts.builder("lc.Strategy=" + strategy).allowHostAccess(HostAccess.ALL).build();
+  }
+
+  private static PolyglotException failure(Context context, String program) {
+    return assertThrows(PolyglotException.class, () -> context.eval("lc", program));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal", "name", "applicative"})
+  void termsAreFunctionsThatShowAsTerms(String strategy) {
+    try (Context context = context(strategy)) {
+      Value one = context.eval("lc", "(λn->λf->λx->f(n f x))(λf->λn->n)");
+      assertEquals(1, one.execute(INCREMENT).execute(0).asInt());
+      assertEquals(1, one.execute(INCREMENT, 0).asInt());
+      assertEquals("λy. a", context.eval("lc", "b; K a").toString());
+      assertTrue(context.eval("lc", "add 1 2 == 3").asBoolean());
+      assertTrue(context.eval("lc", "loop = " + OMEGA).isNull());
+    }
+  }
+
+  @Test
+  void optionsChooseHowFarToReduce() {
+    try (Context normal = context("normal");
+        Context bare = Contexts.builder("lc.Normalize=true", "lc.Prelude=false").build();
+        Context limited = Contexts.builder("lc.Timeout=0.2", "lc.Closed=true").build()) {
+      assertEquals("λf. λx. f (f x)", normal.eval("lc", "succ 1").toString());
+      assertEquals("λf. (λx. f (x x)) (λx. f (x x))", normal.eval("lc", "Y").toString());
+      assertEquals("λx. succ x", bare.eval("lc", "λx. (λy. succ y) x").toString());
+      assertTrue(failure(limited, OMEGA).getMessage().contains("time limit"));
+      assertTrue(failure(limited, "x").getMessage().contains("free variable"));
+      assertEquals("λx. x", limited.eval("lc", "I I").toString());
+    }
+    assertThrows(IllegalArgumentException.class, () -> context("lazy"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void bindingsGoBothWaysAndHostValuesStayUntouched(String strategy) {
+    try (Context context = context(strategy)) {
+      Value bindings = context.getBindings("lc");
+      Object token = new StringBuilder("token");
+      context.eval("lc", "second = λa b. b");
+      bindings.putMember("token", token);
+      bindings.putMember("three", 3);
+      assertEquals(Set.of("second", "token", "three"), bindings.getMemberKeys());
+      assertSame(token, context.eval("lc", "second three token").asHostObject());
+      assertEquals("text", bindings.getMember("second").execute(1, "text").asString());
+      assertEquals(bindings.getMember("second"), bindings.getMember("second"));
+      assertEquals("λy. <3>", context.eval("lc", "K three").toString());
+      PolyglotException error = failure(context, "three I I");
+      assertTrue(error.isGuestException() && !error.isInternalError());
+      assertTrue(error.getMessage().contains("not executable"), error.getMessage());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void hostAndGuestCallEachOtherAtAnyDepth(String strategy) {
+    try (Context context = context(strategy)) {
+      assertEquals(1_000_000, context.eval("lc", "1000000").execute(INCREMENT, 0).asInt());
+      Value bounce = context.eval("lc", "λhost n. I (host n)");
+      ProxyExecutable countDown =
+          new ProxyExecutable() {
+            @Override
+            public Object execute(Value... arguments) {
+              int n = arguments[0].asInt();
+              return n == 0 ? 0 : bounce.execute(this, n - 1).asInt() + 2;
+            }
+          };
+      assertEquals(200, bounce.execute(countDown, 100).asInt());
+    }
+  }
+
+  @Test
+  void aSmallHostStackIsEnough() throws Exception {
+    try (Context context = Contexts.builder("lc.StackDepth=1000000").build()) {
+      String program = "toHostNumber (length (100000 (cons I) nil))";
+      assertEquals(100_000, context.eval("lc", program).asInt());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void helpersConvertExplicitly(String strategy) {
+    try (Context context = context(strategy)) {
+      Value square = context.eval("lc", "λn. let m = fromHostNumber n in toHostNumber (mul m m)");
+      assertEquals(List.of(0, 49, 10_000), Stream.of(0, 7, 100).map(n -> square.execute(n).asInt()).toList());
+      assertFalse(context.eval("lc", "B toHostBoolean (B not fromHostBoolean)").execute(true).asBoolean());
+      assertEquals("😀λa", context.eval("lc", "λs. toHostString (reverse (fromHostString s))").execute("aλ😀").asString());
+      Value reversed = context.eval("lc", "λl. toHostList (reverse (fromHostList l))").execute(List.of("a", 2));
+      assertEquals(List.of(2, "a"), List.copyOf(reversed.as(new TypeLiteral<List<Object>>() {})));
+      assertEquals(Lc.eval("10"), context.eval("lc", "fromHostNumber").execute(10).toString());
+      assertTrue(failure(context, "toHostNumber K").getMessage().contains("not a numeral"));
+      assertTrue(assertThrows(PolyglotException.class, () -> square.execute(-1)).getMessage().contains("negative"));
+    }
+  }
+
+  @Test
+  void syntaxErrorsHaveAKindAndAPlace() {
+    try (Context context = context("value")) {
+      PolyglotException open = failure(context, "a\nf (g x");
+      assertTrue(open.isSyntaxError() && open.isIncompleteSource());
+      assertEquals(2, open.getSourceLocation().getStartLine());
+      assertEquals(3, open.getSourceLocation().getStartColumn());
+      PolyglotException stray = failure(context, "f x)");
+      assertTrue(stray.isSyntaxError() && !stray.isIncompleteSource());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aHostExceptionPassesThroughAndLeavesNothingHalfDone(String strategy) {
+    try (Context context = context(strategy)) {
+      RuntimeException thrown = new IllegalStateException("not yet");
+      AtomicInteger calls = new AtomicInteger();
+      ProxyExecutable flaky =
+          arguments -> {
+            if (calls.incrementAndGet() == 500) {
+              throw thrown;
+            }
+            return arguments[0].asInt() + 1;
+          };
+      context.getBindings("lc").putMember("flaky", flaky);
+      context.getBindings("lc").putMember("zero", 0);
+      context.eval("lc", "count = 1000 flaky zero");
+      assertSame(thrown, failure(context, "count").asHostException());
+      assertEquals(1000, context.eval("lc", "count").asInt());
+      int callsSoFar = calls.get();
+      assertEquals(1000, context.eval("lc", "count").asInt());
+      assertEquals(callsSoFar, calls.get());
+      if (strategy.equals("normal")) {
+        calls.set(0);
+        Value holdsThunk = context.eval("lc", "K (1000 flaky zero)");
+        assertThrows(PolyglotException.class, () -> holdsThunk.execute(0));
+        assertEquals(1000, holdsThunk.execute(0).asInt());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"value, " + OMEGA, "normal, " + OMEGA, "normal, Y f == Y f", "name, 1000000 1000000 I x"})
+  void interruptAndCancelStopALoop(String strategy, String loop) throws Exception {
+    Context context = context(strategy);
+    try (ExecutorService thread = Executors.newSingleThreadExecutor()) {
+      Future<PolyglotException> interrupted = startLoop(context, loop, thread);
+      context.interrupt(Duration.ofSeconds(20));
+      assertTrue(interrupted.get().isInterrupted());
+      assertEquals("a", context.eval("lc", "I a").toString());
+      Future<PolyglotException> cancelled = startLoop(context, loop, thread);
+      context.close(true);
+      assertTrue(cancelled.get().isCancelled());
+    }
+  }
+
+  @Test
+  void interruptStopsACompiledLoop() throws Exception {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    try (Context context = Contexts.builder("engine.TraceCompilation=true").logHandler(log).build();
+        ExecutorService thread = Executors.newSingleThreadExecutor()) {
+      Future<PolyglotException> interrupted = startLoop(context, OMEGA, thread);
+      while (!log.toString(UTF_8).matches("(?s).*opt done[^\n]*Tier 2.*")) {
+        Thread.sleep(100);
+      }
+      Thread.sleep(100);
+      context.interrupt(Duration.ofSeconds(20));
+      assertTrue(interrupted.get().isInterrupted());
+    }
+  }
+
+  private static Future<PolyglotException> startLoop(
+      Context context, String loop, ExecutorService thread) throws InterruptedException {
+    CountDownLatch started = new CountDownLatch(1);
+    ProxyExecutable signal =
+        arguments -> {
+          started.countDown();
+          return 0;
+        };
+    context.getBindings("lc").putMember("signal", signal);
+    Future<PolyglotException> result = thread.submit(() -> failure(context, "signal I == I; " + loop));
+    started.await();
+    Thread.sleep(100);
+    return result;
+  }
+
+  @Test
+  void contextsShareCompiledCodeAndNoState() throws Exception {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    Source program = Source.create("lc", "spin = λn. n not true; toHostBoolean (spin (pow 7 7))");
+    Source stateful = Source.create("lc", "stored = I mine; stored");
+    try (Engine engine =
+            Engine.newBuilder("lc")
+                .allowExperimentalOptions(true)
+                .option("engine.TraceCompilation", "true")
+                .option("engine.BackgroundCompilation", "false")
+                .logHandler(log)
+                .build();
+        ExecutorService threads = Executors.newFixedThreadPool(4)) {
+      IntFunction<Callable<Integer>> job =
+          id ->
+              () -> {
+                try (Context context = Context.newBuilder("lc").engine(engine).build()) {
+                  assertFalse(context.getBindings("lc").hasMember("spin"));
+                  context.getBindings("lc").putMember("mine", id);
+                  assertFalse(context.eval(program).asBoolean());
+                  return context.eval(stateful).asInt();
+                }
+              };
+      List<Future<Integer>> results = threads.invokeAll(IntStream.range(0, 16).mapToObj(job).toList());
+      for (int id = 0; id < results.size(); id++) {
+        assertEquals(id, results.get(id).get());
+      }
+      Set<String> compiled = rootsIn(log);
+      assertFalse(compiled.isEmpty());
+      log.reset();
+      assertEquals(99, job.apply(99).call());
+      assertTrue(rootsIn(log).size() < compiled.size(), log.toString(UTF_8));
+    }
+  }
+
+  private static Set<String> rootsIn(ByteArrayOutputStream log) {
+    return Pattern.compile("opt done.* id=(\\d+)")
+        .matcher(log.toString(UTF_8))
+        .results()
+        .map(found -> found.group(1))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void importsObeyTheContextAndNothingIsPrinted(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("lib.lc"), "answer = mul 6 7\nanswer");
+    Path main = folder.resolve("main.lc");
+    Files.writeString(main, "import \"lib.lc\"\ntru\ntoHostNumber answer", StandardCharsets.UTF_16);
+    Source source = Source.newBuilder("lc", main.toFile()).build();
+    assertEquals("lc", Source.findLanguage(main.toFile()));
+    PrintStream usual = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try (Context allowed = Contexts.builder().allowIO(IOAccess.ALL).build();
+        Context denied = Contexts.builder().build()) {
+      assertEquals(42, allowed.eval(source).asInt());
+      PolyglotException refusal = assertThrows(PolyglotException.class, () -> denied.eval(source));
+      assertTrue(refusal.getMessage().contains("not allowed to read files"), refusal.getMessage());
+    } finally {
+      System.setOut(usual);
+    }
+    assertEquals(0, printed.size());
+  }
+}

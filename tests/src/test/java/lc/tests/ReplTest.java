@@ -1,0 +1,112 @@
+/** The REPL, in a real terminal. */
+class ReplTest {
+  @TempDir Path folder;
+
+  private Tmux start() throws InterruptedException {
+    Tmux terminal = new Tmux(folder, "\"$LC\"");
+    terminal.expect("λ>");
+    return terminal;
+  }
+
+  @Test
+  void resultsSayWhatTheyAre() throws InterruptedException {
+    try (Tmux terminal = start()) {
+      terminal.exchange("mul 2 3", "  -- 6");
+      terminal.exchange("\\a b. b", "λa. λb. b  -- false, 0, nil");
+      terminal.exchange("K", "-- true, K");
+      terminal.exchange("range 1 2", "-- [1, 2]");
+      terminal.exchange("\\x. (\\y. y y) (\\y. y y)", "λx. (λy. y y) (λy. y y)");
+      terminal.exchange("1000", "…  -- 1000\n-- cut short; :all shows the whole result");
+      terminal.exchange(":all", ")))");
+      terminal.exchange(":as nat pow 2 10", "\n1024");
+      terminal.exchange(":strategy normal", "strategy: normal");
+      terminal.exchange(":print debruijn succ 0", "λ. λ. 1 0  -- 1");
+      terminal.exchange(":time I a", " ms");
+      terminal.exchange(":trace I b", "1: b");
+      terminal.exchange(":strategy lazy", "not 'lazy'");
+      terminal.exchange(":hlep", "did you mean :help?");
+      terminal.exchange(":help", ":trace S K K x");
+      terminal.enter(":quit");
+      terminal.expect("exit status 0");
+    }
+  }
+
+  @Test
+  void editingHelpsAndHistoryLasts() throws InterruptedException {
+    try (Tmux terminal = start()) {
+      terminal.type("(isz");
+      terminal.press("Tab");
+      terminal.type("(I 0)");
+      terminal.expect("(iszero \033[7m(");
+      terminal.press("Enter");
+      terminal.expect("\n..");
+      terminal.exchange(") yes no", "\nyes");
+      terminal.type(":stra");
+      terminal.press("Tab");
+      terminal.exchange("", "strategy: value");
+      terminal.exchange("(\\x. x) remembered", "\nremembered");
+      terminal.press("C-d");
+      terminal.expect("exit status 0");
+    }
+    try (Tmux terminal = start()) {
+      terminal.press("Up");
+      terminal.expect("λ> (\\x. x) remembered");
+    }
+  }
+
+  @Test
+  void interruptKeepsDefinitions() throws InterruptedException {
+    try (Tmux terminal = start()) {
+      terminal.enter("w = \\x. x x");
+      terminal.enter("w w");
+      terminal.expect("working…");
+      terminal.press("C-c");
+      terminal.expect("interrupted\nλ>");
+      terminal.exchange("w a", "\na a");
+    }
+  }
+
+  @Test
+  void stepsFollowKeys() throws InterruptedException {
+    try (Tmux terminal = new Tmux(folder, "NO_COLOR=1 \"$LC\"")) {
+      terminal.expect("λ>");
+      terminal.enter(":step K (I a) (I b)");
+      terminal.expect("0: [1]K ([2]I a) ([3]I b)");
+      terminal.type("3");
+      terminal.expect("1: [1]K ([2]I a) b");
+      terminal.type(" ");
+      terminal.expect("2: [1]K a b");
+      terminal.type("b");
+      terminal.expect("2: [1]K a b\n1: ");
+      terminal.type("111");
+      terminal.expect("4: a\n-- normal form\nλ>");
+    }
+  }
+
+  @Test
+  void savedDefinitionsKeepTheirMeanings() throws Exception {
+    Files.writeString(folder.resolve("my lib.lc"), "base = one");
+    try (Tmux terminal = start()) {
+      terminal.exchange(":load my lib.lc", "you have 1 definition");
+      terminal.exchange("mine = K base; mine mine", "\none");
+      Files.writeString(folder.resolve("my lib.lc"), "base = two");
+      terminal.exchange(":reload", "you have 2 definitions");
+      terminal.exchange("base = three; K = four; mine mine", "\ntwo");
+      terminal.exchange(":defs base", "\nbase = three");
+      terminal.exchange(":save my lib.lc", "replaces a file");
+      terminal.exchange(":save kept.lc", "saved 5 definitions");
+    }
+    assertEquals("base = two", Files.readString(folder.resolve("my lib.lc")));
+    assertEquals(
+        "two three four", Lc.run(folder.resolve("kept.lc").toString(), "-e", "mine a base K").result());
+  }
+
+  @Test
+  void aTraceMarksItsRedexUnlessAskedNotTo() throws InterruptedException {
+    String trace = "\"$LC\" --trace -e 'f (I a)' </dev/null";
+    try (Tmux terminal = new Tmux(folder, trace + "; NO_COLOR=1 " + trace)) {
+      terminal.expect("0: f (\033[4m\033[33mI a\033[0m");
+      terminal.expect("1: f a\n0: f (I a)\n1: f a");
+    }
+  }
+}

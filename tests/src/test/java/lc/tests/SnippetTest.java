@@ -1,0 +1,39 @@
+/**
+ * Runs each {@code snippets/NAME.lc} through the real launcher, once for each of its {@code -- lc
+ * OPTIONS} lines, and compares all that it prints with {@code NAME.out}.
+ */
+class SnippetTest {
+  private static final Path SNIPPETS = Lc.ROOT.resolve("tests/src/test/snippets");
+
+  @TestFactory
+  Stream<DynamicTest> snippets() throws IOException {
+    return Lc.filesIn(SNIPPETS, ".lc").stream()
+        .filter(file -> file.getParent().equals(SNIPPETS))
+        .map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));
+  }
+
+  private static void check(Path snippet) throws IOException {
+    List<String> calls =
+        Files.readAllLines(snippet).stream().filter(line -> line.matches("-- lc( .*)?")).toList();
+    String actual =
+        (calls.isEmpty() ? List.of("-- lc") : calls)
+            .parallelStream()
+                .map(call -> transcript(call.substring(3) + " " + snippet.getFileName()))
+                .collect(Collectors.joining("\n"));
+    Path expected = Path.of(snippet.toString().replaceFirst("\\.lc$", ".out"));
+    if (System.getProperty("snippets.update") != null) {
+      Files.writeString(expected, actual);
+    }
+    assertEquals(Files.readString(expected), actual);
+  }
+
+  private static String transcript(String command) {
+    Outcome outcome = Lc.shell(SNIPPETS, command);
+    return "$ "
+        + command
+        + "\n"
+        + outcome.out()
+        + outcome.err().replaceAll("(?m)^", "! ")
+        + (outcome.status() == 0 ? "" : "exit status " + outcome.status() + "\n");
+  }
+}

@@ -1,0 +1,135 @@
+import com.oracle.truffle.api.debug.Debugger;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+
+/** GraalVM's debuggers and profiler. */
+class ToolsTest {
+  private static final String PROGRAM =
+      """
+      swap = λa b.
+        pair b a
+      first = λp.
+        p true
+      first (swap x y)
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aDebuggerBreaksStepsAndReadsVariables(String strategy) {
+    List<String> stops = new ArrayList<>();
+    Source source = Source.newBuilder("lc", PROGRAM, "swap.lc").buildLiteral();
+    try (Context context = Contexts.builder("lc.Strategy=" + strategy).build();
+        DebuggerSession session =
+            Debugger.find(context.getEngine())
+                .startSession(
+                    event -> {
+                      stops.add(describe(event));
+                      if (stops.size() == 1) {
+                        event.prepareStepInto(1);
+                      }
+                    })) {
+      session.install(Breakpoint.newBuilder(source.getURI()).lineIs(2).build());
+      assertEquals("y", context.eval(source).toString());
+    }
+    assertEquals(2, stops.size(), stops.toString());
+    assertEquals("swap: pair b a [a=x, b=y]", stops.getFirst());
+    assertEquals(
+        strategy.equals("value") ? "first: p true [p=λp. p y x]" : "pair: p a b [a=y, b=x, p=λx. λy. x]",
+        stops.getLast());
+  }
+
+  private static String describe(SuspendedEvent event) {
+    List<String> variables = new ArrayList<>();
+    for (DebugValue variable : event.getTopStackFrame().getScope().getDeclaredValues()) {
+      variables.add(variable.getName() + "=" + variable.toDisplayString());
+    }
+    return "%s: %s %s"
+        .formatted(event.getTopStackFrame().getName(), event.getSourceSection().getCharacters(), variables);
+  }
+
+  @Test
+  void theSamplerNamesHotDefinitions() {
+    Outcome outcome =
+        Lc.launch("--cpusampler", "--as", "bool", "-e", "flip = λb. b false true; 10000000 flip true");
+    assertEquals("true", outcome.result());
+    assertTrue(outcome.err().matches("(?s).*Sampling Histogram.*\n flip +\\|\\|.*"), outcome.err());
+  }
+
+  @Test
+  void theDebugAdapterStopsAtABreakpoint() throws IOException {
+    Path file = Files.writeString(folder.toRealPath().resolve("swap.lc"), PROGRAM);
+    int port = freePort();
+    Process process = Lc.process("--dap=127.0.0.1:" + port, "--dap.Suspend=false", "--dap.WaitAttached", file.toString()).start();
+    readUntil(process.getErrorStream(), "listening");
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      request(socket, "initialize", "{\"adapterID\":\"lc\"}", "\"initialized\"");
+      request(socket, "attach", "{}", "\"attach\"");
+      request(socket, "setBreakpoints", "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}", "\"setBreakpoints\"");
+      request(socket, "configurationDone", "{}", "\"stopped\"");
+      request(socket, "stackTrace", "{\"threadId\":1}", "\"name\":\"swap\"");
+      request(socket, "continue", "{\"threadId\":1}", "\"continue\"");
+      assertEquals("y", Lc.outcomeOf(process).result());
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void theInspectorPausesAtTheFirstStatement() throws Exception {
+    Process process = Lc.process("--inspect=127.0.0.1:" + freePort(), "--inspect.Path=lc", "-e", PROGRAM).start();
+    BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+    WebSocket.Listener listener =
+        new WebSocket.Listener() {
+          @Override
+          public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
+            messages.add(text.toString());
+            socket.request(1);
+            return null;
+          }
+        };
+    try (HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
+      String address = readUntil(process.getErrorStream(), "/lc\n").replaceAll("(?s).*(ws://\\S+).*", "$1");
+      WebSocket socket = client.newWebSocketBuilder().buildAsync(URI.create(address), listener).get();
+      for (String method : List.of("Runtime.enable", "Debugger.enable", "Runtime.runIfWaitingForDebugger")) {
+        socket.sendText("{\"id\":1,\"method\":\"" + method + "\"}", true).get();
+      }
+      String message;
+      do {
+        message = messages.take();
+      } while (!message.contains("Debugger.paused"));
+      assertTrue(message.contains("\"lineNumber\":4"), message);
+      socket.sendText("{\"id\":2,\"method\":\"Debugger.resume\"}", true).get();
+      assertEquals("y\n", readUntil(process.getInputStream(), "\n"));
+      socket.abort();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  private static void request(Socket socket, String command, String arguments, String awaited)
+      throws IOException {
+    String body = "{\"seq\":1,\"type\":\"request\",\"command\":\"%s\",\"arguments\":%s}".formatted(command, arguments);
+    byte[] bytes = body.getBytes(UTF_8);
+    socket.setSoTimeout(60_000);
+    socket.getOutputStream().write(("Content-Length: " + bytes.length + "\r\n\r\n" + body).getBytes(UTF_8));
+    readUntil(socket.getInputStream(), awaited);
+  }
+
+  private static String readUntil(InputStream in, String ending) throws IOException {
+    StringBuilder text = new StringBuilder();
+    while (!text.toString().endsWith(ending)) {
+      int c = in.read();
+      assertNotEquals(-1, c, () -> "no " + ending + " in " + text);
+      text.append((char) c);
+    }
+    return text.toString();
+  }
+}
