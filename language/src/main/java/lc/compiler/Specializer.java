@@ -166,13 +166,17 @@ final class Specializer {
   private @Nullable Symbolic applyLambda(Symbolic function, Code code, Pending top) {
     int ready = readyArguments();
     if (!atEntry && ready >= code.body().arity()) {
-      if (repeatsRoot(function, code, ready)) {
+      Symbolic needed = thunkNeededFirst(code);
+      if (needed != null) {
+        push(Pending.Role.CONTINUE, function, null);
+        return needed;
+      } else if (repeatsRoot(function, code, ready)) {
         return null;
       }
       boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
       if (compiler.isObserved()
           || !fuel.allowsInlining(Traits.innermost(code), isLocal, top.history())) {
-        return callKnown(function, code, ready);
+        return callKnown(function, code, argumentsToPass(code.body().arity(), ready));
       }
     }
     stack = top.below();
@@ -182,6 +186,28 @@ final class Specializer {
     }
     history = history.calling(code);
     return enter(closures.scopeOf(function, top.value()));
+  }
+
+  /** An argument that the callee would force before all else is cheaper evaluated than made. */
+  private @Nullable Symbolic thunkNeededFirst(Code code) {
+    int index = Traits.parameterNeededFirst(code);
+    if (index < 0 || compiler.isObserved() || !fuel.allowsSmallCalls()) {
+      return null;
+    }
+    Symbolic argument = facts.resolve(requireNonNull(below(index)).value());
+    return argument instanceof Symbolic.Virtual && !facts.isEvaluated(argument) ? argument : null;
+  }
+
+  /**
+   * Arguments past the arity are mostly the branches of a case on the result, and stay virtual if
+   * they stay here. They go along only where that costs nothing and keeps a tail call.
+   */
+  private int argumentsToPass(int arity, int ready) {
+    boolean keepsTailCall = below(ready) == null && ready <= arity + 1;
+    return keepsTailCall
+            && facts.resolve(requireNonNull(below(ready - 1)).value()) instanceof Symbolic.Slot
+        ? ready
+        : arity;
   }
 
   private Symbolic enter(Scope scope) {

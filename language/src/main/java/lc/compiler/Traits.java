@@ -49,8 +49,18 @@ final class Traits {
     return !(selects && forwards(work));
   }
 
-  /** The level of the variable that a body evaluates before all else, or -1. */
-  static int firstNeeded(Body body) {
-    return body.head() instanceof Atom.Local head ? head.level() : -1;
+  /** The index of the argument that a function evaluates before all else, or -1. */
+  static int parameterNeededFirst(Code lambda) {
+    if (!(innermost(lambda).body().head() instanceof Atom.Local head)) {
+      return -1;
+    }
+    Code inner = lambda;
+    for (int index = 0; inner != null; index++) {
+      if (inner.body().parameterLevel() == head.level()) {
+        return index;
+      }
+      inner = inner.body().innerLambda();
+    }
+    return -1;
   }
 }

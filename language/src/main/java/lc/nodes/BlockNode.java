@@ -1,5 +1,7 @@
 package lc.nodes;
 
+import org.jspecify.annotations.Nullable;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -22,11 +24,25 @@ public final class BlockNode extends InstructionNode {
   @ExplodeLoop
   Object executeFrom(int start, VirtualFrame frame, Machine machine) {
     for (int i = start; i < instructions.length; i++) {
-      Object exit = instructions[i].execute(frame, machine);
+      Object exit = execute(instructions[i], frame, machine);
       if (exit != null) {
         return exit;
       }
     }
     throw CompilerDirectives.shouldNotReachHere();
+  }
+
+  /** Naming the commonest instructions lets the JVM inline them into the interpreter's loop. */
+  private static @Nullable Object execute(InstructionNode next, VirtualFrame frame, Machine machine) {
+    if (next instanceof UnpackNode unpack) {
+      return unpack.execute(frame, machine);
+    } else if (next instanceof AllocateNode allocate) {
+      return allocate.execute(frame, machine);
+    } else if (next instanceof ForceNode force) {
+      return force.execute(frame, machine);
+    } else if (next instanceof DispatchNode dispatch) {
+      return dispatch.execute(frame, machine);
+    }
+    return next.execute(frame, machine);
   }
 }

@@ -64,7 +64,7 @@ final class Graal implements AutoCloseable {
               .allowExperimentalOptions(true)
               .out(streams.err())
               .err(streams.err())
-              .option("engine.WarnInterpreterOnly", "false")
+              .options(defaultOptions())
               .options(options)
               .build();
     } catch (IllegalArgumentException | PolyglotException e) {
@@ -72,6 +72,25 @@ final class Graal implements AutoCloseable {
     }
     context.initialize("lc");
     context.enter();
+  }
+
+  /**
+   * Graal runs here as plain Java, so each compilation is dear. Roots arrive with their small calls
+   * inlined already, and get one compilation each, with little further inlining.
+   */
+  private static Map<String, String> defaultOptions() {
+    if (!Standalone.hasCompiler()) {
+      return Map.of("engine.WarnInterpreterOnly", "false");
+    }
+    return Map.of(
+        "engine.MultiTier", "false",
+        "engine.DynamicCompilationThresholds", "false",
+        "engine.SingleTierCompilationThreshold", System.getProperty("lc.t", "20000"),
+        "engine.ArgumentTypeSpeculation", "false",
+        "engine.ReturnTypeSpeculation", "false",
+        "engine.Splitting", "false",
+        "compiler.InliningExpansionBudget", System.getProperty("lc.i", "1500"),
+        "compiler.InliningInliningBudget", System.getProperty("lc.i", "1500"));
   }
 
   /** "on", or "off" and why. */

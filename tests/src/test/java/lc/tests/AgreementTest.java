@@ -1,3 +1,22 @@
+package lc.tests;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.graalvm.polyglot.Context;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import lc.limits.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.stream.Stream;
+import lc.term.Terms;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import lc.tests.Textbook.App;
 
 /** Every way of running a term gives what plain substitution gives. */

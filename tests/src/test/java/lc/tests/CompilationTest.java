@@ -1,3 +1,20 @@
+package lc.tests;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.graalvm.polyglot.Context;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Graal compiles hot code, and does not have to do it over and over. */
 class CompilationTest {
   private static final String SCOTT =

@@ -1,3 +1,7 @@
+package lc.tests;
+
+import org.graalvm.polyglot.Context;
+
 /** Builds polyglot contexts. */
 final class Contexts {
   private Contexts() {}

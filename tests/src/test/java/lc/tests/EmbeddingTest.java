@@ -1,3 +1,16 @@
+package lc.tests;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Other projects and other languages use the installed artifact. */
 class EmbeddingTest {
   private static final String EXPECTED = "1\n120\n[3, 2, 1]\nλy. a";

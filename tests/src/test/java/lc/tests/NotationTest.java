@@ -1,3 +1,22 @@
+package lc.tests;
+
+import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import lc.limits.Limits;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import lc.syntax.Syntax;
+import lc.term.Term;
+import lc.term.Terms;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** What is printed reads back as the term that it was printed from. */
 class NotationTest {
   private static final List<Textbook> TERMS =

@@ -1,3 +1,9 @@
+package lc.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** What a run of a command left behind. */
 record Outcome(int status, String out, String err) {
   /** The output of a run that must have succeeded, without its last newline. */

@@ -1,3 +1,14 @@
+package lc.tests;
+
+import java.util.List;
+import lc.program.Namespace;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Each definition of the prelude, by value and by need. */
 class PreludeTest {
   private static final String LAWS =

@@ -1,3 +1,11 @@
+package lc.tests;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** The REPL, in a real terminal. */
 class ReplTest {
   @TempDir Path folder;

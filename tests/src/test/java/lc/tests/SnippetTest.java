@@ -1,3 +1,16 @@
+package lc.tests;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestFactory;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /**
  * Runs each {@code snippets/NAME.lc} through the real launcher, once for each of its {@code -- lc
  * OPTIONS} lines, and compares all that it prints with {@code NAME.out}.

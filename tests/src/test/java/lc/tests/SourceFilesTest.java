@@ -1,3 +1,20 @@
+package lc.tests;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Files as people save them. */
 class SourceFilesTest {
   private static final String PROGRAM = "-- café\ntwice f x =\n  f (f x)\ntwice (λé. é é) y\n";

@@ -1,3 +1,15 @@
+package lc.tests;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Binary lambda calculus, and programs with input and output. */
 class StreamsTest {
   private static final Path EXAMPLES = Lc.ROOT.resolve("examples/io");

@@ -1,3 +1,21 @@
+package lc.tests;
+
+import lc.launcher.Command;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Set;
+import lc.term.Term;
+import org.junit.jupiter.api.Test;
+import static java.util.Objects.requireNonNullElse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Imports point one way, and nothing is exported for good by accident. */
 class StructureTest {
   /** Each package of the language, lowest first, with the ones that it may use. */

@@ -1,3 +1,5 @@
+package lc.tests;
+
 /** Terms with named variables and plain substitution. It shares no code with the product. */
 sealed interface Textbook {
   record Var(String name) implements Textbook {}

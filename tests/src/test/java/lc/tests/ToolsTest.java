@@ -1,3 +1,33 @@
+package lc.tests;
+
+import java.util.ArrayList;
+import java.util.concurrent.BlockingQueue;
+import com.oracle.truffle.api.debug.Breakpoint;
+import java.util.concurrent.CompletionStage;
+import org.graalvm.polyglot.Context;
+import com.oracle.truffle.api.debug.DebugValue;
+import com.oracle.truffle.api.debug.DebuggerSession;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.io.InputStream;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.net.ServerSocket;
+import java.net.Socket;
+import org.graalvm.polyglot.Source;
+import com.oracle.truffle.api.debug.SuspendedEvent;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.net.URI;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.oracle.truffle.api.debug.Debugger;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
