@@ -20,6 +20,8 @@
     <module>launcher</module>
     <module>native</module>
     <module>benchmarks</module>
+    <module>examples/polyglot</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -85,7 +87,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>examples/**/*.java</include>
+                <include>*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

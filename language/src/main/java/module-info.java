@@ -14,13 +14,40 @@ module lc.language {
   provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
       lc.polyglot.LcLanguageProvider;
 
-  exports lc.engine to lc.launcher, lc.tests;
-  exports lc.limits to lc.benchmarks, lc.launcher, lc.tests;
-  exports lc.notation to lc.launcher, lc.tests;
-  exports lc.polyglot to lc.launcher, lc.tests;
-  exports lc.program to lc.benchmarks, lc.launcher, lc.tests;
-  exports lc.session to lc.launcher, lc.tests;
-  exports lc.source to lc.benchmarks, lc.launcher, lc.tests;
-  exports lc.syntax to lc.benchmarks, lc.launcher, lc.tests;
-  exports lc.term to lc.benchmarks, lc.launcher, lc.tests;
+  exports lc.compiler to
+      lc.tests;
+  exports lc.engine to
+      lc.launcher,
+      lc.tests;
+  exports lc.limits to
+      lc.benchmarks,
+      lc.launcher,
+      lc.tests;
+  exports lc.notation to
+      lc.launcher,
+      lc.tests;
+  exports lc.polyglot to
+      lc.launcher,
+      lc.tests;
+  exports lc.program to
+      lc.benchmarks,
+      lc.launcher,
+      lc.tests;
+  exports lc.runtime to
+      lc.tests;
+  exports lc.session to
+      lc.launcher,
+      lc.tests;
+  exports lc.source to
+      lc.benchmarks,
+      lc.launcher,
+      lc.tests;
+  exports lc.syntax to
+      lc.benchmarks,
+      lc.launcher,
+      lc.tests;
+  exports lc.term to
+      lc.benchmarks,
+      lc.launcher,
+      lc.tests;
 }

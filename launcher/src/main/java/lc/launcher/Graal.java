@@ -85,7 +85,7 @@ final class Graal implements AutoCloseable {
     return Map.of(
         "engine.MultiTier", "false",
         "engine.DynamicCompilationThresholds", "false",
-        "engine.SingleTierCompilationThreshold", System.getProperty("lc.t", "20000"),
+        "engine.SingleTierCompilationThreshold", System.getProperty("lc.t", "1000000"),
         "engine.ArgumentTypeSpeculation", "false",
         "engine.ReturnTypeSpeculation", "false",
         "engine.Splitting", "false",

@@ -1,0 +1,15 @@
+// examples/polyglot/run examples/polyglot/example.js
+
+const lc = (source) => Polyglot.eval('lc', source);
+
+// A numeral takes any function and any value.
+console.log(lc('(λn->λf->λx->f(n f x))(λf->λn->n)')((x) => x + 1)(0));
+
+// Definitions last. Host values become terms only when a helper converts them.
+lc('factorial = λn. product (range 1 n)');
+console.log(lc('λn. toHostNumber (factorial (fromHostNumber n))')(5));
+
+const reversed = lc('λl. toHostList (reverse (fromHostList l))')([1, 2, 3]);
+console.log(`[${Array.from(reversed).join(', ')}]`);
+
+console.log(String(lc('K a')));
