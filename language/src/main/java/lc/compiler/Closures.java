@@ -78,9 +78,11 @@ final class Closures {
       out.add(new AssignNode.Predecessor(predecessor.index, out.operand(closure)));
       fields.add(predecessor);
     } else if (code.size() > 0) {
+      // By value, only definitions are thunks, and only an alias of one can capture it.
+      boolean mayBeThunk = compiler.isLazy() || code == code.backend().primitives().alias();
       int firstSlot = out.slotCount();
       for (int i = 0; i < code.size(); i++) {
-        fields.add(out.newSlot(compiler.isLazy()));
+        fields.add(out.newSlot(mayBeThunk));
       }
       out.add(new UnpackNode(out.operand(closure), firstSlot, code.size()));
       facts.learnFields(closure, fields);

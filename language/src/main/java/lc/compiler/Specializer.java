@@ -272,7 +272,7 @@ final class Specializer {
         || root.signature.code != code
         || root.signature.argumentCount != argumentCount
         || below(argumentCount) != null
-        || (root.signature.isPacked && !(function instanceof Symbolic.Slot))) {
+        || (root.signature.isPacked && !(function instanceof Symbolic.Slot) && code.size() > 0)) {
       return false;
     }
     List<Symbolic> parts = partsOf(function, code, root.signature.isPacked, argumentCount);

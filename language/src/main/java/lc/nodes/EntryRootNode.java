@@ -125,6 +125,9 @@ public final class EntryRootNode extends RootNode {
       built = insert(plan.buildBody());
       VarHandle.storeStoreFence();
       body = built;
+      if (isObserved) {
+        notifyInserted(built);
+      }
     }
     return built;
   }

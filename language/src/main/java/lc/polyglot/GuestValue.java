@@ -2,6 +2,7 @@ package lc.polyglot;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** A value as other languages see it: a function, whose display string is its term. */
 @ExportLibrary(InteropLibrary.class)
 final class GuestValue extends LanguageObject {
+  private static final String TO_STRING = "toString";
   private static final int MAX_DISPLAY_LENGTH = 1 << 24;
   private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
 
@@ -65,6 +67,33 @@ final class GuestValue extends LanguageObject {
           }
           return context.resultFor(result, machine);
         });
+  }
+
+  @ExportMessage
+  boolean hasMembers() {
+    return true;
+  }
+
+  @ExportMessage
+  Object getMembers(boolean includeInternal) {
+    return new ReadOnlyArray(includeInternal ? new Object[] {TO_STRING} : new Object[0]);
+  }
+
+  /** JavaScript shows a function as native code unless it has a {@code toString} of its own. */
+  @ExportMessage(name = "isMemberInvocable")
+  @ExportMessage(name = "isMemberInternal")
+  boolean isToString(String member) {
+    return TO_STRING.equals(member);
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  Object invokeMember(String member, @SuppressWarnings("unused") Object[] arguments)
+      throws UnknownIdentifierException {
+    if (!isToString(member)) {
+      throw UnknownIdentifierException.create(member);
+    }
+    return display(true);
   }
 
   @Override

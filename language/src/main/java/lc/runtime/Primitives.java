@@ -80,7 +80,7 @@ public final class Primitives {
   }
 
   /** The code of a thunk that has the value of the thunk in its field. */
-  Code alias() {
+  public Code alias() {
     return alias;
   }
 }

@@ -1,23 +1,23 @@
 package lc.tests;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import lc.limits.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import lc.term.Terms;
-import org.graalvm.polyglot.Value;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lc.limits.Limits;
+import lc.term.Terms;
 import lc.tests.Textbook.App;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way of running a term gives what plain substitution gives. */
 class AgreementTest {
@@ -71,8 +71,10 @@ class AgreementTest {
         if (term instanceof App(App(Textbook f, Textbook a), Textbook b)
             && Stream.of(f, a, b).allMatch(part -> part.reduce(strategy) != null)) {
           Value function = context.eval("lc", f.text());
-          Value result = function.execute(context.eval("lc", a.text()), context.eval("lc", b.text()));
-          Parsing.assertSameTerm(term.reduce(strategy).term().text(), result.toString(), term.text());
+          Value result =
+              function.execute(context.eval("lc", a.text()), context.eval("lc", b.text()));
+          Parsing.assertSameTerm(
+              term.reduce(strategy).term().text(), result.toString(), term.text());
           checked++;
         }
       }
@@ -91,8 +93,23 @@ class AgreementTest {
         int a = random.nextInt(30);
         int b = 1 + random.nextInt(12);
         int expected = IntStream.rangeClosed(b, a).filter(n -> n % b == 0).map(n -> n * a).sum();
-        String program = "toHostNumber (sum (map (mul %d) (filter (λn. iszero (mod n %d)) (range %2$d %1$d))))";
+        String program =
+            "toHostNumber (sum (map (mul %d) (filter (λn. iszero (mod n %d)) (range %2$d %1$d))))";
         assertEquals(expected, context.eval("lc", program.formatted(a, b)).asInt());
+      }
+    }
+  }
+
+  /** Definitions that only name each other share one entry on the heap stack. */
+  @ParameterizedTest
+  @CsvSource({"value, 1", "value, 2", "value, 100", "normal, 1", "normal, 2", "normal, 100"})
+  void definitionsKeepTheirValuesAfterTheStackUnwinds(String strategy, int stackDepth) {
+    try (Context context =
+        Contexts.builder("lc.Strategy=" + strategy, "lc.StackDepth=" + stackDepth).build()) {
+      context.eval("lc", "c = sub 700 1 not true; b = c; a = I b; a");
+      for (String name : List.of("c", "b", "a")) {
+        assertEquals("y", context.eval("lc", name + " x y").toString());
+        assertEquals("λx. λy. y", context.eval("lc", name).toString());
       }
     }
   }

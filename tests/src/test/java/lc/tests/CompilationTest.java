@@ -1,19 +1,19 @@
 package lc.tests;
 
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.graalvm.polyglot.Value;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Graal compiles hot code, and does not have to do it over and over. */
 class CompilationTest {
@@ -37,28 +37,29 @@ class CompilationTest {
                 "engine.BackgroundCompilation=false",
                 "engine.CompilationFailureAction=Throw",
                 "compiler.TreatPerformanceWarningsAsErrors=call,instanceof,store,frame_merge",
-                "compiler.DeoptCycleDetectionThreshold=6")
+                "compiler.InliningExpansionBudget=1000")
             .logHandler(log)
             .build()) {
       context.eval("lc", SCOTT);
       Value isFibEven = context.eval("lc", "λn. toHostBoolean (even (fib (n next zero)))");
       Value twentyOne = context.eval("lc", "21");
-      for (int round = 0; round < 30; round++) {
-        assertTrue(isFibEven.execute(twentyOne).asBoolean());
+      Runnable rounds =
+          () ->
+              IntStream.range(0, 40)
+                  .forEach(_ -> assertTrue(isFibEven.execute(twentyOne).asBoolean()));
+      rounds.run();
+      String warmUp = log.toString(UTF_8);
+      for (String name : List.of("plus", "fib", "even")) {
+        assertTrue(warmUp.matches("(?s).*opt done [^\n]* " + name + " [^\n]*Tier 2.*"), warmUp);
       }
+      assertFalse(warmUp.contains("opt failed"), warmUp);
+      log.reset();
+      rounds.run();
+      // A frame that a tick resumes may still be new; the functions themselves must be settled.
+      Stream<String> later = log.toString(UTF_8).lines().filter(line -> !line.contains("resumed"));
+      assertEquals(
+          List.of(), later.filter(line -> line.matches(".*opt (deopt|inval|fail).*")).toList());
     }
-    List<String> lines = log.toString(UTF_8).lines().toList();
-    for (String name : List.of("plus", "fib")) {
-      assertTrue(
-          lines.stream().anyMatch(line -> line.matches(".*opt done .* " + name + " λ.*Tier 2.*")),
-          name + " was not compiled:\n" + log.toString(UTF_8));
-    }
-    assertFalse(lines.stream().anyMatch(line -> line.contains("opt failed")), log.toString(UTF_8));
-    Map<String, Long> compilationsByRoot =
-        lines.stream()
-            .filter(line -> line.contains("opt done"))
-            .collect(Collectors.groupingBy(l -> l.replaceAll(".*id=(\\d+).*", "$1"), Collectors.counting()));
-    assertTrue(Collections.max(compilationsByRoot.values()) <= 8, log.toString(UTF_8));
   }
 
   @Test

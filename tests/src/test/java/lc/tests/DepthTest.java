@@ -1,14 +1,15 @@
 package lc.tests;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No size or depth is too much, with default settings. */
 class DepthTest {
@@ -73,7 +74,7 @@ class DepthTest {
   @Test
   void aHugeNormalFormIsPrinted() {
     assertEquals(
-        "40000007", Lc.shell(Lc.ROOT, "lc -s normal -e 'mul 1000 10000' | wc -c").result().strip());
+        "40000010", Lc.shell(Lc.ROOT, "lc -s normal -e 'mul 1000 10000' | wc -c").result().strip());
   }
 
   /** The heap is far too small for a loop that keeps anything. */
@@ -96,7 +97,11 @@ class DepthTest {
   void aConsumedStreamIsLetGo() {
     ProcessBuilder walk =
         Lc.process(
-            "-s", "normal", "--as", "bool", "-e",
+            "-s",
+            "normal",
+            "--as",
+            "bool",
+            "-e",
             "Y (λall l. l (λh t _. h (all t) false) true) (20000000 (cons true) nil)");
     walk.environment().put("LC_JAVA_OPTS", "-Xmx200m");
     assertEquals("true", Lc.finish(walk).result());

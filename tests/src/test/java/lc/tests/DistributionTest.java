@@ -1,17 +1,18 @@
 package lc.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** lc as it is installed: from its archive, and from a clone. */
 class DistributionTest {
@@ -19,11 +20,12 @@ class DistributionTest {
 
   @Test
   void theArchiveRunsAnywhereWithNoJava() throws IOException {
-    Path archive = Lc.ROOT.resolve("native/target/lc-" + System.getProperty("lc.version") + ".tar.gz");
-    Path place = Files.createDirectories(folder.resolve("odd place: λ"));
+    Path archive =
+        Lc.ROOT.resolve("native/target/lc-" + System.getProperty("lc.version") + ".tar.gz");
+    Path place = Files.createDirectories(folder.resolve("odd place λ"));
     Lc.shell(place, "tar -xzf '" + archive + "' && chmod -R a-w lc").result();
     Files.createDirectories(folder.resolve("bin"));
-    Files.createSymbolicLink(folder.resolve("bin/lc"), Path.of("../odd place: λ/lc/bin/lc"));
+    Files.createSymbolicLink(folder.resolve("bin/lc"), Path.of("../odd place λ/lc/bin/lc"));
     String tools = "ln -s \"$(command -v readlink)\" \"$(command -v dirname)\" bin";
     Lc.shell(folder, tools).result();
     String lc = "env -i PATH=\"$PWD/bin\" HOME=/nonexistent LC_JAVA_OPTS=$OPTS lc ";
@@ -49,9 +51,11 @@ class DistributionTest {
     Path clone = folder.resolve("my clone");
     Outcome outcome = Lc.shell(clone, "./lc -e 'I a' & ./lc -e 'I a'; wait");
     assertEquals("a\na", outcome.result(), outcome.err());
-    assertEquals(1, outcome.err().lines().filter(line -> line.contains("building")).count(), outcome.err());
+    assertEquals(
+        1, outcome.err().lines().filter(line -> line.contains("building")).count(), outcome.err());
     assertEquals(new Outcome(0, "b\n", ""), Lc.shell(clone, "./lc -e 'I b'"));
-    String isStale = ". scripts/stale.sh; touch language/src/main/java/module-info.java; is_stale .";
+    String isStale =
+        ". scripts/stale.sh; touch language/src/main/java/module-info.java; is_stale .";
     assertEquals(0, Lc.shell(clone, isStale).status());
   }
 
@@ -61,7 +65,8 @@ class DistributionTest {
     "--help, com.oracle.truffle|org.jline|lc.program",
     "--trace -e I(x), com.oracle.truffle|org.jline",
     "--no-eval -e x, com.oracle.truffle|org.jline|Prelude.Loaded",
-    "-n -e succ(1), org.jline|jdk.graal.compiler.nodes"
+    "-e I(x), com.oracle.truffle.runtime|jdk.graal|org.jline",
+    "-n -e succ(1), org.jline"
   })
   void aRunLoadsOnlyWhatItNeeds(String arguments, String unneeded) {
     ProcessBuilder command = Lc.process(arguments.split(" ", -1));

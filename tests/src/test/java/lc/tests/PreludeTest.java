@@ -1,13 +1,14 @@
 package lc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import lc.program.Namespace;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** Each definition of the prelude, by value and by need. */
 class PreludeTest {
@@ -44,7 +45,8 @@ class PreludeTest {
   @ParameterizedTest
   @ValueSource(strings = {"value", "normal"})
   void lawsHold(String strategy) {
-    List<String> laws = List.of((LAWS + (strategy.equals("normal") ? LAZY_LAWS : "")).split("[;\n]", 0));
+    List<String> laws =
+        List.of((LAWS + (strategy.equals("normal") ? LAZY_LAWS : "")).split("; |\n", 0));
     List<String> answers = Lc.eval(String.join("\n", laws), "-s", strategy).lines().toList();
     for (int i = 0; i < laws.size(); i++) {
       assertEquals("true", answers.get(i), laws.get(i));

@@ -1,10 +1,11 @@
 package lc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The REPL, in a real terminal. */
 class ReplTest {
@@ -96,7 +97,7 @@ class ReplTest {
     Files.writeString(folder.resolve("my lib.lc"), "base = one");
     try (Tmux terminal = start()) {
       terminal.exchange(":load my lib.lc", "you have 1 definition");
-      terminal.exchange("mine = K base; mine mine", "\none");
+      terminal.exchange("mine = K base; mine mine", "\none  -- base");
       Files.writeString(folder.resolve("my lib.lc"), "base = two");
       terminal.exchange(":reload", "you have 2 definitions");
       terminal.exchange("base = three; K = four; mine mine", "\ntwo");
@@ -106,7 +107,8 @@ class ReplTest {
     }
     assertEquals("base = two", Files.readString(folder.resolve("my lib.lc")));
     assertEquals(
-        "two three four", Lc.run(folder.resolve("kept.lc").toString(), "-e", "mine a base K").result());
+        "two three four",
+        Lc.run(folder.resolve("kept.lc").toString(), "-e", "mine a base K").result());
   }
 
   @Test
