@@ -1,4 +1,4 @@
-/** Tests of the whole product, most of them through the launcher or the polyglot API. */
+// Tests of the whole product, most of them through the launcher or the polyglot API.
 open module lc.tests {
   requires java.net.http;
   requires java.xml;

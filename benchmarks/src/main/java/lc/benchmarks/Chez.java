@@ -23,12 +23,13 @@ final class Chez implements Contender {
   }
 
   @Override
-  public IntFunction<List<String>> prepare(Workload workload, Path folder)
+  public List<IntFunction<List<String>>> prepare(Workload workload, Path folder)
       throws IOException, InterruptedException {
     Files.writeString(folder.resolve("main.ss"), new Scheme(workload).program("runtime.ss"));
     Files.writeString(folder.resolve("compile.ss"), "(compile-program \"main.ss\")");
     Processes.run(List.of(PROGRAM, "--optimize-level", "3", "--script", "compile.ss"), folder);
-    return runs -> List.of(PROGRAM, "--program", "main.so", "" + runs);
+    return Contender.forEachNursery(
+        (runs, mebibytes) -> List.of(PROGRAM, "--program", "main.so", "" + runs, "" + mebibytes));
   }
 
   private static final class Scheme extends Translation {

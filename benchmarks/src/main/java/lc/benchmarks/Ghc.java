@@ -22,7 +22,7 @@ final class Ghc implements Contender {
   }
 
   @Override
-  public IntFunction<List<String>> prepare(Workload workload, Path folder)
+  public List<IntFunction<List<String>>> prepare(Workload workload, Path folder)
       throws IOException, InterruptedException {
     Files.writeString(folder.resolve("Main.hs"), new Haskell(workload).program("Runtime.hs"));
     // Floating and sharing subterms would keep one run's work for the next.
@@ -30,7 +30,9 @@ final class Ghc implements Contender {
         List.of(
             "ghc", "-O2", "-fno-full-laziness", "-fno-cse", "-rtsopts", "Main.hs", "-o", "main"),
         folder);
-    return runs -> List.of(folder.resolve("main").toString(), "" + runs, "+RTS", "-A64m");
+    String program = folder.resolve("main").toString();
+    return Contender.forEachNursery(
+        (runs, mebibytes) -> List.of(program, "" + runs, "+RTS", "-A" + mebibytes + "m"));
   }
 
   private static final class Haskell extends Translation {

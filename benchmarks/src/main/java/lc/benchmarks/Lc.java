@@ -21,7 +21,13 @@ record Lc(Path launcher, boolean usesJit) implements Contender {
   }
 
   @Override
-  public IntFunction<List<String>> prepare(Workload workload, Path folder) throws IOException {
+  public int runsToWarmUp() {
+    return usesJit ? 14 : 2;
+  }
+
+  @Override
+  public List<IntFunction<List<String>>> prepare(Workload workload, Path folder)
+      throws IOException {
     Path file = Files.writeString(folder.resolve("main.lc"), workload.source());
     List<String> command = new ArrayList<>(List.of(launcher.toString(), file.toString(), "--json"));
     command.addAll(List.of("-s", workload.isLazy() ? "normal" : "value"));
@@ -34,6 +40,7 @@ record Lc(Path launcher, boolean usesJit) implements Contender {
     if (!usesJit) {
       command.add("--engine.Compilation=false");
     }
-    return runs -> Stream.concat(command.stream(), Stream.of("--bench", "" + runs)).toList();
+    return List.of(
+        runs -> Stream.concat(command.stream(), Stream.of("--bench", "" + runs)).toList());
   }
 }

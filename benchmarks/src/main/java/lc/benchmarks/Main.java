@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Runs each workload on each system, checks that all agree, and prints the tables. */
@@ -27,8 +28,6 @@ final class Main {
         --on        use only some of: lc, no-jit, chez, ghc, node
         WORKLOAD    use only the workloads whose names begin so
       """;
-
-  private static final double BUDGET_MILLIS = 1000;
 
   private final Path root;
   private final List<String> prefixes = new ArrayList<>();
@@ -129,10 +128,12 @@ final class Main {
       }
       try {
         Path folder = Files.createDirectories(work.resolve(idOf(contender)));
-        Measurement measured =
-            Measurement.of(contender.prepare(workload, folder), folder, small ? 0 : BUDGET_MILLIS);
-        row.put(contender.name(), measured);
-        answers.add(measured.answer());
+        for (IntFunction<List<String>> command : contender.prepare(workload, folder)) {
+          Measurement measured =
+              Measurement.of(command, small ? 1 : contender.runsToWarmUp(), folder);
+          row.merge(contender.name(), measured, Measurement::best);
+          answers.add(measured.answer());
+        }
       } catch (IOException e) {
         System.err.println(
             workload.name() + " failed on " + contender.name() + ": " + e.getMessage());

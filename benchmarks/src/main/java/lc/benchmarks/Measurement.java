@@ -19,11 +19,11 @@ import java.util.stream.Stream;
  */
 record Measurement(String answer, double firstMillis, double warmMillis, double peakMebibytes) {
   private static final Path GNU_TIME = Path.of("/usr/bin/time");
-  private static final int MIN_RUNS = 4;
-  private static final int MAX_RUNS = 200;
 
-  /** Measures a command; the process of many runs gets about {@code budgetMillis}. */
-  static Measurement of(IntFunction<List<String>> command, Path folder, double budgetMillis)
+  /**
+   * Measures a command in a fresh process, and then in one that does the work {@code runs} times.
+   */
+  static Measurement of(IntFunction<List<String>> command, int runs, Path folder)
       throws IOException, InterruptedException {
     List<String> once = new ArrayList<>(command.apply(1));
     if (Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux")) {
@@ -34,21 +34,20 @@ record Measurement(String answer, double firstMillis, double warmMillis, double 
     double first = (System.nanoTime() - start) / 1e6;
     double peak = find("peak: (\\d+)", output).map(Double::parseDouble).orElse(Double.NaN) / 1024;
     String answer = answerIn(output);
-    double warm = warmTimeIn(output);
-    // A JIT's first run says little about its later ones, so the number of runs is found in steps.
-    for (int runs = 1; budgetMillis > 0; ) {
-      int affordable = Math.clamp((long) (budgetMillis / warm), MIN_RUNS, MAX_RUNS);
-      if (affordable < 2 * runs) {
-        break;
-      }
-      runs = affordable;
-      output = Processes.run(command.apply(runs), folder);
-      warm = warmTimeIn(output);
-      if (!answerIn(output).equals(answer)) {
-        throw new IOException("the answer changed from run to run");
-      }
+    String repeated = runs == 1 ? output : Processes.run(command.apply(runs), folder);
+    if (!answerIn(repeated).equals(answer)) {
+      throw new IOException("the answer changed from run to run");
     }
-    return new Measurement(answer, first, warm, peak);
+    return new Measurement(answer, first, warmTimeIn(repeated), peak);
+  }
+
+  /** The better of each figure. */
+  Measurement best(Measurement other) {
+    return new Measurement(
+        answer,
+        Math.min(firstMillis, other.firstMillis),
+        Math.min(warmMillis, other.warmMillis),
+        Math.min(peakMebibytes, other.peakMebibytes));
   }
 
   private static String answerIn(String output) throws IOException {

@@ -21,11 +21,17 @@ final class NodeJs implements Contender {
   }
 
   @Override
-  public IntFunction<List<String>> prepare(Workload workload, Path folder) throws IOException {
+  public List<IntFunction<List<String>>> prepare(Workload workload, Path folder)
+      throws IOException {
     Files.writeString(folder.resolve("main.js"), new JavaScript(workload).program("runtime.js"));
-    return runs ->
-        List.of(
-            "node", "--max-semi-space-size=64", "--max-old-space-size=8192", "main.js", "" + runs);
+    return List.of(
+        runs ->
+            List.of(
+                "node",
+                "--max-semi-space-size=64",
+                "--max-old-space-size=8192",
+                "main.js",
+                "" + runs));
   }
 
   private static final class JavaScript extends Translation {

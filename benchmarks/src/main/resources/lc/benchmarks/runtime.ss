@@ -64,7 +64,7 @@ $DEFINITIONS
   (let ([t (current-time 'time-monotonic)])
     (+ (* 1e3 (time-second t)) (/ (time-nanosecond t) 1e6))))
 
-(collect-trip-bytes (* 64 1024 1024))
+(collect-trip-bytes (* (string->number (caddr (command-line))) 1024 1024))
 
 (let loop ([runs (string->number (cadr (command-line)))] [times '()] [result #f])
   (if (= runs 0)

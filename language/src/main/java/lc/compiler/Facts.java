@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** What is known about symbolic values on one path through a root. */
 final class Facts {
   /** A better name for a value: a thunk's result, a constant, or the slot it was allocated in. */
-  private final Map<Symbolic, Symbolic> aliases;
+  private final IdentityHashMap<Symbolic, Symbolic> aliases;
 
-  private final Map<Symbolic, Code> codes;
+  private final IdentityHashMap<Symbolic, Code> codes;
 
   /** The fields of values that are in slots. */
   private final Map<Symbolic, List<Symbolic>> contents;

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import lc.limits.Limits;
 import lc.runtime.Code;
@@ -29,8 +28,8 @@ public final class ReadBack {
   private static final Term CYCLE = new Free("…", null);
 
   private final Limits limits;
-  private final Map<Value, Term> terms = new IdentityHashMap<>();
-  private final Map<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Term> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
 
   private ReadBack(Limits limits) {
     this.limits = limits;

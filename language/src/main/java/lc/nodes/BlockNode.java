@@ -1,12 +1,11 @@
 package lc.nodes;
 
-import org.jspecify.annotations.Nullable;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
 import lc.runtime.Machine;
+import org.jspecify.annotations.Nullable;
 
 /** Instructions that run in order. The last one always leaves the root. */
 public final class BlockNode extends InstructionNode {
@@ -33,7 +32,8 @@ public final class BlockNode extends InstructionNode {
   }
 
   /** Naming the commonest instructions lets the JVM inline them into the interpreter's loop. */
-  private static @Nullable Object execute(InstructionNode next, VirtualFrame frame, Machine machine) {
+  private static @Nullable Object execute(
+      InstructionNode next, VirtualFrame frame, Machine machine) {
     if (next instanceof UnpackNode unpack) {
       return unpack.execute(frame, machine);
     } else if (next instanceof AllocateNode allocate) {

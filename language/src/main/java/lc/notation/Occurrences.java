@@ -36,11 +36,12 @@ final class Occurrences {
     while (!todo.isEmpty()) {
       limits.poll();
       Object next = todo.pop();
+      if (next != root && next instanceof Term term && leavesOut(term)) {
+        continue;
+      }
       if (next instanceof Integer binder) {
         ends.set(binder, leafCount);
         level--;
-      } else if (next != root && leavesOut((Term) next)) {
-        continue;
       } else if (next instanceof Abstraction abstraction) {
         binderNames.add(abstraction.name());
         todo.push(ends.add(0));

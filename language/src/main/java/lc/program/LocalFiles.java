@@ -15,8 +15,8 @@ public final class LocalFiles implements FileAccess {
   public SourceBytes read(String path, @Nullable SourceFile importer) throws IOException {
     Path file;
     try {
-      boolean isFromFile = importer != null && importer.path() != null;
-      file = isFromFile ? Path.of(importer.path()).resolveSibling(path) : Path.of(path);
+      String origin = importer == null ? null : importer.path();
+      file = origin == null ? Path.of(path) : Path.of(origin).resolveSibling(path);
     } catch (InvalidPathException e) {
       throw new IOException("not a valid path", e);
     }

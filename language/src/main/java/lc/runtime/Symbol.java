@@ -22,7 +22,7 @@ public final class Symbol extends Value {
   }
 
   public boolean isSameVariable(Symbol other) {
-    return free == null || other.free == null
+    return (free == null || other.free == null)
         ? this == other
         : Objects.equals(free.label(), other.free.label());
   }

@@ -1,7 +1,7 @@
 package lc.session;
 
 import java.util.ArrayDeque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import lc.limits.Limits;
 import lc.notation.Format;
@@ -35,7 +35,7 @@ public final class Walkthrough {
 
   /** The term as a line of a trace, with a number in front of each redex. */
   public String show() {
-    Map<Term, Mark> numbers = new IdentityHashMap<>();
+    Map<Term, Mark> numbers = new HashMap<>();
     for (Term redex : current().marked().marks()) {
       String number = "[" + (numbers.size() + 1) + "]";
       numbers.put(

@@ -29,7 +29,8 @@ final class Hole {
     this.outer = outer;
     this.depth = outer == null ? 1 : outer.depth + 1;
     int here = side == Side.BODY ? 0 : sibling().shapeHash();
-    this.hash = ((outer == null ? 0 : outer.hash) * 0x2F0B4C47 + here) * 31 + side.ordinal() + 1;
+    this.hash =
+        ((outer == null ? 0 : outer.hash) * 0x2F0B4C47 + here) * 31 + side.name().hashCode();
   }
 
   /** The other part of the application. */

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
-import lc.syntax.Token.Type;
+import lc.syntax.Token.TokenType;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into tokens, one at a time. */
@@ -36,7 +36,7 @@ final class Lexer {
     skipBlanks();
     int start = position;
     if (start == text.length()) {
-      return token(Type.END, "", start);
+      return token(TokenType.END, "", start);
     }
     int c = text.codePointAt(start);
     if (Characters.isNamePart(c)) {
@@ -45,10 +45,10 @@ final class Lexer {
       return string(start);
     }
     position += Character.charCount(c);
-    return token(Characters.isLambda(c) ? Type.LAMBDA : mark(c), "", start);
+    return token(Characters.isLambda(c) ? TokenType.LAMBDA : mark(c), "", start);
   }
 
-  /** The error that an {@link Type#INVALID} token stands for. */
+  /** The error that an {@link TokenType#INVALID} token stands for. */
   LcException errorFor(Token invalid) {
     Span span = new Span(file, invalid.start(), invalid.end());
     if (!invalid.text().isEmpty()) {
@@ -82,19 +82,19 @@ final class Lexer {
     }
   }
 
-  private Type mark(int c) {
+  private TokenType mark(int c) {
     return switch (c) {
-      case '.', '→' -> Type.DOT;
-      case '(' -> Type.OPEN_PAREN;
-      case ')' -> Type.CLOSE_PAREN;
-      case '[' -> syntax == Syntax.AIT ? Type.INVALID : Type.OPEN_BRACKET;
-      case ']' -> Type.CLOSE_BRACKET;
-      case ',' -> Type.COMMA;
-      case ';' -> Type.SEMICOLON;
-      case '-' -> take('>') ? Type.DOT : Type.INVALID;
-      case ':' -> take('=') ? Type.DEFINE : Type.INVALID;
-      case '=' -> take('=') ? Type.EQUALS : Type.DEFINE;
-      default -> Type.INVALID;
+      case '.', '→' -> TokenType.DOT;
+      case '(' -> TokenType.OPEN_PAREN;
+      case ')' -> TokenType.CLOSE_PAREN;
+      case '[' -> syntax == Syntax.AIT ? TokenType.INVALID : TokenType.OPEN_BRACKET;
+      case ']' -> TokenType.CLOSE_BRACKET;
+      case ',' -> TokenType.COMMA;
+      case ';' -> TokenType.SEMICOLON;
+      case '-' -> take('>') ? TokenType.DOT : TokenType.INVALID;
+      case ':' -> take('=') ? TokenType.DEFINE : TokenType.INVALID;
+      case '=' -> take('=') ? TokenType.EQUALS : TokenType.DEFINE;
+      default -> TokenType.INVALID;
     };
   }
 
@@ -107,7 +107,8 @@ final class Lexer {
       skipWhile(Characters::isNamePart);
     }
     String name = nfc(text.substring(start, position));
-    Type type = name.equals("let") ? Type.LET : name.equals("in") ? Type.IN : Type.NAME;
+    TokenType type =
+        name.equals("let") ? TokenType.LET : name.equals("in") ? TokenType.IN : TokenType.NAME;
     return token(type, name, start);
   }
 
@@ -140,16 +141,16 @@ final class Lexer {
     position++;
     while (!take('"')) {
       if (atLineEnd()) {
-        return token(Type.INVALID, "this string is never closed", start);
+        return token(TokenType.INVALID, "this string is never closed", start);
       }
       int escapeStart = position;
       int c = take('\\') ? escape() : text.charAt(position++);
       if (c < 0) {
-        return token(Type.INVALID, "unknown escape in a string", escapeStart);
+        return token(TokenType.INVALID, "unknown escape in a string", escapeStart);
       }
       contents.appendCodePoint(c);
     }
-    return token(Type.STRING, contents.toString(), start);
+    return token(TokenType.STRING, contents.toString(), start);
   }
 
   /** The code point that the escape after a backslash stands for, or -1. */
@@ -184,7 +185,7 @@ final class Lexer {
     return found;
   }
 
-  private Token token(Type type, String contents, int start) {
+  private Token token(TokenType type, String contents, int start) {
     return new Token(type, contents, start, position, startsLine, indent);
   }
 }

@@ -8,7 +8,7 @@ import lc.limits.Limits;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
-import lc.syntax.Token.Type;
+import lc.syntax.Token.TokenType;
 import lc.term.Term;
 
 /** Parses a program, statement by statement, up to its first error. */
@@ -25,8 +25,8 @@ final class StatementParser {
 
   ParsedSource parse() {
     List<Statement> statements = new ArrayList<>();
-    while (!tokens.peek().is(Type.END)) {
-      if (tokens.take(Type.SEMICOLON)) {
+    while (!tokens.peek().is(TokenType.END)) {
+      if (tokens.take(TokenType.SEMICOLON)) {
         continue;
       }
       Token first = tokens.peek();
@@ -49,10 +49,10 @@ final class StatementParser {
       return definition();
     }
     Token second = tokens.after(first);
-    boolean keywordAlone = endsStatement(second) || second.is(Type.EQUALS);
+    boolean keywordAlone = endsStatement(second) || second.is(TokenType.EQUALS);
     if (first.isWord("import")
         && !keywordAlone
-        && second.is(Type.STRING)
+        && second.is(TokenType.STRING)
         && endsStatement(tokens.after(second))) {
       tokens.take();
       return new Statement.Import(tokens.take().text(), tokens.spanFrom(first.start()));
@@ -69,27 +69,27 @@ final class StatementParser {
 
   private Statement termOrComparison(Token first, boolean asserted) {
     Term left = term();
-    if (!tokens.startsStatement(tokens.peek()) && tokens.take(Type.EQUALS)) {
+    if (!tokens.startsStatement(tokens.peek()) && tokens.take(TokenType.EQUALS)) {
       return new Statement.Compare(left, term(), asserted, tokens.spanFrom(first.start()));
     }
     return new Statement.Evaluate(left, tokens.spanFrom(first.start()));
   }
 
   private boolean startsDefinition(Token first) {
-    if (!first.is(Type.NAME)) {
+    if (!first.is(TokenType.NAME)) {
       return false;
     }
     Token token = tokens.after(first);
-    while (token.is(Type.NAME) && !tokens.startsStatement(token)) {
+    while (token.is(TokenType.NAME) && !tokens.startsStatement(token)) {
       token = tokens.after(token);
     }
-    return token.is(Type.DEFINE) && !tokens.startsStatement(token);
+    return token.is(TokenType.DEFINE) && !tokens.startsStatement(token);
   }
 
   private Statement definition() {
     Token name = tokens.take();
     List<Token> parameters = new ArrayList<>();
-    while (!tokens.take(Type.DEFINE)) {
+    while (!tokens.take(TokenType.DEFINE)) {
       parameters.add(tokens.take());
     }
     Term term = new TermParser(tokens, syntax, limits).parse(parameters);
@@ -101,14 +101,14 @@ final class StatementParser {
   }
 
   private boolean endsStatement(Token token) {
-    return token.is(Type.END)
-        || (token.is(Type.SEMICOLON) && !syntax.isStandalone())
+    return token.is(TokenType.END)
+        || (token.is(TokenType.SEMICOLON) && !syntax.isStandalone())
         || tokens.startsStatement(token);
   }
 
   private void expectEnd() {
     Token next = tokens.peek();
-    if (next.is(Type.CLOSE_PAREN) || next.is(Type.CLOSE_BRACKET)) {
+    if (next.is(TokenType.CLOSE_PAREN) || next.is(TokenType.CLOSE_BRACKET)) {
       if (!tokens.startsStatement(next)) {
         Span span = tokens.spanOf(next);
         throw tokens.error(
@@ -135,10 +135,10 @@ final class StatementParser {
     Set<String> names = new HashSet<>();
     Token head = broken;
     Token previous = broken;
-    for (Token token = broken; !token.is(Type.END); token = tokens.after(token)) {
-      if (token.is(Type.DEFINE)) {
+    for (Token token = broken; !token.is(TokenType.END); token = tokens.after(token)) {
+      if (token.is(TokenType.DEFINE)) {
         names.add(head.text());
-      } else if (token.startsLine() || previous.is(Type.SEMICOLON)) {
+      } else if (token.startsLine() || previous.is(TokenType.SEMICOLON)) {
         head = token;
       }
       previous = token;

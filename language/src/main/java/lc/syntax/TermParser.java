@@ -7,7 +7,7 @@ import lc.limits.Limits;
 import lc.source.LcException;
 import lc.source.Span;
 import lc.syntax.Construct.Kind;
-import lc.syntax.Token.Type;
+import lc.syntax.Token.TokenType;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Encodings;
@@ -48,7 +48,7 @@ final class TermParser {
           return term;
         }
         case PARENTHESES -> {
-          expectCloser(Type.CLOSE_PAREN);
+          expectCloser(TokenType.CLOSE_PAREN);
           close(term);
         }
         case LIST -> endElement(term);
@@ -102,31 +102,31 @@ final class TermParser {
 
   private void readBinders(Token lambda) {
     if (syntax == Syntax.DEBRUIJN && !namesAndDotFollow()) {
-      tokens.take(Type.DOT);
+      tokens.take(TokenType.DOT);
       open(Kind.ABSTRACTION, lambda, Binders.inventName(binders.depth()));
       binders.push(null);
       return;
     }
     openAbstraction(lambda, expectName("a parameter's name", "write λx. body").text());
     if (syntax == Syntax.AIT) {
-      tokens.take(Type.DOT);
+      tokens.take(TokenType.DOT);
       return;
     }
-    while (tokens.peek().is(Type.NAME) && continues(tokens.peek())) {
+    while (tokens.peek().is(TokenType.NAME) && continues(tokens.peek())) {
       Token name = tokens.take();
       openAbstraction(name, name.text());
     }
-    if (!tokens.take(Type.DOT) && !tokens.peek().is(Type.LAMBDA)) {
+    if (!tokens.take(TokenType.DOT) && !tokens.peek().is(TokenType.LAMBDA)) {
       throw tokens.expected("'.' after the parameters", "write λx. body, or λx y. body");
     }
   }
 
   private boolean namesAndDotFollow() {
     Token token = tokens.peek();
-    while (token.is(Type.NAME) && !Numeral.isNumeral(token.text())) {
+    while (token.is(TokenType.NAME) && !Numeral.isNumeral(token.text())) {
       token = tokens.after(token);
     }
-    return token.is(Type.DOT) && tokens.peek().is(Type.NAME);
+    return token.is(TokenType.DOT) && tokens.peek().is(TokenType.NAME);
   }
 
   private void openAbstraction(Token opener, String name) {
@@ -140,7 +140,7 @@ final class TermParser {
   }
 
   private void startElement() {
-    if (tokens.take(Type.CLOSE_BRACKET)) {
+    if (tokens.take(TokenType.CLOSE_BRACKET)) {
       closeList();
     } else {
       // Each element stands under the λ of its own list cell.
@@ -151,10 +151,10 @@ final class TermParser {
   private void endElement(Term element) {
     current.parts.add(element);
     current.term = null;
-    if (tokens.take(Type.COMMA)) {
+    if (tokens.take(TokenType.COMMA)) {
       startElement();
     } else {
-      expectCloser(Type.CLOSE_BRACKET);
+      expectCloser(TokenType.CLOSE_BRACKET);
       closeList();
     }
   }
@@ -170,11 +170,11 @@ final class TermParser {
     if (syntax == Syntax.AIT) {
       binders.push(current.name);
     }
-    while (tokens.peek().is(Type.NAME)) {
+    while (tokens.peek().is(TokenType.NAME)) {
       Token parameter = tokens.take();
       openAbstraction(parameter, parameter.text());
     }
-    if (!tokens.take(Type.DEFINE)) {
+    if (!tokens.take(TokenType.DEFINE)) {
       throw tokens.expected("'='", form);
     }
   }
@@ -182,10 +182,10 @@ final class TermParser {
   private void endBinding(Term value) {
     Construct binding = current;
     Term bound = syntax == Syntax.AIT ? tieRecursion(value) : value;
-    boolean separated = tokens.take(Type.SEMICOLON);
-    boolean last = tokens.take(Type.IN);
-    if (!last && (!separated || tokens.peek().is(Type.END))) {
-      throw tokens.peek().is(Type.DEFINE)
+    boolean separated = tokens.take(TokenType.SEMICOLON);
+    boolean last = tokens.take(TokenType.IN);
+    if (!last && (!separated || tokens.peek().is(TokenType.END))) {
+      throw tokens.peek().is(TokenType.DEFINE)
           ? tokens.expected("';' or 'in'", "put ';' between the bindings of a let")
           : tokens.error(
               "this let has no 'in'", tokens.spanOf(binding.opener), "write let a = term in body");
@@ -206,18 +206,18 @@ final class TermParser {
   }
 
   private Token expectName(String expected, String hint) {
-    if (tokens.peek().is(Type.LET) || tokens.peek().is(Type.IN)) {
+    if (tokens.peek().is(TokenType.LET) || tokens.peek().is(TokenType.IN)) {
       throw tokens.expected(expected, "'let' and 'in' are reserved words");
-    } else if (!tokens.peek().is(Type.NAME)) {
+    } else if (!tokens.peek().is(TokenType.NAME)) {
       throw tokens.expected(expected, hint);
     }
     return tokens.take();
   }
 
-  private void expectCloser(Type closer) {
-    if (tokens.peek().is(Type.DOT)) {
+  private void expectCloser(TokenType closer) {
+    if (tokens.peek().is(TokenType.DOT)) {
       throw tokens.expected("a term", "an abstraction starts with λ or \\");
-    } else if (tokens.peek().is(Type.COMMA)) {
+    } else if (tokens.peek().is(TokenType.COMMA)) {
       throw tokens.expected("')'", "arguments follow their function with no commas: f a b");
     } else if (!tokens.take(closer)) {
       throw unclosed();
@@ -234,12 +234,12 @@ final class TermParser {
 
   private LcException missingTerm() {
     boolean inBrackets = current.kind == Kind.PARENTHESES || current.kind == Kind.LIST;
-    if (inBrackets && tokens.peek().is(Type.END)) {
+    if (inBrackets && tokens.peek().is(TokenType.END)) {
       return unclosed();
     }
     return tokens.expected(
         "a term",
-        current.kind == Kind.ABSTRACTION && current.opener.is(Type.LAMBDA)
+        current.kind == Kind.ABSTRACTION && current.opener.is(TokenType.LAMBDA)
             ? "an abstraction needs a body, as in λx. x"
             : "a term is a name, an abstraction λx. body, or an application f x");
   }

@@ -7,8 +7,8 @@ package lc.syntax;
  * @param startsLine whether it is the first token on its line
  * @param indent how far its line is indented
  */
-record Token(Type type, String text, int start, int end, boolean startsLine, int indent) {
-  enum Type {
+record Token(TokenType type, String text, int start, int end, boolean startsLine, int indent) {
+  enum TokenType {
     NAME,
     STRING,
     LAMBDA,
@@ -30,11 +30,11 @@ record Token(Type type, String text, int start, int end, boolean startsLine, int
     END
   }
 
-  boolean is(Type expected) {
+  boolean is(TokenType expected) {
     return type == expected;
   }
 
   boolean isWord(String word) {
-    return type == Type.NAME && text.equals(word);
+    return type == TokenType.NAME && text.equals(word);
   }
 }

@@ -4,7 +4,7 @@ import lc.limits.Limits;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
-import lc.syntax.Token.Type;
+import lc.syntax.Token.TokenType;
 import org.jspecify.annotations.Nullable;
 
 /** The parser's place in the source, with the rule for where a statement ends. */
@@ -41,7 +41,7 @@ final class Tokens {
     return taken;
   }
 
-  boolean take(Type type) {
+  boolean take(TokenType type) {
     boolean found = next.is(type);
     if (found) {
       take();
@@ -70,21 +70,21 @@ final class Tokens {
 
   /** An error at the next token, which is not what was {@code expected}. */
   LcException expected(String expected, @Nullable String hint) {
-    if (next.is(Type.END)) {
+    if (next.is(TokenType.END)) {
       return error("expected " + expected + ", but the input ends", spanFrom(previousEnd), hint);
     }
     Span found = spanOf(next);
-    String shown = next.is(Type.STRING) ? "a string" : "'" + found.text() + "'";
+    String shown = next.is(TokenType.STRING) ? "a string" : "'" + found.text() + "'";
     return error("expected " + expected + ", but found " + shown, found, hint);
   }
 
   /** An error that the next token brings to light, unless that token is an error itself. */
   LcException error(String message, Span span, @Nullable String hint) {
-    if (next.is(Type.INVALID)) {
+    if (next.is(TokenType.INVALID)) {
       return lexer.errorFor(next);
     }
     LcException.Kind kind =
-        next.is(Type.END) ? LcException.Kind.INCOMPLETE : LcException.Kind.SYNTAX;
+        next.is(TokenType.END) ? LcException.Kind.INCOMPLETE : LcException.Kind.SYNTAX;
     return new LcException(kind, message, span, hint);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import lc.limits.Limits;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public final class Eta {
 
   /** Replaces each {@code λx. f x} by {@code f}, where {@code f} does not use {@code x}. */
   public static Term reduce(Term term, Limits limits) {
-    Map<Term, Integer> binderDepths = new IdentityHashMap<>();
+    Map<Term, Integer> binderDepths = new HashMap<>();
     Term byDepth = new RemoveBinders(binderDepths, limits).fold(term);
     return new Renumber(binderDepths).fold(byDepth);
   }

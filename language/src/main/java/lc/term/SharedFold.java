@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result for each subterm
  */
 abstract class SharedFold<R> extends TermFold<R> {
-  private final Map<Term, R> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, R> known = new IdentityHashMap<>();
   private final Map<Definition, R> definitions = new HashMap<>();
   final Limits limits;
 

@@ -1,6 +1,7 @@
 package lc.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintStream;
@@ -35,7 +36,7 @@ public final class Command {
     try {
       return runAndReport(arguments);
     } catch (UncheckedIOException e) {
-      String reason = FileAccess.reason(e.getCause());
+      String reason = FileAccess.reason(requireNonNull(e.getCause()));
       // A reader that has seen enough, such as head, is no error.
       return reason.contains("pipe")
           ? 0

@@ -1,16 +1,17 @@
 package lc.tests;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Outside test data, read where it lies. */
 class CorpusTest {
@@ -46,7 +47,8 @@ class CorpusTest {
     int total = 0;
     for (Path answers : Lc.filesIn(CORPUS.resolve("lambda-n-ways"), ".nf.lam")) {
       Path terms = Path.of(answers.toString().replace(".nf.lam", ".lam"));
-      List<String> expected = Lc.run("--no-eval", "--no-prelude", answers.toString()).result().lines().toList();
+      List<String> expected =
+          Lc.run("--no-eval", "--no-prelude", answers.toString()).result().lines().toList();
       Outcome stepped = Lc.run("-s", "normal", "--steps", terms.toString());
       for (Outcome outcome : List.of(Lc.run("-s", "normal", terms.toString()), stepped)) {
         List<String> results = outcome.result().lines().toList();
@@ -68,6 +70,10 @@ class CorpusTest {
   }
 
   private static List<String> numbersAfter(String label, String text) {
-    return Pattern.compile(label + " *(\\d+)").matcher(text).results().map(m -> m.group(1)).toList();
+    return Pattern.compile(label + " *(\\d+)")
+        .matcher(text)
+        .results()
+        .map(m -> m.group(1))
+        .toList();
   }
 }

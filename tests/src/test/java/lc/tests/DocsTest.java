@@ -1,25 +1,26 @@
 package lc.tests;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** The examples, and what the manual shows, really run. */
 class DocsTest {
@@ -52,11 +53,7 @@ class DocsTest {
 
   private static void check(String transcript, Path folder) {
     String actual =
-        transcript
-            .lines()
-            .filter(line -> line.startsWith("$ "))
-            .toList()
-            .parallelStream()
+        transcript.lines().filter(line -> line.startsWith("$ ")).toList().parallelStream()
             .map(line -> line + "\n" + Lc.shell(folder, "exec 2>&1\n" + line.substring(2)).out())
             .map(shown -> shown.endsWith("\n") ? shown : shown + "\n")
             .collect(Collectors.joining());
@@ -70,7 +67,8 @@ class DocsTest {
   @Test
   void linksLeadSomewhere() throws IOException {
     for (Path page : pages()) {
-      Matcher links = Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)").matcher(Files.readString(page));
+      Matcher links =
+          Pattern.compile("]\\(([\\w./-]+)(#[\\w-]+)?\\)").matcher(Files.readString(page));
       while (links.find()) {
         assertTrue(Files.exists(page.resolveSibling(links.group(1))), page + ": " + links.group(1));
       }

@@ -1,15 +1,16 @@
 package lc.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other projects and other languages use the installed artifact. */
 class EmbeddingTest {
@@ -18,10 +19,13 @@ class EmbeddingTest {
   @ParameterizedTest
   @ValueSource(strings = {"Example.java", "example.js", "example.py"})
   void examplesRunOnTheRealLanguages(String file) {
-    assertEquals(EXPECTED, Lc.shell(Lc.ROOT, "examples/polyglot/run examples/polyglot/" + file).result());
+    assertEquals(
+        EXPECTED, Lc.shell(Lc.ROOT, "examples/polyglot/run examples/polyglot/" + file).result());
   }
 
-  /** The project is made of the manual's own dependency and code, and runs with no Graal compiler. */
+  /**
+   * The project is made of the manual's own dependency and code, and runs with no Graal compiler.
+   */
   @Test
   void anOutsideProjectBuildsAgainstTheArtifact(@TempDir Path project) throws IOException {
     String manual = Files.readString(Lc.ROOT.resolve("docs/embedding.md"));
@@ -53,13 +57,19 @@ class EmbeddingTest {
                 plugins + "dependency-plugin:3.11.0:copy-dependencies"));
     assertEquals(0, build.status(), build.out());
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder run = new ProcessBuilder(java, "-cp", "target/classes:target/dependency/*", "Hello");
+    ProcessBuilder run =
+        new ProcessBuilder(java, "-cp", "target/classes:target/dependency/*", "Hello");
     Outcome outcome = Lc.finish(run.directory(project.toFile()));
     assertEquals("42\n2", outcome.result());
     assertTrue(outcome.err().contains("does not support runtime compilation"), outcome.err());
   }
 
   private static String firstBlock(String language, String page) {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page).results().findFirst().orElseThrow().group(1);
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
   }
 }

@@ -1,24 +1,27 @@
 package lc.tests;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import lc.launcher.Command;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import lc.launcher.Streams;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-/** Runs the lc command: inside this JVM, which is quick, or as a process, which is the real thing. */
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import lc.launcher.Command;
+import lc.launcher.Streams;
+
+/**
+ * Runs the lc command: inside this JVM, which is quick, or as a process, which is the real thing.
+ */
 final class Lc {
   static final Path ROOT = Path.of(System.getProperty("lc.root")).toAbsolutePath().normalize();
   static final String LAUNCHER = System.getProperty("lc.launcher");

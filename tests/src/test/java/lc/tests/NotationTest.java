@@ -1,21 +1,22 @@
 package lc.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import lc.limits.Limits;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lc.limits.Limits;
 import lc.syntax.Syntax;
 import lc.term.Term;
 import lc.term.Terms;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is printed reads back as the term that it was printed from. */
 class NotationTest {
@@ -90,7 +91,8 @@ class NotationTest {
   void benchReportsOnStderrAndPrintsTheResultOnce() {
     Outcome outcome = Lc.run("--bench", "4", "--as", "nat", "-e", "pow 3 9");
     assertEquals("19683", outcome.result());
-    assertEquals("bench: 4 runs, first T ms, median T ms, best T ms\n", withoutTimes(outcome.err()));
+    assertEquals(
+        "bench: 4 runs, first T ms, median T ms, best T ms\n", withoutTimes(outcome.err()));
   }
 
   private static String withoutTimes(String text) {

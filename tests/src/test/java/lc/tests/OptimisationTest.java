@@ -1,26 +1,29 @@
 package lc.tests;
 
-import org.graalvm.polyglot.Context;
-import lc.engine.Evaluator;
-import lc.limits.Limits;
-import lc.program.Linker;
-import java.util.List;
-import lc.program.LocalFiles;
-import lc.program.Namespace;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.NodeUtil;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.nodes.RootNode;
-import java.util.Set;
-import lc.source.SourceFile;
-import lc.polyglot.Standalone;
-import lc.syntax.Syntax;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-/** The specializer's optimisations fire: each test looks at the nodes of a function that has run. */
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.NodeUtil;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.List;
+import java.util.Set;
+import lc.engine.Evaluator;
+import lc.limits.Limits;
+import lc.polyglot.Standalone;
+import lc.program.Linker;
+import lc.program.LocalFiles;
+import lc.program.Namespace;
+import lc.source.SourceFile;
+import lc.syntax.ParsedSource;
+import lc.syntax.Parser;
+import lc.syntax.Syntax;
+import org.graalvm.polyglot.Context;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The specializer's optimisations fire: each test looks at the nodes of a function that has run.
+ */
 class OptimisationTest {
   private static final String SCOTT = "zero = λz s. z; next = λn z s. s n; ";
 

@@ -1,20 +1,21 @@
 package lc.tests;
 
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import lc.limits.Limits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import java.util.Random;
-import lc.source.SourceBytes;
-import lc.source.SourceFile;
-import lc.syntax.Syntax;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import lc.limits.Limits;
+import lc.source.SourceBytes;
+import lc.source.SourceFile;
+import lc.syntax.ParsedSource;
+import lc.syntax.Parser;
+import lc.syntax.Syntax;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any input ends in statements or in an error that has a place. */
 class ParserFuzzTest {

@@ -1,14 +1,15 @@
 package lc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import lc.limits.Limits;
+import lc.source.SourceFile;
 import lc.syntax.ParsedSource;
 import lc.syntax.Parser;
-import lc.source.SourceFile;
 import lc.syntax.Syntax;
 import lc.term.Term;
 import lc.term.Terms;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 
 /** Reads terms for comparison. */
 final class Parsing {

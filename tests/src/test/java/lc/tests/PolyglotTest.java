@@ -1,45 +1,46 @@
 package lc.tests;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import org.graalvm.polyglot.Engine;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import org.graalvm.polyglot.HostAccess;
-import org.graalvm.polyglot.io.IOAccess;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.graalvm.polyglot.PolyglotException;
-import java.io.PrintStream;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
-import java.util.Set;
-import org.graalvm.polyglot.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.graalvm.polyglot.TypeLiteral;
-import org.graalvm.polyglot.Value;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.TypeLiteral;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Embedding through the polyglot API. */
 class PolyglotTest {
@@ -87,7 +88,7 @@ class PolyglotTest {
   void bindingsGoBothWaysAndHostValuesStayUntouched(String strategy) {
     try (Context context = context(strategy)) {
       Value bindings = context.getBindings("lc");
-      Object token = new StringBuilder("token");
+      Object token = new Object();
       context.eval("lc", "second = λa b. b");
       bindings.putMember("token", token);
       bindings.putMember("three", 3);
@@ -133,14 +134,26 @@ class PolyglotTest {
   void helpersConvertExplicitly(String strategy) {
     try (Context context = context(strategy)) {
       Value square = context.eval("lc", "λn. let m = fromHostNumber n in toHostNumber (mul m m)");
-      assertEquals(List.of(0, 49, 10_000), Stream.of(0, 7, 100).map(n -> square.execute(n).asInt()).toList());
-      assertFalse(context.eval("lc", "B toHostBoolean (B not fromHostBoolean)").execute(true).asBoolean());
-      assertEquals("😀λa", context.eval("lc", "λs. toHostString (reverse (fromHostString s))").execute("aλ😀").asString());
-      Value reversed = context.eval("lc", "λl. toHostList (reverse (fromHostList l))").execute(List.of("a", 2));
+      assertEquals(
+          List.of(0, 49, 10_000),
+          Stream.of(0, 7, 100).map(n -> square.execute(n).asInt()).toList());
+      assertFalse(
+          context.eval("lc", "B toHostBoolean (B not fromHostBoolean)").execute(true).asBoolean());
+      assertEquals(
+          "😀λa",
+          context
+              .eval("lc", "λs. toHostString (reverse (fromHostString s))")
+              .execute("aλ😀")
+              .asString());
+      Value reversed =
+          context.eval("lc", "λl. toHostList (reverse (fromHostList l))").execute(List.of("a", 2));
       assertEquals(List.of(2, "a"), List.copyOf(reversed.as(new TypeLiteral<List<Object>>() {})));
       assertEquals(Lc.eval("10"), context.eval("lc", "fromHostNumber").execute(10).toString());
       assertTrue(failure(context, "toHostNumber K").getMessage().contains("not a numeral"));
-      assertTrue(assertThrows(PolyglotException.class, () -> square.execute(-1)).getMessage().contains("negative"));
+      assertTrue(
+          assertThrows(PolyglotException.class, () -> square.execute(-1))
+              .getMessage()
+              .contains("negative"));
     }
   }
 
@@ -187,7 +200,12 @@ class PolyglotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"value, " + OMEGA, "normal, " + OMEGA, "normal, Y f == Y f", "name, 1000000 1000000 I x"})
+  @CsvSource({
+    "value, " + OMEGA,
+    "normal, " + OMEGA,
+    "normal, Y f == Y f",
+    "name, 1000000 1000000 I x"
+  })
   void interruptAndCancelStopALoop(String strategy, String loop) throws Exception {
     Context context = context(strategy);
     try (ExecutorService thread = Executors.newSingleThreadExecutor()) {
@@ -204,7 +222,8 @@ class PolyglotTest {
   @Test
   void interruptStopsACompiledLoop() throws Exception {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
-    try (Context context = Contexts.builder("engine.TraceCompilation=true").logHandler(log).build();
+    try (Context context =
+            Contexts.builder("engine.TraceCompilation=true").logHandler(log).build();
         ExecutorService thread = Executors.newSingleThreadExecutor()) {
       Future<PolyglotException> interrupted = startLoop(context, OMEGA, thread);
       while (!log.toString(UTF_8).matches("(?s).*opt done[^\n]*Tier 2.*")) {
@@ -225,7 +244,8 @@ class PolyglotTest {
           return 0;
         };
     context.getBindings("lc").putMember("signal", signal);
-    Future<PolyglotException> result = thread.submit(() -> failure(context, "signal I == I; " + loop));
+    Future<PolyglotException> result =
+        thread.submit(() -> failure(context, "signal I == I; " + loop));
     started.await();
     Thread.sleep(100);
     return result;
@@ -254,7 +274,8 @@ class PolyglotTest {
                   return context.eval(stateful).asInt();
                 }
               };
-      List<Future<Integer>> results = threads.invokeAll(IntStream.range(0, 16).mapToObj(job).toList());
+      List<Future<Integer>> results =
+          threads.invokeAll(IntStream.range(0, 16).mapToObj(job).toList());
       for (int id = 0; id < results.size(); id++) {
         assertEquals(id, results.get(id).get());
       }

@@ -1,19 +1,20 @@
 package lc.tests;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as people save them. */
 class SourceFilesTest {
@@ -43,7 +44,8 @@ class SourceFilesTest {
   }
 
   private static Named<byte[]> edited(String from, String to) {
-    return Named.of(to.codePoints().boxed().toList().toString(), PROGRAM.replace(from, to).getBytes(UTF_8));
+    return Named.of(
+        to.codePoints().boxed().toList().toString(), PROGRAM.replace(from, to).getBytes(UTF_8));
   }
 
   @ParameterizedTest
@@ -63,7 +65,8 @@ class SourceFilesTest {
     Path inner = Files.createDirectories(folder.resolve("my térms"));
     Files.writeString(inner.resolve("λ lib.lc"), PROGRAM);
     Files.writeString(inner.resolve("@main.lc"), "import \"λ lib.lc\"\ntwice é");
-    Outcome outcome = Lc.shell(folder, "export LC_ALL=C; cd my*; lc @main.lc -e 'λλ'; lc -e 'λα. α'");
+    Outcome outcome =
+        Lc.shell(folder, "export LC_ALL=C; cd my*; lc @main.lc -e 'λλ'; lc -e 'λα. α'");
     assertEquals("λx. é (é x)\nλα. α\n", outcome.out());
   }
 

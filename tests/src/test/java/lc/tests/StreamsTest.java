@@ -1,14 +1,15 @@
 package lc.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Binary lambda calculus, and programs with input and output. */
 class StreamsTest {
@@ -19,7 +20,8 @@ class StreamsTest {
   @Test
   void examplesFilterTheirInput() {
     assertEquals("λ\0\n", Lc.shell(EXAMPLES, "printf 'λ\\0\\n' | lc --io bytes cat.lc").out());
-    assertEquals("desserts", Lc.shell(EXAMPLES, "printf stressed | lc --io bytes reverse.lc").result());
+    assertEquals(
+        "desserts", Lc.shell(EXAMPLES, "printf stressed | lc --io bytes reverse.lc").result());
     assertEquals("1100", Lc.shell(EXAMPLES, "printf 0011 | lc --io bits reverse.lc").result());
   }
 
@@ -32,7 +34,8 @@ class StreamsTest {
 
   @Test
   void catRunsInConstantMemory() {
-    String script = "head -c 100000000 /dev/zero | LC_JAVA_OPTS=-Xmx128m lc --io bytes cat.lc | wc -c";
+    String script =
+        "head -c 100000000 /dev/zero | LC_JAVA_OPTS=-Xmx128m lc --io bytes cat.lc | wc -c";
     assertEquals("100000000", Lc.shell(EXAMPLES, script).result().strip());
   }
 
@@ -53,12 +56,14 @@ class StreamsTest {
   void dataAfterAPackedTermComesBeforeStdin() throws IOException {
     Path identity = Files.write(folder.resolve("id.blc8"), new byte[] {0b0010_0000, 'a', 'b'});
     assertEquals(
-        "abcd", Lc.runWithInput("cd".getBytes(UTF_8), "--io", "bytes", identity.toString()).result());
+        "abcd",
+        Lc.runWithInput("cd".getBytes(UTF_8), "--io", "bytes", identity.toString()).result());
   }
 
   @Test
   void aProgramSurvivesTheTripThroughBits() throws IOException {
-    String bits = Lc.run("--no-eval", "--print", "blc", EXAMPLES.resolve("reverse.lc").toString()).out();
+    String bits =
+        Lc.run("--no-eval", "--print", "blc", EXAMPLES.resolve("reverse.lc").toString()).out();
     Path file = Files.writeString(folder.resolve("reverse.blc"), bits);
     assertEquals(
         "cba", Lc.runWithInput("abc".getBytes(UTF_8), "--io", "bytes", file.toString()).result());

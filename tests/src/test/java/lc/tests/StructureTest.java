@@ -1,20 +1,21 @@
 package lc.tests;
 
-import lc.launcher.Command;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNullElse;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.lang.module.ModuleDescriptor;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import lc.launcher.Command;
 import lc.term.Term;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNullElse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** Imports point one way, and nothing is exported for good by accident. */
 class StructureTest {
@@ -33,8 +34,12 @@ class StructureTest {
           Map.entry("nodes", "source runtime truffle"),
           Map.entry("compiler", "source term runtime lowering nodes truffle"),
           Map.entry("engine", "source limits term runtime lowering compiler"),
-          Map.entry("session", "source limits term syntax notation stepper program runtime compiler engine"),
-          Map.entry("polyglot", "source limits term syntax notation stepper program runtime nodes compiler engine session truffle"));
+          Map.entry(
+              "session",
+              "source limits term syntax notation stepper program runtime compiler engine"),
+          Map.entry(
+              "polyglot",
+              "source limits term syntax notation stepper program runtime nodes compiler engine session truffle"));
 
   @Test
   void importsPointOneWay() throws IOException {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-
 import lc.tests.Textbook.App;
 import lc.tests.Textbook.Lam;
 import lc.tests.Textbook.Var;

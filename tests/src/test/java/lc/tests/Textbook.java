@@ -74,7 +74,9 @@ sealed interface Textbook {
     boolean outermost = strategy.equals("normal") || strategy.equals("name");
     boolean weak = strategy.equals("value") || strategy.equals("name");
     Textbook contracted =
-        this instanceof App(Lam(String x, Textbook body), Textbook a) ? body.substitute(x, a) : null;
+        this instanceof App(Lam(String x, Textbook body), Textbook a)
+            ? body.substitute(x, a)
+            : null;
     if ((outermost && contracted != null) || (weak && this instanceof Lam)) {
       return contracted;
     }

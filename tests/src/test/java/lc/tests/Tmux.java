@@ -1,14 +1,15 @@
 package lc.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.UUID;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A real terminal, kept by a tmux server of its own. */
 final class Tmux implements AutoCloseable {
@@ -17,11 +18,20 @@ final class Tmux implements AutoCloseable {
   private final Path folder;
   private final String server = "lc-test-" + UUID.randomUUID();
 
-  /** Runs a shell command in {@code folder}, which is also its home; {@code $LC} is the launcher. */
+  /**
+   * Runs a shell command in {@code folder}, which is also its home; {@code $LC} is the launcher.
+   */
   Tmux(Path folder, String command) {
     assumeTrue(Lc.shell(folder, "command -v tmux").status() == 0, "tmux is not installed");
     this.folder = folder;
-    tmux("new-session", "-d", "-x", "110", "-y", "70", command + "; echo \"exit status $?\"; sleep 600");
+    tmux(
+        "new-session",
+        "-d",
+        "-x",
+        "110",
+        "-y",
+        "70",
+        command + "; echo \"exit status $?\"; sleep 600");
   }
 
   /** Types a line. */
@@ -57,7 +67,8 @@ final class Tmux implements AutoCloseable {
     ProcessBuilder tmux = new ProcessBuilder("tmux", "-u", "-f", "/dev/null", "-L", server);
     tmux.command().addAll(List.of(arguments));
     tmux.environment().keySet().removeAll(Set.of("XDG_STATE_HOME", "NO_COLOR"));
-    tmux.environment().putAll(Map.of("HOME", folder.toString(), "LC", Lc.LAUNCHER, "SHELL", "/bin/sh"));
+    tmux.environment()
+        .putAll(Map.of("HOME", folder.toString(), "LC", Lc.LAUNCHER, "SHELL", "/bin/sh"));
     return Lc.finish(tmux.directory(folder.toFile())).result();
   }
 

@@ -1,36 +1,36 @@
 package lc.tests;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import com.oracle.truffle.api.debug.Breakpoint;
-import java.util.concurrent.CompletionStage;
-import org.graalvm.polyglot.Context;
-import com.oracle.truffle.api.debug.DebugValue;
-import com.oracle.truffle.api.debug.DebuggerSession;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStream;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.net.Socket;
-import org.graalvm.polyglot.Source;
-import com.oracle.truffle.api.debug.SuspendedEvent;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.oracle.truffle.api.debug.Breakpoint;
+import com.oracle.truffle.api.debug.DebugValue;
 import com.oracle.truffle.api.debug.Debugger;
+import com.oracle.truffle.api.debug.DebuggerSession;
+import com.oracle.truffle.api.debug.SuspendedEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** GraalVM's debuggers and profiler. */
 class ToolsTest {
@@ -66,7 +66,9 @@ class ToolsTest {
     assertEquals(2, stops.size(), stops.toString());
     assertEquals("swap: pair b a [a=x, b=y]", stops.getFirst());
     assertEquals(
-        strategy.equals("value") ? "first: p true [p=λp. p y x]" : "pair: p a b [a=y, b=x, p=λx. λy. x]",
+        strategy.equals("value")
+            ? "first: p true [p=λp. p y x]"
+            : "pair: p a b [a=y, b=x, p=λx. λy. x]",
         stops.getLast());
   }
 
@@ -76,13 +78,17 @@ class ToolsTest {
       variables.add(variable.getName() + "=" + variable.toDisplayString());
     }
     return "%s: %s %s"
-        .formatted(event.getTopStackFrame().getName(), event.getSourceSection().getCharacters(), variables);
+        .formatted(
+            event.getTopStackFrame().getName(),
+            event.getSourceSection().getCharacters(),
+            variables);
   }
 
   @Test
   void theSamplerNamesHotDefinitions() {
     Outcome outcome =
-        Lc.launch("--cpusampler", "--as", "bool", "-e", "flip = λb. b false true; 10000000 flip true");
+        Lc.launch(
+            "--cpusampler", "--as", "bool", "-e", "flip = λb. b false true; 10000000 flip true");
     assertEquals("true", outcome.result());
     assertTrue(outcome.err().matches("(?s).*Sampling Histogram.*\n flip +\\|\\|.*"), outcome.err());
   }
@@ -91,12 +97,22 @@ class ToolsTest {
   void theDebugAdapterStopsAtABreakpoint() throws IOException {
     Path file = Files.writeString(folder.toRealPath().resolve("swap.lc"), PROGRAM);
     int port = freePort();
-    Process process = Lc.process("--dap=127.0.0.1:" + port, "--dap.Suspend=false", "--dap.WaitAttached", file.toString()).start();
+    Process process =
+        Lc.process(
+                "--dap=127.0.0.1:" + port,
+                "--dap.Suspend=false",
+                "--dap.WaitAttached",
+                file.toString())
+            .start();
     readUntil(process.getErrorStream(), "listening");
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
       request(socket, "initialize", "{\"adapterID\":\"lc\"}", "\"initialized\"");
       request(socket, "attach", "{}", "\"attach\"");
-      request(socket, "setBreakpoints", "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}", "\"setBreakpoints\"");
+      request(
+          socket,
+          "setBreakpoints",
+          "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}",
+          "\"setBreakpoints\"");
       request(socket, "configurationDone", "{}", "\"stopped\"");
       request(socket, "stackTrace", "{\"threadId\":1}", "\"name\":\"swap\"");
       request(socket, "continue", "{\"threadId\":1}", "\"continue\"");
@@ -108,7 +124,8 @@ class ToolsTest {
 
   @Test
   void theInspectorPausesAtTheFirstStatement() throws Exception {
-    Process process = Lc.process("--inspect=127.0.0.1:" + freePort(), "--inspect.Path=lc", "-e", PROGRAM).start();
+    Process process =
+        Lc.process("--inspect=127.0.0.1:" + freePort(), "--inspect.Path=lc", "-e", PROGRAM).start();
     BlockingQueue<String> messages = new LinkedBlockingQueue<>();
     WebSocket.Listener listener =
         new WebSocket.Listener() {
@@ -120,9 +137,12 @@ class ToolsTest {
           }
         };
     try (HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
-      String address = readUntil(process.getErrorStream(), "/lc\n").replaceAll("(?s).*(ws://\\S+).*", "$1");
-      WebSocket socket = client.newWebSocketBuilder().buildAsync(URI.create(address), listener).get();
-      for (String method : List.of("Runtime.enable", "Debugger.enable", "Runtime.runIfWaitingForDebugger")) {
+      String address =
+          readUntil(process.getErrorStream(), "/lc\n").replaceAll("(?s).*(ws://\\S+).*", "$1");
+      WebSocket socket =
+          client.newWebSocketBuilder().buildAsync(URI.create(address), listener).get();
+      for (String method :
+          List.of("Runtime.enable", "Debugger.enable", "Runtime.runIfWaitingForDebugger")) {
         socket.sendText("{\"id\":1,\"method\":\"" + method + "\"}", true).get();
       }
       String message;
@@ -146,10 +166,14 @@ class ToolsTest {
 
   private static void request(Socket socket, String command, String arguments, String awaited)
       throws IOException {
-    String body = "{\"seq\":1,\"type\":\"request\",\"command\":\"%s\",\"arguments\":%s}".formatted(command, arguments);
+    String body =
+        "{\"seq\":1,\"type\":\"request\",\"command\":\"%s\",\"arguments\":%s}"
+            .formatted(command, arguments);
     byte[] bytes = body.getBytes(UTF_8);
-    socket.setSoTimeout(60_000);
-    socket.getOutputStream().write(("Content-Length: " + bytes.length + "\r\n\r\n" + body).getBytes(UTF_8));
+    socket.setSoTimeout(20_000);
+    socket
+        .getOutputStream()
+        .write(("Content-Length: " + bytes.length + "\r\n\r\n" + body).getBytes(UTF_8));
     readUntil(socket.getInputStream(), awaited);
   }
 
