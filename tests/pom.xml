@@ -59,7 +59,7 @@
             <lc.root>${lc.root}</lc.root>
             <lc.launcher>${lc.launcher}</lc.launcher>
             <lc.version>${project.version}</lc.version>
-            <junit.jupiter.execution.timeout.default>5 m</junit.jupiter.execution.timeout.default>
+            <junit.jupiter.execution.timeout.default>3 m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>

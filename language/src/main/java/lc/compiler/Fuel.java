@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 /** How much more may be inlined on one path through a root. */
 final class Fuel {
   /** Past this cost a function is called, not inlined. */
-  private static final int FOR_FUNCTIONS = Integer.getInteger("lc.f", 80);
+  private static final int FOR_FUNCTIONS = 80;
 
   /** Calling a constructor or a case's branch would allocate the other branches, so these go on. */
-  private static final int FOR_SMALL_CALLS = Integer.getInteger("lc.s", 240);
+  private static final int FOR_SMALL_CALLS = 240;
 
   /** Each dispatch nests the nodes, and so the Java stack, one level deeper. */
-  private static final int MAX_DISPATCHES = Integer.getInteger("lc.d", 10);
+  private static final int MAX_DISPATCHES = 10;
 
   /** Every branch copies the work that is pending, so a root's size needs a bound of its own. */
-  private static final int MAX_ROOT_INSTRUCTIONS = Integer.getInteger("lc.r", 200);
+  private static final int MAX_ROOT_INSTRUCTIONS = 200;
 
-  private static final int MAX_BRANCHES = Integer.getInteger("lc.b", 4);
-  private static final int MAX_RECURSION = Integer.getInteger("lc.u", 1);
+  private static final int MAX_BRANCHES = 4;
+  private static final int MAX_RECURSION = 1;
 
   private final @Nullable RootPlan root;
   private int spent;

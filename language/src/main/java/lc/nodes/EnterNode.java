@@ -19,7 +19,7 @@ abstract class EnterNode extends Node {
 
   abstract Object execute(Code code, Object[] arguments);
 
-  @Specialization(guards = "code == cachedCode", limit = "2")
+  @Specialization(guards = "code == cachedCode", limit = "3")
   static Object direct(
       @SuppressWarnings("unused") Code code,
       Object[] arguments,
@@ -28,7 +28,8 @@ abstract class EnterNode extends Node {
     return call.call(arguments);
   }
 
-  @Specialization(replaces = "direct")
+  /** Does not replace the direct calls: the first codes that a site sees tend to stay common. */
+  @Specialization
   Object indirect(Code code, Object[] arguments, @Cached IndirectCallNode call) {
     return call.call(code.entry(argumentCount), arguments);
   }

@@ -71,7 +71,7 @@ public final class EntryRootNode extends RootNode {
           ? machine.suspendThunk(getCallTarget(), (Value) arguments[1])
           : machine.suspend(getCallTarget(), arguments);
     }
-    machine.setDepth(depth + 1);
+    machine.setDepth(depth + (CompilerDirectives.inInterpreter() ? Machine.INTERPRETED_CALL : 1));
     Object result = run(frame, machine);
     machine.setDepth(depth);
     return result;

@@ -11,7 +11,7 @@ public final class Standalone {
   /** The stack that a thread needs in order to use this engine. */
   public static final long STACK_BYTES = 256L << 20;
 
-  private static final int STACK_DEPTH = Integer.getInteger("lc.depth", 1000);
+  private static final int STACK_DEPTH = 2500;
 
   private Standalone() {}
 

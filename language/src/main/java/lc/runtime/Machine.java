@@ -24,6 +24,9 @@ public final class Machine {
   /** What a call returns in place of a result while the stack unwinds. */
   public static final Value UNWIND = new Value(Code.EVALUATED, null);
 
+  /** The depth of an interpreted call, which takes far more stack than a compiled one. */
+  public static final int INTERPRETED_CALL = 16;
+
   private static final Object[] NO_ARGUMENTS = {};
 
   private final Runner runner;
@@ -47,9 +50,9 @@ public final class Machine {
   private boolean running;
   private boolean discarded;
 
-  Machine(Runner runner, int maxDepth) {
+  Machine(Runner runner, int maxInterpretedCalls) {
     this.runner = runner;
-    this.maxDepth = maxDepth;
+    this.maxDepth = Math.clamp((long) INTERPRETED_CALL * maxInterpretedCalls, 1, 1 << 30);
     this.depthLimit = maxDepth;
   }
 

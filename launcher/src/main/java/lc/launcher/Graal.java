@@ -85,12 +85,12 @@ final class Graal implements AutoCloseable {
     return Map.of(
         "engine.MultiTier", "false",
         "engine.DynamicCompilationThresholds", "false",
-        "engine.SingleTierCompilationThreshold", System.getProperty("lc.t", "1000000"),
+        "engine.SingleTierCompilationThreshold", "1000000",
         "engine.ArgumentTypeSpeculation", "false",
         "engine.ReturnTypeSpeculation", "false",
         "engine.Splitting", "false",
-        "compiler.InliningExpansionBudget", System.getProperty("lc.i", "1500"),
-        "compiler.InliningInliningBudget", System.getProperty("lc.i", "1500"));
+        "compiler.InliningExpansionBudget", "1500",
+        "compiler.InliningInliningBudget", "1500");
   }
 
   /** "on", or "off" and why. */

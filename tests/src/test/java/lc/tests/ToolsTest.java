@@ -9,6 +9,7 @@ import com.oracle.truffle.api.debug.Breakpoint;
 import com.oracle.truffle.api.debug.DebugValue;
 import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.debug.DebuggerSession;
+import com.oracle.truffle.api.debug.SuspendAnchor;
 import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +56,9 @@ class ToolsTest {
             Debugger.find(context.getEngine())
                 .startSession(
                     event -> {
-                      stops.add(describe(event));
+                      if (event.getSuspendAnchor() == SuspendAnchor.BEFORE) {
+                        stops.add(describe(event));
+                      }
                       if (stops.size() == 1) {
                         event.prepareStepInto(1);
                       }
@@ -116,7 +119,7 @@ class ToolsTest {
       request(socket, "configurationDone", "{}", "\"stopped\"");
       request(socket, "stackTrace", "{\"threadId\":1}", "\"name\":\"swap\"");
       request(socket, "continue", "{\"threadId\":1}", "\"continue\"");
-      assertEquals("y", Lc.outcomeOf(process).result());
+      assertEquals("y\n", readUntil(process.getInputStream(), "\n"));
     } finally {
       process.destroyForcibly();
     }
