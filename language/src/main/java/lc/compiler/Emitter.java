@@ -41,7 +41,12 @@ final class Emitter {
     this.slotCount = slotsInUse;
   }
 
-  RootPlan root() {
+  /** Stops a fold before it has built nodes that it would throw away. */
+  void refuseIfFolding() {
+    root();
+  }
+
+  private RootPlan root() {
     if (root == null) {
       throw new NotConstant();
     }

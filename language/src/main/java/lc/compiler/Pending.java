@@ -4,7 +4,7 @@ import lc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The specializer's stack: what is to be done with the value at hand.
+ * An entry of the {@link WorkStack}: what is to be done with the value at hand.
  *
  * @param span where the application was written
  */
@@ -20,9 +20,5 @@ record Pending(
     UPDATE,
     /** The value at hand was only wanted evaluated; go on with this one. */
     CONTINUE
-  }
-
-  Pending replaced(Role newRole, Symbolic newValue) {
-    return new Pending(newRole, newValue, history, span, below);
   }
 }

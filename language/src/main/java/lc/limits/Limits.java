@@ -13,6 +13,9 @@ public final class Limits {
   private static final long MIB = 1 << 20;
   private static final int POLLS_PER_CHECK = 1 << 12;
 
+  /** Enough for normal forms of tens of millions of nodes, yet endless growth soon reaches it. */
+  private static final long DEFAULT_MEMORY = 3072 * MIB;
+
   /** Room for garbage, so that a small limit does not force one collection after another. */
   private static final long GARBAGE_ALLOWANCE = 96 * MIB;
 
@@ -30,9 +33,9 @@ public final class Limits {
     long heap = Runtime.getRuntime().maxMemory();
     // Past this share of the heap, the collector does little but search for room.
     long usable = heap / 10 * 7;
-    long byDefault = Math.max(heap / 3, 1024 * MIB);
+
     this.timeout = timeout;
-    this.maxMemory = Math.min(usable, maxMemory > 0 ? maxMemory : byDefault);
+    this.maxMemory = Math.min(usable, maxMemory > 0 ? maxMemory : DEFAULT_MEMORY);
     this.collectAbove = collectionThreshold(0);
   }
 

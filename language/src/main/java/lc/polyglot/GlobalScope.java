@@ -1,10 +1,12 @@
 package lc.polyglot;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Set;
 import lc.runtime.Embedded;
 import lc.term.Definition;
 import lc.term.Opaque;
@@ -13,52 +15,39 @@ import lc.term.Term;
 
 /** A context's bindings. The prelude and the helpers can be read, but are not listed. */
 @ExportLibrary(InteropLibrary.class)
-final class GlobalScope extends LanguageObject {
+final class GlobalScope extends ScopeObject {
   private final LcContext context;
 
   GlobalScope(LcContext context) {
     this.context = context;
   }
 
-  @ExportMessage
-  boolean isScope() {
-    return true;
+  @Override
+  Set<String> listedNames() {
+    return context.names().own().keySet();
   }
 
-  @ExportMessage
-  boolean hasMembers() {
-    return true;
+  @Override
+  boolean has(String name) {
+    return context.names().find(name) != null;
   }
 
-  @ExportMessage
-  @TruffleBoundary
-  Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new ReadOnlyArray(context.names().own().keySet().toArray());
+  @Override
+  Object read(String name) {
+    Term use = new Reference(requireNonNull(context.names().find(name)), null);
+    return context.serve(machine -> context.evaluate(use, context.compiler()::compile, machine));
   }
 
-  @ExportMessage(name = "isMemberReadable")
+  /** Any definition can be replaced, and reading one evaluates it. */
   @ExportMessage(name = "isMemberModifiable")
   @ExportMessage(name = "hasMemberReadSideEffects")
-  @TruffleBoundary
   boolean isDefined(String name) {
-    return context.names().find(name) != null;
+    return isMemberReadable(name);
   }
 
   @ExportMessage
   boolean isMemberInsertable(String name) {
     return !isDefined(name);
-  }
-
-  /** Reading a definition evaluates it. */
-  @ExportMessage
-  @TruffleBoundary
-  Object readMember(String name) throws UnknownIdentifierException {
-    Definition definition = context.names().find(name);
-    if (definition == null) {
-      throw UnknownIdentifierException.create(name);
-    }
-    Term use = new Reference(definition, null);
-    return context.serve(machine -> context.evaluate(use, context.compiler()::compile, machine));
   }
 
   @ExportMessage

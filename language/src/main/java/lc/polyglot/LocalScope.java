@@ -1,58 +1,38 @@
 package lc.polyglot;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.UnknownIdentifierException;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
+import java.util.Set;
 import lc.runtime.Value;
 
 /** The variables of a function, as a debugger sees them. */
-@ExportLibrary(InteropLibrary.class)
-final class LocalScope extends LanguageObject {
-  private final String name;
+final class LocalScope extends ScopeObject {
+  private final String function;
   private final Map<String, Value> variables;
 
-  LocalScope(String name, Map<String, Value> variables) {
-    this.name = name;
+  LocalScope(String function, Map<String, Value> variables) {
+    this.function = function;
     this.variables = variables;
   }
 
-  @ExportMessage
-  boolean isScope() {
-    return true;
+  @Override
+  Set<String> listedNames() {
+    return variables.keySet();
   }
 
-  @ExportMessage
-  boolean hasMembers() {
-    return true;
+  @Override
+  boolean has(String name) {
+    return variables.containsKey(name);
   }
 
-  @ExportMessage
-  @TruffleBoundary
-  Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new ReadOnlyArray(variables.keySet().toArray());
-  }
-
-  @ExportMessage
-  @TruffleBoundary
-  boolean isMemberReadable(String member) {
-    return variables.containsKey(member);
-  }
-
-  @ExportMessage
-  @TruffleBoundary
-  Object readMember(String member) throws UnknownIdentifierException {
-    Value value = variables.get(member);
-    if (value == null) {
-      throw UnknownIdentifierException.create(member);
-    }
-    return GuestValue.export(value);
+  @Override
+  Object read(String name) {
+    return GuestValue.export(requireNonNull(variables.get(name)));
   }
 
   @Override
   String display(boolean mayEvaluate) {
-    return name;
+    return function;
   }
 }

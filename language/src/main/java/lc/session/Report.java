@@ -9,6 +9,7 @@ import lc.notation.Format;
 import lc.notation.Json;
 import lc.notation.Printer;
 import lc.notation.TextSink;
+import lc.term.Expansion;
 import lc.term.Term;
 
 /** Writes results, and the figures that go with them. */
@@ -58,8 +59,13 @@ final class Report {
   private void briefly(Answer answer) {
     boolean isBlock = settings.format.isBlock();
     List<String> meanings = answer.term() == null ? List.of() : describer.apply(answer.term());
+    // In these formats the start of the text does not depend on how far a numeral goes on.
+    Answer shown =
+        answer.term() == null || isBlock || settings.format == Format.SKI
+            ? answer
+            : Answer.of(Expansion.abridged(answer.term(), INTERACTIVE_LENGTH, limits));
     TextSink.Excerpt excerpt =
-        TextSink.excerpt(INTERACTIVE_LENGTH * (isBlock ? 10 : 1), out -> write(answer, out));
+        TextSink.excerpt(INTERACTIVE_LENGTH * (isBlock ? 10 : 1), out -> write(shown, out));
     console.write(excerpt.text());
     if (!meanings.isEmpty()) {
       console.write((isBlock ? "\n-- " : "  -- ") + String.join(", ", meanings));

@@ -9,18 +9,27 @@ import org.jspecify.annotations.Nullable;
 public final class Expansion extends SharedFold<Term> {
   private final Map<String, Term> numerals = new HashMap<>();
 
-  private Expansion(Limits limits) {
+  private final long largest;
+
+  private Expansion(long largest, Limits limits) {
     super(limits);
+    this.largest = largest;
   }
 
   public static Term of(Term term, Limits limits) {
-    return term.hasFolded() ? new Expansion(limits).fold(term) : term;
+    return abridged(term, Long.MAX_VALUE, limits);
+  }
+
+  /** For text that is cut short anyway: no numeral is written out further than {@code largest}. */
+  public static Term abridged(Term term, long largest, Limits limits) {
+    return term.hasFolded() ? new Expansion(largest, limits).fold(term) : term;
   }
 
   @Override
   @Nullable Term whole(Term term) {
     if (term instanceof Numeral numeral) {
-      return numerals.computeIfAbsent(numeral.label(), _ -> numeral.unfold(limits));
+      Numeral shown = numeral.count() > largest ? Numeral.of(largest) : numeral;
+      return numerals.computeIfAbsent(shown.label(), _ -> shown.unfold(limits));
     }
     return term instanceof Reference || !term.hasFolded() ? term : null;
   }

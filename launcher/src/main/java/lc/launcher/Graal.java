@@ -85,7 +85,7 @@ final class Graal implements AutoCloseable {
     return Map.of(
         "engine.MultiTier", "false",
         "engine.DynamicCompilationThresholds", "false",
-        "engine.SingleTierCompilationThreshold", "1000000",
+        "engine.SingleTierCompilationThreshold", "500000",
         "engine.ArgumentTypeSpeculation", "false",
         "engine.ReturnTypeSpeculation", "false",
         "engine.Splitting", "false",

@@ -25,7 +25,9 @@ class ReplTest {
       terminal.exchange("K", "-- true, K");
       terminal.exchange("range 1 2", "-- [1, 2]");
       terminal.exchange("\\x. (\\y. y y) (\\y. y y)", "λx. (λy. y y) (λy. y y)");
-      terminal.exchange("1000", "…  -- 1000\n-- cut short; :all shows the whole result");
+      String cut = "\n-- cut short; :all shows the whole result";
+      terminal.exchange("1000000000000", "…  -- 1000000000000" + cut);
+      terminal.exchange("1000", "…  -- 1000" + cut);
       terminal.exchange(":all", ")))");
       terminal.exchange(":as nat pow 2 10", "\n1024");
       terminal.exchange(":strategy normal", "strategy: normal");

@@ -1,0 +1,134 @@
+package lc.compiler;
+
+import com.oracle.truffle.api.CallTarget;
+import java.util.ArrayList;
+import java.util.List;
+import lc.nodes.ApplyNode;
+import lc.nodes.ForceNode;
+import lc.nodes.KnownCallNode;
+import lc.nodes.NativeCallNode;
+import lc.nodes.Operand;
+import lc.nodes.RepeatNode;
+import lc.runtime.Code;
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Emits the calls that are not inlined. Each takes its arguments off the stack, and gives its
+ * result, or null if it was a tail call.
+ */
+final class Calls {
+  private final Compiler compiler;
+  private final Facts facts;
+  private final Emitter out;
+  private final Closures closures;
+  private final WorkStack stack;
+
+  Calls(Compiler compiler, Facts facts, Emitter out, Closures closures, WorkStack stack) {
+    this.compiler = compiler;
+    this.facts = facts;
+    this.out = out;
+    this.closures = closures;
+    this.stack = stack;
+  }
+
+  /** How many arguments on top of the stack can go into one call. */
+  int readyArguments() {
+    int limit = compiler.isObserved() ? 1 : Code.MAX_ARGUMENTS;
+    int count = 0;
+    for (Pending next = stack.top(); next != null && count < limit; next = next.below()) {
+      if (next.role() != Pending.Role.ARGUMENT
+          || !(compiler.isLazy() || facts.isEvaluated(next.value()))) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  /** Ends the block with a jump back, if this is a tail call that the root itself can serve. */
+  boolean repeat(RootPlan root, Symbolic function, Code code) {
+    Signature own = root.signature;
+    boolean wouldAllocate = own.isPacked && !(function instanceof Symbolic.Slot) && code.size() > 0;
+    if (own.code != code
+        || own.argumentCount != readyArguments()
+        || stack.below(own.argumentCount) != null
+        || wouldAllocate) {
+      return false;
+    }
+    List<Symbolic> parts = partsOf(function, code, own.isPacked, own.argumentCount);
+    if (!own.accepts(parts)) {
+      return false;
+    }
+    Operand[] inputs = out.operands(own.inputs(parts));
+    root.node().expectLoop();
+    out.add(new RepeatNode(inputs, out.slotCount()));
+    return true;
+  }
+
+  @Nullable Symbolic known(Symbolic function, Code code) {
+    out.refuseIfFolding();
+    int argumentCount = code.isThunk() ? 0 : argumentsToPass(code.body().arity());
+    boolean isPacked = function instanceof Symbolic.Slot || compiler.isObserved();
+    List<Symbolic> parts = partsOf(function, code, isPacked, argumentCount);
+    Signature signature =
+        isPacked
+            ? Signature.packed(code, argumentCount)
+            : compiler.affordable(Signature.unpacked(code, parts));
+    CallTarget target = isPacked ? code.entry(argumentCount) : compiler.rootFor(signature);
+    Operand[] inputs = out.operands(signature.inputs(parts));
+    return emit(rest -> new KnownCallNode(target, inputs, rest), argumentCount);
+  }
+
+  @Nullable Symbolic unknown(Symbolic function) {
+    int argumentCount = readyArguments();
+    Operand[] inputs = out.operands(withArguments(List.of(function), argumentCount));
+    return emit(rest -> new ApplyNode(inputs, rest), argumentCount);
+  }
+
+  @Nullable Symbolic toNative(Symbolic function) {
+    Operand[] inputs = out.operands(withArguments(List.of(function), 1));
+    return emit(rest -> new NativeCallNode(inputs[0], inputs[1], rest), 1);
+  }
+
+  @Nullable Symbolic force(Symbolic thunk) {
+    Operand operand = out.operand(thunk);
+    Symbolic result = emit(rest -> new ForceNode(operand, rest), 0);
+    if (result != null) {
+      facts.learnAlias(thunk, result);
+    }
+    return result;
+  }
+
+  /**
+   * Arguments past the arity are mostly the branches of a case on the result, and stay virtual if
+   * they stay here. One goes along only where that costs nothing and keeps a tail call.
+   */
+  private int argumentsToPass(int arity) {
+    boolean keepsTailCall = readyArguments() == arity + 1 && stack.below(arity + 1) == null;
+    return keepsTailCall && facts.resolve(stack.valueAt(arity)) instanceof Symbolic.Slot
+        ? arity + 1
+        : arity;
+  }
+
+  private @Nullable Symbolic emit(Emitter.Call call, int argumentCount) {
+    Pending top = stack.top();
+    Span span = top == null || argumentCount == 0 ? null : top.span();
+    stack.pop(argumentCount);
+    return out.call(call, stack.top(), span);
+  }
+
+  private List<Symbolic> partsOf(Symbolic function, Code code, boolean isPacked, int arguments) {
+    return withArguments(
+        isPacked ? List.of(function) : closures.fieldsOf(function, code), arguments);
+  }
+
+  private List<Symbolic> withArguments(List<Symbolic> first, int argumentCount) {
+    List<Symbolic> parts = new ArrayList<>(first);
+    for (int i = 0; i < argumentCount; i++) {
+      parts.add(stack.valueAt(i));
+    }
+    parts.replaceAll(facts::resolve);
+    return parts;
+  }
+}
