@@ -1,3 +1,5 @@
+package polyglot;
+
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;

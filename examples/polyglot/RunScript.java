@@ -1,3 +1,5 @@
+package polyglot;
+
 import java.io.File;
 import java.io.IOException;
 import org.graalvm.polyglot.Context;
