@@ -21,7 +21,12 @@ interface Contender {
 
   /** How many runs one process needs for the later half of them to be warm. */
   default int runsToWarmUp() {
-    return 3;
+    return 2;
+  }
+
+  /** Whether it is only there for scale; it then gets one run, and less time for it. */
+  default boolean isSlow() {
+    return false;
   }
 
   /**

@@ -22,7 +22,12 @@ record Lc(Path launcher, boolean usesJit) implements Contender {
 
   @Override
   public int runsToWarmUp() {
-    return usesJit ? 14 : 2;
+    return 12;
+  }
+
+  @Override
+  public boolean isSlow() {
+    return !usesJit;
   }
 
   @Override

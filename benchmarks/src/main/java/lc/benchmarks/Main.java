@@ -29,6 +29,8 @@ final class Main {
         WORKLOAD    use only the workloads whose names begin so
       """;
 
+  private static final int SLOW_SECONDS = 8;
+
   private final Path root;
   private final List<String> prefixes = new ArrayList<>();
   private final List<Contender> contenders;
@@ -76,7 +78,9 @@ final class Main {
     return true;
   }
 
-  /** Tells whether lc answered every workload, and no two answers differed. */
+  /**
+   * Tells whether all but the slow systems answered every workload, and no two answers differed.
+   */
   private boolean run() throws IOException, InterruptedException {
     Path work = Files.createDirectories(root.resolve("benchmarks/target/work"));
     Set<String> missing = reportVersions(work);
@@ -129,15 +133,16 @@ final class Main {
       try {
         Path folder = Files.createDirectories(work.resolve(idOf(contender)));
         for (IntFunction<List<String>> command : contender.prepare(workload, folder)) {
-          Measurement measured =
-              Measurement.of(command, small ? 1 : contender.runsToWarmUp(), folder);
+          int runs = small || contender.isSlow() ? 1 : contender.runsToWarmUp();
+          int seconds = contender.isSlow() && !small ? SLOW_SECONDS : Processes.USUAL_SECONDS;
+          Measurement measured = Measurement.of(command, runs, seconds, folder);
           row.merge(contender.name(), measured, Measurement::best);
           answers.add(measured.answer());
         }
       } catch (IOException e) {
         System.err.println(
             workload.name() + " failed on " + contender.name() + ": " + e.getMessage());
-        failed |= small || contender instanceof Lc;
+        failed |= small || !contender.isSlow();
       }
     }
     System.err.println(

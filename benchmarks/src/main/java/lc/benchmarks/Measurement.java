@@ -23,14 +23,14 @@ record Measurement(String answer, double firstMillis, double warmMillis, double 
   /**
    * Measures a command in a fresh process, and then in one that does the work {@code runs} times.
    */
-  static Measurement of(IntFunction<List<String>> command, int runs, Path folder)
+  static Measurement of(IntFunction<List<String>> command, int runs, int seconds, Path folder)
       throws IOException, InterruptedException {
     List<String> once = new ArrayList<>(command.apply(1));
     if (Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux")) {
       once.addAll(0, List.of(GNU_TIME.toString(), "-f", "peak: %M"));
     }
     long start = System.nanoTime();
-    String output = Processes.run(once, folder);
+    String output = Processes.run(once, folder, seconds);
     double first = (System.nanoTime() - start) / 1e6;
     double peak = find("peak: (\\d+)", output).map(Double::parseDouble).orElse(Double.NaN) / 1024;
     String answer = answerIn(output);

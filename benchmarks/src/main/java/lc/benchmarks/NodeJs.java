@@ -16,6 +16,11 @@ final class NodeJs implements Contender {
   }
 
   @Override
+  public boolean isSlow() {
+    return true;
+  }
+
+  @Override
   public List<String> versionCommand() {
     return List.of("node", "--version");
   }

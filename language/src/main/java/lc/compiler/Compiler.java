@@ -15,6 +15,7 @@ import lc.lowering.Target;
 import lc.nodes.EntryRootNode;
 import lc.nodes.Platform;
 import lc.runtime.Atom;
+import lc.runtime.Cells;
 import lc.runtime.Code;
 import lc.runtime.Primitives;
 import lc.runtime.Value;
@@ -59,6 +60,14 @@ public final class Compiler implements Target {
       buildAllRoots(code);
     }
     return new CompiledTerm(code, constantOf(code));
+  }
+
+  /** Has a context evaluate a definition anew when it next needs it. */
+  public synchronized void forgetValue(Definition definition, Cells cells) {
+    Global global = globals.get(definition);
+    if (global != null && global.constant() == null) {
+      cells.forget(global.cell());
+    }
   }
 
   public synchronized Value numeral(long number) {

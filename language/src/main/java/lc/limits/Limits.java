@@ -39,8 +39,9 @@ public final class Limits {
     this.collectAbove = collectionThreshold(0);
   }
 
+  /** No limit but the heap's. */
   public static Limits none() {
-    return new Limits(null, 0);
+    return new Limits(null, Long.MAX_VALUE);
   }
 
   /** Limits for a side task: a short time of its own, and the same memory and interrupt. */

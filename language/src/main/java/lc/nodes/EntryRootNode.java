@@ -71,7 +71,8 @@ public final class EntryRootNode extends RootNode {
           ? machine.suspendThunk(getCallTarget(), (Value) arguments[1])
           : machine.suspend(getCallTarget(), arguments);
     }
-    machine.setDepth(depth + (CompilerDirectives.inInterpreter() ? Machine.INTERPRETED_CALL : 1));
+    boolean isSmall = CompilerDirectives.inCompiledCode() && !isObserved;
+    machine.setDepth(depth + (isSmall ? 1 : Machine.INTERPRETED_CALL));
     Object result = run(frame, machine);
     machine.setDepth(depth);
     return result;

@@ -18,6 +18,7 @@ import lc.session.Reduction;
 import lc.source.LcException;
 import lc.syntax.ParsedSource;
 import lc.syntax.Statement;
+import lc.term.Definition;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,10 @@ final class ProgramRootNode extends RootNode {
         machine -> {
           Prepared program = prepare(context);
           context.names().adopt(program.linked());
+          // A source that is run again keeps its code, but a host function may answer differently.
+          for (Definition definition : program.linked().definitions()) {
+            program.compiler().forgetValue(definition, machine.cells());
+          }
           Object result = NoValue.INSTANCE;
           for (Statement action : program.linked().actions()) {
             try {

@@ -13,6 +13,9 @@ public final class Standalone {
 
   private static final int STACK_DEPTH = 2500;
 
+  /** A sampling profiler walks the whole stack a hundred times a second. */
+  private static final int STACK_DEPTH_FOR_TOOLS = 150;
+
   private Standalone() {}
 
   /** Whether Truffle has found a compiler in this JVM. */
@@ -25,7 +28,8 @@ public final class Standalone {
    * must initialize the language in a context and leave the thread entered in it.
    */
   public static Evaluator evaluator(Limits limits, boolean mayInline, Runnable enterContext) {
-    Runner runner = new Runner(limits, STACK_DEPTH, Thread.ofPlatform().daemon().factory());
+    int depth = mayInline ? STACK_DEPTH : STACK_DEPTH_FOR_TOOLS;
+    Runner runner = new Runner(limits, depth, Thread.ofPlatform().daemon().factory());
     return new Evaluator(new Compilers(new OnDemandPlatform(enterContext)), runner, mayInline);
   }
 }

@@ -26,6 +26,12 @@ public final class Cells {
     return thunk;
   }
 
+  public void forget(int index) {
+    if (index < thunks.length) {
+      thunks[index] = null;
+    }
+  }
+
   /** Drops the thunks that a failed machine left, and with them its stack. */
   void forgetUnfinished() {
     for (int i = 0; i < thunks.length; i++) {

@@ -121,8 +121,20 @@ class PolyglotTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aSourceThatIsRunAgainDefinesAgain(String strategy) {
+    try (Context context = context(strategy)) {
+      AtomicInteger calls = new AtomicInteger();
+      context.getBindings("lc").putMember("next", (ProxyExecutable) _ -> calls.incrementAndGet());
+      Source source = Source.create("lc", "ticket = next I; ticket; ticket");
+      assertEquals(1, context.eval(source).asInt());
+      assertEquals(2, context.eval(source).asInt());
+    }
+  }
+
   @Test
-  void aSmallHostStackIsEnough() throws Exception {
+  void aSmallHostStackIsEnough() {
     try (Context context = Contexts.builder("lc.StackDepth=1000000").build()) {
       String program = "toHostNumber (length (100000 (cons I) nil))";
       assertEquals(100_000, context.eval("lc", program).asInt());
