@@ -59,7 +59,7 @@ final class Chez implements Contender {
     }
 
     private String delayed(Term term, String text) {
-      return workload.isLazy() && !isAtom(term) ? "(later " + text + ")" : text;
+      return needsThunk(term) ? "(later " + text + ")" : text;
     }
   }
 }

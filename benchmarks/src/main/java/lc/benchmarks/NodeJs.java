@@ -69,7 +69,7 @@ final class NodeJs implements Contender {
     }
 
     private String delayed(Term term, String text) {
-      return workload.isLazy() && !isAtom(term) ? "new Thunk(() => " + text + ")" : text;
+      return needsThunk(term) ? "new Thunk(() => " + text + ")" : text;
     }
   }
 }

@@ -53,6 +53,10 @@ abstract class Translation extends TermFold<String> {
     }
   }
 
+  final boolean needsThunk(Term term) {
+    return workload.isLazy() && !isAtom(term);
+  }
+
   /** Whether naming the term does no work, so that it needs no thunk. */
   static boolean isAtom(Term term) {
     return !(term instanceof Application);

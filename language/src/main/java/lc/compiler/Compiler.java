@@ -75,7 +75,7 @@ public final class Compiler implements Target {
   }
 
   private @Nullable Value constantOf(Code closed) {
-    return closed.isLambda() ? closed.versions().constant(List.of()) : fold(closed);
+    return closed.isLambda() ? closed.versions().closed() : fold(closed);
   }
 
   /** A debugger can only put a breakpoint in nodes that exist. */

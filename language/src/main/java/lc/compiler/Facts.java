@@ -61,7 +61,7 @@ final class Facts {
 
   void learnCode(Symbolic.Slot slot, Code code) {
     if (code.isLambda() && code.size() == 0) {
-      aliases.put(slot, new Symbolic.Constant(code.versions().constant(List.of())));
+      aliases.put(slot, new Symbolic.Constant(code.versions().closed()));
     } else {
       codes.put(slot, code);
     }

@@ -43,7 +43,10 @@ final class Numerals {
     if (value == null) {
       value =
           numeral.count() <= LARGEST_WRITTEN_OUT
-              ? closed(lowering.lower(numeral.unfold(Limits.none()), numeral, numeral.label()))
+              ? lowering
+                  .lower(numeral.unfold(Limits.none()), numeral, numeral.label())
+                  .versions()
+                  .closed()
               : new Value(codeOf(numeral), count(numeral.count()));
       values.put(numeral.label(), value);
     }
@@ -62,13 +65,9 @@ final class Numerals {
 
   private Count count(long number) {
     if (zero == null) {
-      zero = closed(lowering.lower(Encodings.TRUE));
+      zero = lowering.lower(Encodings.TRUE).versions().closed();
     }
     return new Count(countdown(), zero, number);
-  }
-
-  private static Value closed(Code code) {
-    return code.versions().constant(List.of());
   }
 
   /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */

@@ -115,7 +115,7 @@ final class OpenBody {
 
   private static @Nullable Value constantOf(Atom atom) {
     if (atom instanceof Atom.Nested nested && nested.code().isLambda()) {
-      return nested.code().size() == 0 ? nested.code().versions().constant(List.of()) : null;
+      return nested.code().size() == 0 ? nested.code().versions().closed() : null;
     }
     return atom instanceof Atom.Constant constant ? constant.value() : null;
   }

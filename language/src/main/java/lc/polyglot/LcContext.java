@@ -18,7 +18,6 @@ import lc.runtime.Value;
 import lc.session.Settings;
 import lc.source.LcException;
 import lc.stepper.Stepper;
-import lc.term.Strategy;
 import lc.term.Term;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +99,7 @@ final class LcContext {
 
   /** The value of a closed term, as the host gets it. */
   Object evaluate(Term term, Function<Term, CompiledTerm> compile, Machine machine) {
-    boolean stopsEarly = settings.strategy == Strategy.NAME && !settings.normalize;
-    if (stopsEarly || settings.strategy == Strategy.APPLICATIVE) {
+    if (settings.needsStepper()) {
       Stepper stepper = new Stepper(term, settings.strategy, settings.normalize, limits);
       while (stepper.findRedex()) {
         stepper.contract();

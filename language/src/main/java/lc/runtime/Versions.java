@@ -30,6 +30,11 @@ public final class Versions {
     return constant;
   }
 
+  /** The one value of a code that captures nothing. */
+  public Value closed() {
+    return constant(List.of());
+  }
+
   synchronized void adopt(Value closed) {
     constants.put(List.of(), closed);
   }

@@ -33,11 +33,9 @@ public final class Reduction {
 
   /** The work of evaluating a term, which can be done again and again. */
   Supplier<Answer> of(Term term) {
-    boolean stopsEarly =
-        settings.strategy == Strategy.NAME && !settings.normalize && settings.decodeAs == null;
     if (!settings.evaluate || (term.isNormal() && !settings.isStepping())) {
       return () -> present(withEta(term)).reachedBy(0, List.of());
-    } else if (settings.isStepping() || stopsEarly || settings.strategy == Strategy.APPLICATIVE) {
+    } else if (settings.isStepping() || settings.needsStepper()) {
       return () -> step(term);
     }
     Evaluator evaluator = engine.get();

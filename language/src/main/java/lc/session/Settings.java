@@ -60,6 +60,12 @@ public final class Settings {
     return strategy != Strategy.VALUE;
   }
 
+  /** Whether the engine cannot give this strategy's result, even with no steps asked about. */
+  public boolean needsStepper() {
+    boolean stopsEarly = strategy == Strategy.NAME && !normalize && decodeAs == null;
+    return stopsEarly || strategy == Strategy.APPLICATIVE;
+  }
+
   boolean seeksNormalForm() {
     return normalize || strategy == Strategy.NORMAL;
   }
