@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,11 +64,6 @@ class EmbeddingTest {
   }
 
   private static String firstBlock(String language, String page) {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(page)
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group(1);
+    return Text.firstGroup("(?s)```" + language + "\n(.*?)```", page);
   }
 }

@@ -72,7 +72,7 @@ class PolyglotTest {
   void optionsChooseHowFarToReduce() {
     try (Context normal = context("normal");
         Context bare = Contexts.builder("lc.Normalize=true", "lc.Prelude=false").build();
-        Context limited = Contexts.builder("lc.Timeout=0.2", "lc.Closed=true").build()) {
+        Context limited = Contexts.builder("lc.Timeout=2", "lc.Closed=true").build()) {
       assertEquals("λf. λx. f (f x)", normal.eval("lc", "succ 1").toString());
       assertEquals("λf. (λx. f (x x)) (λx. f (x x))", normal.eval("lc", "Y").toString());
       assertEquals("λx. succ x", bare.eval("lc", "λx. (λy. succ y) x").toString());

@@ -1,8 +1,6 @@
 package lc.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.oracle.truffle.api.debug.Breakpoint;
@@ -12,10 +10,6 @@ import com.oracle.truffle.api.debug.DebuggerSession;
 import com.oracle.truffle.api.debug.SuspendAnchor;
 import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -99,49 +93,60 @@ class ToolsTest {
   @Test
   void theDebugAdapterStopsAtABreakpoint() throws IOException {
     Path file = Files.writeString(folder.toRealPath().resolve("swap.lc"), PROGRAM);
-    int port = freePort();
     Process process =
         Lc.process(
-                "--dap=127.0.0.1:" + port,
-                "--dap.Suspend=false",
-                "--dap.WaitAttached",
-                file.toString())
+                "--dap=127.0.0.1:0", "--dap.Suspend=false", "--dap.WaitAttached", file.toString())
             .start();
-    readUntil(process.getErrorStream(), "listening");
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      request(socket, "initialize", "{\"adapterID\":\"lc\"}", "\"initialized\"");
-      request(socket, "attach", "{}", "\"attach\"");
-      request(
-          socket,
-          "setBreakpoints",
-          "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}",
-          "\"setBreakpoints\"");
-      request(socket, "configurationDone", "{}", "\"stopped\"");
-      request(socket, "stackTrace", "{\"threadId\":1}", "\"name\":\"swap\"");
-      request(socket, "continue", "{\"threadId\":1}", "\"continue\"");
-      assertEquals("y\n", readUntil(process.getInputStream(), "\n"));
+    try {
+      String greeting = Text.readUntil(process.getErrorStream(), "\n");
+      debugThroughAdapter(
+          Integer.parseInt(Text.firstGroup("listening on .*:(\\d+)", greeting)), file, process);
     } finally {
       process.destroyForcibly();
+    }
+  }
+
+  private static void debugThroughAdapter(int port, Path file, Process process) throws IOException {
+    try (DapClient editor = new DapClient(port)) {
+      editor.request("initialize", "{\"adapterID\":\"lc\"}");
+      editor.event("initialized");
+      editor.request("attach", "{}");
+      editor.request(
+          "setBreakpoints",
+          "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}");
+      editor.request("configurationDone", "{}");
+      // The adapter numbers threads as it meets them, its own too.
+      String thread = "{" + Text.firstGroup("(\"threadId\":\\d+)", editor.event("stopped")) + "}";
+      String stack = editor.request("stackTrace", thread);
+      assertTrue(stack.contains("\"name\":\"swap\""), stack);
+      editor.request("continue", thread);
+      assertEquals("y\n", Text.readUntil(process.getInputStream(), "\n"));
     }
   }
 
   @Test
   void theInspectorPausesAtTheFirstStatement() throws Exception {
     Process process =
-        Lc.process("--inspect=127.0.0.1:" + freePort(), "--inspect.Path=lc", "-e", PROGRAM).start();
+        Lc.process("--inspect=127.0.0.1:0", "--inspect.Path=lc", "-e", PROGRAM).start();
     BlockingQueue<String> messages = new LinkedBlockingQueue<>();
     WebSocket.Listener listener =
         new WebSocket.Listener() {
+          private final StringBuilder message = new StringBuilder();
+
           @Override
-          public CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
-            messages.add(text.toString());
+          public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean isLast) {
+            message.append(part);
+            if (isLast) {
+              messages.add(message.toString());
+              message.setLength(0);
+            }
             socket.request(1);
             return null;
           }
         };
     try (HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
       String address =
-          readUntil(process.getErrorStream(), "/lc\n").replaceAll("(?s).*(ws://\\S+).*", "$1");
+          Text.firstGroup("(ws://\\S+)", Text.readUntil(process.getErrorStream(), "/lc\n"));
       WebSocket socket =
           client.newWebSocketBuilder().buildAsync(URI.create(address), listener).get();
       for (String method :
@@ -154,39 +159,10 @@ class ToolsTest {
       } while (!message.contains("Debugger.paused"));
       assertTrue(message.contains("\"lineNumber\":4"), message);
       socket.sendText("{\"id\":2,\"method\":\"Debugger.resume\"}", true).get();
-      assertEquals("y\n", readUntil(process.getInputStream(), "\n"));
+      assertEquals("y\n", Text.readUntil(process.getInputStream(), "\n"));
       socket.abort();
     } finally {
       process.destroyForcibly();
     }
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
-  }
-
-  private static void request(Socket socket, String command, String arguments, String awaited)
-      throws IOException {
-    String body =
-        "{\"seq\":1,\"type\":\"request\",\"command\":\"%s\",\"arguments\":%s}"
-            .formatted(command, arguments);
-    byte[] bytes = body.getBytes(UTF_8);
-    socket.setSoTimeout(20_000);
-    socket
-        .getOutputStream()
-        .write(("Content-Length: " + bytes.length + "\r\n\r\n" + body).getBytes(UTF_8));
-    readUntil(socket.getInputStream(), awaited);
-  }
-
-  private static String readUntil(InputStream in, String ending) throws IOException {
-    StringBuilder text = new StringBuilder();
-    while (!text.toString().endsWith(ending)) {
-      int c = in.read();
-      assertNotEquals(-1, c, () -> "no " + ending + " in " + text);
-      text.append((char) c);
-    }
-    return text.toString();
   }
 }
