@@ -8,7 +8,6 @@ import lc.nodes.ForceNode;
 import lc.nodes.KnownCallNode;
 import lc.nodes.NativeCallNode;
 import lc.nodes.Operand;
-import lc.nodes.RepeatNode;
 import lc.runtime.Code;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +59,7 @@ final class Calls {
     if (!own.accepts(parts)) {
       return false;
     }
-    Operand[] inputs = out.operands(own.inputs(parts));
-    root.node().expectLoop();
-    out.add(new RepeatNode(inputs, out.slotCount()));
+    out.repeat(own.inputs(parts));
     return true;
   }
 
@@ -77,23 +74,23 @@ final class Calls {
             : compiler.affordable(Signature.unpacked(code, parts));
     CallTarget target = isPacked ? code.entry(argumentCount) : compiler.rootFor(signature);
     Operand[] inputs = out.operands(signature.inputs(parts));
-    return emit(rest -> new KnownCallNode(target, inputs, rest), argumentCount);
+    return emit(dead -> new KnownCallNode(target, inputs, dead), argumentCount);
   }
 
   @Nullable Symbolic unknown(Symbolic function) {
     int argumentCount = readyArguments();
     Operand[] inputs = out.operands(withArguments(List.of(function), argumentCount));
-    return emit(rest -> new ApplyNode(inputs, rest), argumentCount);
+    return emit(dead -> new ApplyNode(inputs, dead), argumentCount);
   }
 
   @Nullable Symbolic toNative(Symbolic function) {
     Operand[] inputs = out.operands(withArguments(List.of(function), 1));
-    return emit(rest -> new NativeCallNode(inputs[0], inputs[1], rest), 1);
+    return emit(_ -> new NativeCallNode(inputs[0], inputs[1]), 1);
   }
 
   @Nullable Symbolic force(Symbolic thunk) {
     Operand operand = out.operand(thunk);
-    Symbolic result = emit(rest -> new ForceNode(operand, rest), 0);
+    Symbolic result = emit(dead -> new ForceNode(operand, dead), 0);
     if (result != null) {
       facts.learnAlias(thunk, result);
     }

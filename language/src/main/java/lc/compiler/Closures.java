@@ -70,7 +70,7 @@ final class Closures {
     boolean counts = code.hasBody() && code.body().form() == Body.Form.COUNTDOWN;
     if (closure instanceof Symbolic.Constant constant) {
       for (int i = 0; i < code.size(); i++) {
-        Value field = counts ? ((Count) constant.value).predecessor() : constant.value.field(i);
+        Value field = counts ? Count.predecessorOf(constant.value) : constant.value.field(i);
         fields.add(new Symbolic.Constant(field));
       }
     } else if (counts) {

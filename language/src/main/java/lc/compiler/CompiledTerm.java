@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record CompiledTerm(Code code, @Nullable Value constant) {
   /** Its value, or a new thunk for that. */
   public Value start() {
-    return constant != null ? constant : new Value(code, null);
+    return constant != null ? constant : Value.of(code);
   }
 
   public Target target() {

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import lc.nodes.AllocateNode;
+import lc.nodes.AssignNode;
 import lc.nodes.BlockNode;
+import lc.nodes.DeadSlots;
 import lc.nodes.InstructionNode;
 import lc.nodes.Operand;
+import lc.nodes.RepeatNode;
 import lc.nodes.ResumePoint;
 import lc.nodes.ReturnNode;
 import lc.runtime.Value;
@@ -31,14 +34,21 @@ final class Emitter {
   private final Facts facts;
   private final List<InstructionNode> instructions = new ArrayList<>();
   private final List<ResumePoint> resumePoints = new ArrayList<>();
+
+  /** The slots that hold a value here. */
+  private final BitSet occupied;
+
   private int slotCount;
   private @Nullable Value constantResult;
 
-  /** Creates an emitter; with no root, it accepts nothing but a constant result. */
-  Emitter(@Nullable RootPlan root, Facts facts, int slotsInUse) {
+  /**
+   * Starts afresh or where {@code trunk} stopped. With no root, it only takes a constant result.
+   */
+  Emitter(@Nullable RootPlan root, Facts facts, @Nullable Emitter trunk) {
     this.root = root;
     this.facts = facts;
-    this.slotCount = slotsInUse;
+    this.occupied = trunk == null ? new BitSet() : (BitSet) trunk.occupied.clone();
+    this.slotCount = trunk == null ? 0 : trunk.slotCount;
   }
 
   /** Stops a fold before it has built nodes that it would throw away. */
@@ -59,6 +69,7 @@ final class Emitter {
 
   Symbolic.Slot newSlot(boolean mayBeThunk) {
     root().reserveSlots(slotCount + 1);
+    occupied.set(slotCount);
     return new Symbolic.Slot(slotCount++, mayBeThunk);
   }
 
@@ -88,7 +99,15 @@ final class Emitter {
   private Symbolic allocate(Symbolic.Virtual virtual) {
     Operand[] fields = operands(virtual.fields);
     Symbolic.Slot slot = newSlot(virtual.code.isThunk());
-    add(new AllocateNode(slot.index, virtual.code, fields));
+    int start = Value.lastLinkStart(fields.length);
+    add(
+        new AllocateNode(
+            slot.index, virtual.code, Arrays.copyOfRange(fields, start, fields.length)));
+    for (start -= Value.LINK_CAPACITY; start >= 0; start -= Value.LINK_CAPACITY) {
+      Operand link = Operand.slot(slot.index);
+      instructions.add(
+          new AllocateNode(slot.index, virtual.code, fields[start], fields[start + 1], link));
+    }
     facts.learnAlias(virtual, slot);
     if (!virtual.code.isThunk()) {
       facts.learnCode(slot, virtual.code);
@@ -97,44 +116,78 @@ final class Emitter {
     return slot;
   }
 
-  /** Makes the instruction for a call, given where to go on after it. */
+  /** Makes the instruction for a call, given the slots that it is the last to need. */
   interface Call {
-    InstructionNode create(@Nullable ResumePoint rest);
+    InstructionNode create(DeadSlots dead);
   }
 
   /** Adds a call. Gives the slot of its result, or null if no work is pending after it. */
   Symbolic.@Nullable Slot call(Call call, @Nullable Pending after, @Nullable Span span) {
-    Symbolic.Slot result = after == null ? null : newSlot(false);
-    ResumePoint rest = null;
-    if (result != null) {
-      rest = new ResumePoint(liveSlots(after), result.index, instructions.size() + 1);
-      resumePoints.add(rest);
-      facts.forgetFields();
-    }
-    InstructionNode instruction = call.create(rest);
+    BitSet live = liveSlots(after);
+    InstructionNode instruction = call.create(keepOnly(live));
     instruction.setSpan(span);
     add(root().shownAsCall(instruction, span));
+    if (after == null) {
+      return null;
+    }
+    Symbolic.Slot result = newSlot(false);
+    resumePoints.add(new ResumePoint(indicesOf(live), result.index, instructions.size() - 1));
+    facts.forgetFields();
     return result;
   }
 
-  private int[] liveSlots(@Nullable Pending stack) {
-    Set<Symbolic> reached = facts.reachableFrom(stack);
-    int[] slots = new int[reached.size()];
-    int count = 0;
-    for (Symbolic value : reached) {
-      if (value instanceof Symbolic.Slot slot) {
-        slots[count++] = slot.index;
+  /** Ends the block with another round of the root. */
+  void repeat(List<Symbolic> newInputs) {
+    Operand[] inputs = operands(newInputs);
+    for (int i = 0; i < inputs.length; i++) {
+      for (int earlier = 0; earlier < i; earlier++) {
+        if (inputs[i].isSlot(earlier) && !inputs[earlier].isSlot(earlier)) {
+          int copy = newSlot(false).index;
+          add(new AssignNode.Copy(copy, inputs[i]));
+          inputs[i] = Operand.slot(copy);
+        }
       }
     }
-    return Arrays.copyOf(slots, count);
+    BitSet inputSlots = new BitSet();
+    inputSlots.set(0, inputs.length);
+    root().node().expectLoop();
+    add(new RepeatNode(inputs, keepOnly(inputSlots)));
+  }
+
+  private BitSet liveSlots(@Nullable Pending stack) {
+    BitSet live = new BitSet();
+    for (Symbolic value : facts.reachableFrom(stack)) {
+      if (value instanceof Symbolic.Slot slot) {
+        live.set(slot.index);
+      }
+    }
+    return live;
+  }
+
+  /** Gives up all other slots, unless a debugger may want to show them. */
+  private DeadSlots keepOnly(BitSet live) {
+    BitSet dead = (BitSet) occupied.clone();
+    dead.andNot(live);
+    occupied.and(live);
+    return root().isObserved() ? DeadSlots.NONE : new DeadSlots(indicesOf(dead));
+  }
+
+  private static int[] indicesOf(BitSet slots) {
+    int[] indices = new int[slots.cardinality()];
+    for (int i = 0, slot = -1; i < indices.length; i++) {
+      slot = slots.nextSetBit(slot + 1);
+      indices[i] = slot;
+    }
+    return indices;
   }
 
   void result(Symbolic resolved) {
     if (root == null && resolved instanceof Symbolic.Constant constant) {
       constantResult = constant.value;
     } else {
-      root().countInstruction();
-      instructions.add(new ReturnNode(operand(resolved)));
+      refuseIfFolding();
+      Operand result = operand(resolved);
+      add(new ReturnNode(result, keepOnly(new BitSet())));
     }
   }
 
@@ -143,10 +196,6 @@ final class Emitter {
   }
 
   BlockNode block() {
-    BlockNode block = new BlockNode(instructions);
-    for (ResumePoint point : resumePoints) {
-      point.placeIn(block);
-    }
-    return block;
+    return new BlockNode(instructions, resumePoints);
   }
 }

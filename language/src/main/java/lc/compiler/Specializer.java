@@ -39,7 +39,7 @@ final class Specializer {
     this.facts = trunk == null ? new Facts() : new Facts(trunk.facts);
     this.fuel = trunk == null ? new Fuel(root) : trunk.fuel.forBranch();
     this.stack = new WorkStack(trunk == null ? null : trunk.stack.top());
-    this.out = new Emitter(root, facts, trunk == null ? 0 : trunk.out.slotCount());
+    this.out = new Emitter(root, facts, trunk == null ? null : trunk.out);
     this.closures = new Closures(compiler, facts, out, fuel);
     this.calls = new Calls(compiler, facts, out, closures, stack);
   }

@@ -41,13 +41,13 @@ final class Conversion {
         right = variables.open(right, depth, count, machine);
         depth += count;
       } else if (leftCode.kind() == Code.Kind.STUCK && rightCode.kind() == Code.Kind.STUCK) {
-        boolean headsMatch = sameLeaf(left.field(0), right.field(0));
+        boolean headsMatch = sameLeaf(left.first(), right.first());
         if (!headsMatch) {
-          pairs.push(right.field(1), depth);
-          pairs.push(left.field(1), depth);
+          pairs.push(right.second(), depth);
+          pairs.push(left.second(), depth);
         }
-        left = left.field(headsMatch ? 1 : 0);
-        right = right.field(headsMatch ? 1 : 0);
+        left = headsMatch ? left.second() : left.first();
+        right = headsMatch ? right.second() : right.first();
       } else if (!sameLeaf(left, right)) {
         return false;
       } else if (pairs.isEmpty()) {
@@ -69,9 +69,9 @@ final class Conversion {
   }
 
   private static boolean sameLeaf(Value left, Value right) {
-    if (left instanceof Symbol a && right instanceof Symbol b) {
+    if (left.third() instanceof Symbol a && right.third() instanceof Symbol b) {
       return a.isSameVariable(b);
     }
-    return left instanceof Native a && right instanceof Native b && a.isSame(b);
+    return left.third() instanceof Native a && right.third() instanceof Native b && a.isSame(b);
   }
 }

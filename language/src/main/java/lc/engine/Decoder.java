@@ -7,7 +7,6 @@ import lc.runtime.Code;
 import lc.runtime.Count;
 import lc.runtime.Machine;
 import lc.runtime.Primitives;
-import lc.runtime.Symbol;
 import lc.runtime.Value;
 import lc.source.LcException;
 import lc.term.Encodings;
@@ -86,30 +85,30 @@ public final class Decoder {
   public long number(Value value) {
     WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)");
     if (!target.isLazy()) {
-      Count zero = new Count(primitives.tally(), null, 0);
+      Value zero = Count.valueOf(primitives.tally(), null, 0);
       Value result = probe(value, primitives.successor(), zero);
       if (result.code() != primitives.tally()) {
         throw wrong;
       }
-      return ((Count) result).count();
+      return Count.numberIn(result);
     }
-    Symbol successor = primitives.bound(0);
-    Symbol zero = primitives.bound(1);
+    Value successor = primitives.bound(0);
+    Value zero = primitives.bound(1);
     Limits limits = machine.limits();
     long count = 0;
     for (Value rest = probe(value, successor, zero); rest != zero; count++) {
-      if (!isStuck(rest) || rest.field(0) != successor) {
+      if (!isStuck(rest) || rest.first() != successor) {
         throw wrong;
       }
       limits.poll();
-      rest = machine.force(rest.field(1));
+      rest = machine.force(rest.second());
     }
     return count;
   }
 
   public boolean truth(Value value) {
-    Symbol yes = primitives.bound(0);
-    Symbol no = primitives.bound(1);
+    Value yes = primitives.bound(0);
+    Value no = primitives.bound(1);
     Value chosen = probe(value, yes, no);
     if (chosen != yes && chosen != no) {
       throw new WrongShape("a boolean, λx. λy. x or λx. λy. y");
@@ -138,16 +137,16 @@ public final class Decoder {
       limits.poll();
       Value cell = machine.force(rest);
       Value head;
-      if (cell instanceof Encoder.Cell made) {
-        head = made.field(0);
-        rest = made.field(1);
+      if (cell.third() instanceof Encoder.Cell) {
+        head = cell.first();
+        rest = cell.second();
       } else {
         Value selected = select(cell, count);
         if (selected == null) {
           return;
         }
-        head = selected.field(0).field(1);
-        rest = selected.field(1);
+        head = selected.first().second();
+        rest = selected.second();
       }
       count++;
       try {
@@ -160,17 +159,15 @@ public final class Decoder {
 
   /** {@code p head tail} for a cell {@code λp. p head tail}; null for the empty list. */
   private @Nullable Value select(Value cell, long elementsBefore) {
-    Symbol selector = primitives.bound(0);
-    Symbol ifEmpty = primitives.bound(1);
+    Value selector = primitives.bound(0);
+    Value ifEmpty = primitives.bound(1);
     Value result = probe(cell, selector, ifEmpty);
     if (result == ifEmpty) {
       return null;
     }
-    if (isStuck(result) && machine.force(result.field(1)) == ifEmpty) {
-      Value selected = result.field(0);
-      if (isStuck(selected)
-          && isStuck(selected.field(0))
-          && selected.field(0).field(0) == selector) {
+    if (isStuck(result) && machine.force(result.second()) == ifEmpty) {
+      Value selected = result.first();
+      if (isStuck(selected) && isStuck(selected.first()) && selected.first().first() == selector) {
         return selected;
       }
     }

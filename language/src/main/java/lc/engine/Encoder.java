@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import lc.compiler.Compiler;
 import lc.runtime.Code;
-import lc.runtime.Fields;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Encodings;
@@ -19,21 +18,13 @@ public final class Encoder {
   private final Value no;
   private final Code cell;
 
-  /** A list cell that was made here, and so can be read without applying it. */
-  static class Cell extends Fields.Three {
-    Cell(Code code, Value head, Value tail) {
-      super(code, head, tail, null);
-    }
-  }
-
-  /** The list of a byte's bits, which remembers the byte. */
-  static final class Bits extends Cell {
-    final int octet;
-
-    Bits(Code code, Value head, Value tail, int octet) {
-      super(code, head, tail);
-      this.octet = octet;
-    }
+  /**
+   * Marks a list cell that was made here, and so can be read without applying it.
+   *
+   * @param octet the byte whose bits the list holds, or -1
+   */
+  record Cell(int octet) {
+    static final Cell PLAIN = new Cell(-1);
   }
 
   public Encoder(Compiler compiler) {
@@ -70,7 +61,7 @@ public final class Encoder {
   }
 
   Value cons(Value head, Value tail) {
-    return new Cell(cell, head, tail);
+    return new Value(cell, head, tail, Cell.PLAIN);
   }
 
   /** In binary lambda calculus, 0 is true. */
@@ -84,6 +75,6 @@ public final class Encoder {
     for (int shift = 0; shift < 7; shift++) {
       rest = cons(bit(octet >> shift), rest);
     }
-    return new Bits(cell, bit(octet >> 7), rest, octet);
+    return new Value(cell, bit(octet >> 7), rest, new Cell(octet));
   }
 }

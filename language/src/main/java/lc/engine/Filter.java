@@ -63,8 +63,8 @@ final class Filter {
 
   private int octetOf(Value element) {
     Value bits = machine.force(element);
-    if (bits instanceof Encoder.Bits known) {
-      return known.octet;
+    if (bits.third() instanceof Encoder.Cell known && known.octet() >= 0) {
+      return known.octet();
     }
     partialOctet = 1;
     decoder.forEach(bits, this::addBit);
@@ -95,13 +95,13 @@ final class Filter {
   }
 
   /** Gives as much of the list as can be read at once, ending in a request for more. */
-  private final class Input extends Native {
+  private final class Input implements Native {
     private final InputStream in;
     private final byte[] chunk = new byte[BUFFER_BYTES];
     private final Value[] elements = new Value[256];
 
     Input(InputStream in) {
-      super(encoder.compiler().primitives());
+
       this.in = in;
       Arrays.setAll(elements, unit == StreamUnit.BYTES ? encoder::octet : encoder::bit);
     }
@@ -111,7 +111,7 @@ final class Filter {
     }
 
     @Override
-    protected Value apply(Value self) {
+    public Value apply(Value ignored) {
       flush();
       int count;
       try {

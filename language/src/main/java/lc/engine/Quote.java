@@ -5,7 +5,6 @@ import lc.runtime.Code;
 import lc.runtime.HeapStack;
 import lc.runtime.Machine;
 import lc.runtime.Primitives;
-import lc.runtime.Symbol;
 import lc.runtime.Value;
 import lc.source.LcException;
 import lc.term.Abstraction;
@@ -55,12 +54,12 @@ public final class Quote {
         depth += count;
       } else if (code.kind() == Code.Kind.STUCK) {
         sink.application();
-        next = value.field(0);
-        if (next instanceof Symbol) {
+        next = value.first();
+        if (next.code().kind() != Code.Kind.STUCK) {
           sink.leaf(next, depth);
-          next = value.field(1);
+          next = value.second();
         } else {
-          agenda.push(value.field(1), depth);
+          agenda.push(value.second(), depth);
         }
       } else {
         sink.leaf(value, depth);

@@ -43,13 +43,13 @@ public final class ReadBack {
 
   /** The term for a value that has no parts, under {@code depth} binders. */
   static Term leaf(Value value, int depth) {
-    if (value instanceof Symbol symbol) {
+    if (value.third() instanceof Symbol symbol) {
       return symbol.toTerm(depth);
-    } else if (value instanceof Native function) {
-      Embedded embedded = _ -> function;
+    } else if (value.third() instanceof Native function) {
+      Embedded embedded = _ -> value;
       return new Opaque(function.label(), embedded);
     }
-    return value instanceof Count count ? Numeral.of(count.count()) : CYCLE;
+    return value.third() instanceof Count count ? Numeral.of(count.number()) : CYCLE;
   }
 
   private Term read(Value root) {
@@ -77,13 +77,13 @@ public final class ReadBack {
   private List<Value> partsOf(Value value) {
     Code code = value.code();
     if (code.kind() == Code.Kind.STUCK) {
-      return List.of(value.field(0), value.field(1));
+      return List.of(value.first(), value.second());
     } else if (code == Code.EVALUATED) {
-      return List.of(value.field(0));
-    } else if (!code.hasBody() || value instanceof Count) {
+      return List.of(value.first());
+    } else if (!code.hasBody() || value.third() instanceof Count) {
       return List.of();
     } else if (isCountedNumeral(code)) {
-      return code.size() == 1 ? List.of() : List.of(value.field(1));
+      return code.size() == 1 ? List.of() : List.of(value.second());
     }
     List<Value> parts = new ArrayList<>();
     for (int level : looseLevels.computeIfAbsent(code, this::findLooseLevels)) {
@@ -108,19 +108,19 @@ public final class ReadBack {
   private Term assemble(Value value) {
     Code code = value.code();
     if (code.kind() == Code.Kind.STUCK) {
-      return new Application(termOf(value.field(0)), termOf(value.field(1)));
+      return new Application(termOf(value.first()), termOf(value.second()));
     } else if (code == Code.EVALUATED) {
-      return termOf(value.field(0));
-    } else if (!code.hasBody() || value instanceof Count) {
+      return termOf(value.first());
+    } else if (!code.hasBody() || value.third() instanceof Count) {
       return leaf(value, 0);
     }
     Origin origin = code.body().origin();
     if (isCountedNumeral(code)) {
       // Only a literal knows digits that are too many for a count.
       Numeral literal = (Numeral) origin.source();
-      long count = ((Count) value.field(0)).count();
+      long count = Count.numberIn(value.first());
       Numeral numeral = count == literal.count() ? literal : Numeral.of(count);
-      return code.size() == 1 ? numeral : numeral.iterate(termOf(value.field(1)), limits);
+      return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
     }
     return Substitution.replaceLoose(
         origin.source(),

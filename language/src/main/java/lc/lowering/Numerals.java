@@ -47,7 +47,7 @@ final class Numerals {
                   .lower(numeral.unfold(Limits.none()), numeral, numeral.label())
                   .versions()
                   .closed()
-              : new Value(codeOf(numeral), count(numeral.count()));
+              : Value.of(codeOf(numeral), count(numeral.count()));
       values.put(numeral.label(), value);
     }
     return value;
@@ -60,14 +60,14 @@ final class Numerals {
     } else if (sharedCode == null) {
       sharedCode = codeOf(Numeral.of(0));
     }
-    return new Value(sharedCode, count(number));
+    return Value.of(sharedCode, count(number));
   }
 
-  private Count count(long number) {
+  private Value count(long number) {
     if (zero == null) {
       zero = lowering.lower(Encodings.TRUE).versions().closed();
     }
-    return new Count(countdown(), zero, number);
+    return Count.valueOf(countdown(), zero, number);
   }
 
   /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import lc.runtime.Code;
 import lc.runtime.Count;
 import lc.runtime.Environment;
-import lc.runtime.Fields;
 import lc.runtime.Machine;
 import lc.runtime.Primitives;
 import lc.runtime.Value;
@@ -22,9 +21,24 @@ public abstract class AssignNode extends InstructionNode {
   abstract Value compute(VirtualFrame frame, Machine machine);
 
   @Override
-  public final @Nullable Object execute(VirtualFrame frame, Machine machine) {
+  public final @Nullable Value execute(VirtualFrame frame, Machine machine) {
     frame.setAuxiliarySlot(slot, compute(frame, machine));
     return null;
+  }
+
+  /** Keeps a value whose slot is about to be overwritten. */
+  public static final class Copy extends AssignNode {
+    private final Operand source;
+
+    public Copy(int slot, Operand source) {
+      super(slot);
+      this.source = source;
+    }
+
+    @Override
+    Value compute(VirtualFrame frame, Machine machine) {
+      return source.read(frame);
+    }
   }
 
   /** Fetches the context's thunk for a definition. */
@@ -57,7 +71,7 @@ public abstract class AssignNode extends InstructionNode {
 
     @Override
     Value compute(VirtualFrame frame, Machine machine) {
-      return ((Environment) environment.read(frame)).get(level);
+      return Environment.get(environment.read(frame), level);
     }
   }
 
@@ -76,7 +90,7 @@ public abstract class AssignNode extends InstructionNode {
 
     @Override
     Value compute(VirtualFrame frame, Machine machine) {
-      return ((Environment) environment.read(frame)).with(level, value.read(frame));
+      return Environment.with(environment.read(frame), level, value.read(frame));
     }
   }
 
@@ -91,7 +105,7 @@ public abstract class AssignNode extends InstructionNode {
 
     @Override
     Value compute(VirtualFrame frame, Machine machine) {
-      return ((Count) count.read(frame)).predecessor();
+      return Count.predecessorOf(count.read(frame));
     }
   }
 
@@ -111,10 +125,10 @@ public abstract class AssignNode extends InstructionNode {
     Value compute(VirtualFrame frame, Machine machine) {
       Value value = argument.read(frame);
       if (value.code() == primitives.tally()) {
-        return new Count(primitives.tally(), null, ((Count) value).count() + 1);
+        return Count.valueOf(primitives.tally(), null, Count.numberIn(value) + 1);
       }
       notACount.enter();
-      return new Fields.Three(primitives.stuck(), primitives.successor(), value, null);
+      return new Value(primitives.stuck(), primitives.successor(), value, null);
     }
   }
 }

@@ -1,48 +1,61 @@
 package lc.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.List;
 import lc.runtime.Machine;
+import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Instructions that run in order. The last one always leaves the root. */
+/** Instructions that run in order. The last one leaves the root. */
 public final class BlockNode extends InstructionNode {
   @Children private final InstructionNode[] instructions;
 
-  public BlockNode(List<InstructionNode> instructions) {
+  /** For each call that has work after it, where that work goes on. */
+  @CompilationFinal(dimensions = 1)
+  private final @Nullable ResumePoint[] resumePoints;
+
+  public BlockNode(List<InstructionNode> instructions, List<ResumePoint> points) {
     this.instructions = instructions.toArray(new InstructionNode[0]);
+    this.resumePoints = new ResumePoint[instructions.size()];
+    for (ResumePoint point : points) {
+      resumePoints[point.placeIn(this)] = point;
+    }
   }
 
   @Override
-  public Object execute(VirtualFrame frame, Machine machine) {
+  public @Nullable Value execute(VirtualFrame frame, Machine machine) {
     return executeFrom(0, frame, machine);
   }
 
   @ExplodeLoop
-  Object executeFrom(int start, VirtualFrame frame, Machine machine) {
-    for (int i = start; i < instructions.length; i++) {
-      Object exit = execute(instructions[i], frame, machine);
-      if (exit != null) {
-        return exit;
+  @Nullable Value executeFrom(int start, VirtualFrame frame, Machine machine) {
+    int last = instructions.length - 1;
+    for (int i = start; i < last; i++) {
+      InstructionNode next = instructions[i];
+      // Naming the commonest instructions lets the JVM inline them into the interpreter's loop.
+      if (next instanceof UnpackNode unpack) {
+        unpack.execute(frame, machine);
+      } else if (next instanceof AllocateNode allocate) {
+        allocate.execute(frame, machine);
+      } else {
+        Value result =
+            next instanceof ForceNode force
+                ? force.execute(frame, machine)
+                : next.execute(frame, machine);
+        ResumePoint rest = resumePoints[i];
+        if (rest != null) {
+          if (Machine.isUnwinding(result)) {
+            return rest.save(frame, machine);
+          }
+          frame.setAuxiliarySlot(rest.resultSlot(), result);
+        }
       }
     }
-    throw CompilerDirectives.shouldNotReachHere();
-  }
-
-  /** Naming the commonest instructions lets the JVM inline them into the interpreter's loop. */
-  private static @Nullable Object execute(
-      InstructionNode next, VirtualFrame frame, Machine machine) {
-    if (next instanceof UnpackNode unpack) {
-      return unpack.execute(frame, machine);
-    } else if (next instanceof AllocateNode allocate) {
-      return allocate.execute(frame, machine);
-    } else if (next instanceof ForceNode force) {
-      return force.execute(frame, machine);
-    } else if (next instanceof DispatchNode dispatch) {
-      return dispatch.execute(frame, machine);
-    }
-    return next.execute(frame, machine);
+    InstructionNode exit = instructions[last];
+    return exit instanceof DispatchNode dispatch
+        ? dispatch.execute(frame, machine)
+        : exit.execute(frame, machine);
   }
 }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import lc.runtime.Code;
 import lc.runtime.Machine;
+import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +37,15 @@ public abstract class DispatchNode extends InstructionNode {
     return DispatchNodeGen.create(function, branches);
   }
 
-  abstract Object executeBranch(VirtualFrame frame, Machine machine, Code code);
+  abstract @Nullable Value executeBranch(VirtualFrame frame, Machine machine, Code code);
 
   @Override
-  public final Object execute(VirtualFrame frame, Machine machine) {
+  public final @Nullable Value execute(VirtualFrame frame, Machine machine) {
     return executeBranch(frame, machine, function.read(frame).code());
   }
 
   @Specialization(guards = "branch.accepts(code)", limit = "limit()")
-  static Object inlined(
+  static @Nullable Value inlined(
       VirtualFrame frame,
       Machine machine,
       @SuppressWarnings("unused") Code code,
@@ -53,7 +54,7 @@ public abstract class DispatchNode extends InstructionNode {
   }
 
   @Specialization
-  static Object called(
+  static @Nullable Value called(
       VirtualFrame frame,
       Machine machine,
       @SuppressWarnings("unused") Code code,

@@ -4,33 +4,34 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import lc.runtime.Code;
 import lc.runtime.Machine;
 import lc.runtime.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Gets the value of something that may be a thunk, and leaves it in the thunk for others. */
-public final class ForceNode extends CallSiteNode {
+public final class ForceNode extends InstructionNode {
   @Child private EnterNode enter = EnterNodeGen.create(0);
   private final Operand operand;
+  private final DeadSlots dead;
 
-  public ForceNode(Operand operand, @Nullable ResumePoint rest) {
-    super(rest);
+  public ForceNode(Operand operand, DeadSlots dead) {
     this.operand = operand;
+    this.dead = dead;
   }
 
   @Override
-  public @Nullable Object execute(VirtualFrame frame, Machine machine) {
+  public Value execute(VirtualFrame frame, Machine machine) {
     Value value = operand.read(frame);
+    dead.clear(frame);
     Code code = value.code();
     if (code == Code.EVALUATED) {
-      value = value.field(0);
-    } else if (code.isThunk()) {
-      Object result = enter.execute(code, new Object[] {machine, value});
-      if (isUnwinding(result)) {
-        machine.saveUpdate(value);
-        return unwind(frame, machine);
-      }
-      value.update(code.size(), (Value) result);
-      value = (Value) result;
+      return value.first();
+    } else if (!code.isThunk()) {
+      return value;
     }
-    return proceed(value, frame);
+    Value result = (Value) enter.execute(code, new Object[] {machine, value});
+    if (Machine.isUnwinding(result)) {
+      machine.saveUpdate(value);
+    } else {
+      value.update(result);
+    }
+    return result;
   }
 }

@@ -13,10 +13,10 @@ public abstract class InstructionNode extends Node {
   private @Nullable Span span;
 
   /**
-   * Returns null to go on with the next instruction. Anything else leaves the root: a {@link
-   * Value}, {@link Machine#UNWIND} or {@link RepeatNode#AGAIN}.
+   * A call gives its result or {@link Machine#UNWIND}. So does a block's last instruction, which
+   * may also give {@link RepeatNode#AGAIN}. Any other instruction gives null.
    */
-  public abstract @Nullable Object execute(VirtualFrame frame, Machine machine);
+  public abstract @Nullable Value execute(VirtualFrame frame, Machine machine);
 
   public final void setSpan(@Nullable Span written) {
     span = written;

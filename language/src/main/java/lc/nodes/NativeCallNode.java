@@ -3,22 +3,20 @@ package lc.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import lc.runtime.Machine;
 import lc.runtime.Native;
-import org.jspecify.annotations.Nullable;
+import lc.runtime.Value;
 
 /** Leaves a call of a {@link Native} function to the machine. */
-public final class NativeCallNode extends CallSiteNode {
+public final class NativeCallNode extends InstructionNode {
   private final Operand function;
   private final Operand argument;
 
-  public NativeCallNode(Operand function, Operand argument, @Nullable ResumePoint rest) {
-    super(rest);
+  public NativeCallNode(Operand function, Operand argument) {
     this.function = function;
     this.argument = argument;
   }
 
   @Override
-  public Object execute(VirtualFrame frame, Machine machine) {
-    machine.suspendNative(function.read(frame), argument.read(frame));
-    return unwind(frame, machine);
+  public Value execute(VirtualFrame frame, Machine machine) {
+    return machine.suspendNative(function.read(frame), argument.read(frame));
   }
 }

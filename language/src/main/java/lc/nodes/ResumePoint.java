@@ -8,6 +8,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import lc.runtime.Continuation;
 import lc.runtime.Machine;
+import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The place after a call, with the slots that the rest of the block still needs. */
@@ -16,30 +17,37 @@ public final class ResumePoint extends Continuation {
   private final int[] liveSlots;
 
   private final int resultSlot;
-  private final int nextInstruction;
+  private final int callIndex;
+  private final DeadSlots deadOnceSaved;
   private @Nullable BlockNode block;
 
-  public ResumePoint(int[] liveSlots, int resultSlot, int nextInstruction) {
+  public ResumePoint(int[] liveSlots, int resultSlot, int callIndex) {
     super(liveSlots.length);
     this.liveSlots = liveSlots;
     this.resultSlot = resultSlot;
-    this.nextInstruction = nextInstruction;
+    this.callIndex = callIndex;
+    this.deadOnceSaved = new DeadSlots(liveSlots);
   }
 
-  public void placeIn(BlockNode owner) {
+  /** Gives the index of its call in the block. */
+  int placeIn(BlockNode owner) {
     block = owner;
+    return callIndex;
   }
 
   int resultSlot() {
     return resultSlot;
   }
 
+  /** Leaves the rest of the block to the machine. */
   @ExplodeLoop
-  void save(VirtualFrame frame, Machine machine) {
+  Value save(VirtualFrame frame, Machine machine) {
     machine.save(this, live(frame, 0), live(frame, 1));
     for (int i = 2; i < liveSlots.length; i += 3) {
       machine.save(frame.getAuxiliarySlot(liveSlots[i]), live(frame, i + 1), live(frame, i + 2));
     }
+    deadOnceSaved.clear(frame);
+    return Machine.UNWIND;
   }
 
   private @Nullable Object live(VirtualFrame frame, int index) {
@@ -57,6 +65,6 @@ public final class ResumePoint extends Continuation {
 
   @Override
   protected CallTarget createTarget() {
-    return new ResumeRootNode(this, requireNonNull(block), nextInstruction).getCallTarget();
+    return new ResumeRootNode(this, requireNonNull(block), callIndex + 1).getCallTarget();
   }
 }

@@ -1,5 +1,7 @@
 package lc.nodes;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
@@ -32,7 +34,7 @@ final class ResumeRootNode extends RootNode {
   public Object execute(VirtualFrame frame) {
     Machine machine = (Machine) frame.getArguments()[0];
     point.restore(frame);
-    Object exit = borrowed.executeFrom(start, frame, machine);
+    Object exit = requireNonNull(borrowed.executeFrom(start, frame, machine));
     return exit == RepeatNode.AGAIN ? owner.suspendRound(frame, machine) : exit;
   }
 

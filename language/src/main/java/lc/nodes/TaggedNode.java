@@ -47,7 +47,7 @@ public class TaggedNode extends InstructionNode implements InstrumentableNode {
   }
 
   @Override
-  public @Nullable Object execute(VirtualFrame frame, Machine machine) {
+  public @Nullable Value execute(VirtualFrame frame, Machine machine) {
     return instruction == null ? null : instruction.execute(frame, machine);
   }
 

@@ -20,10 +20,21 @@ public final class UnpackNode extends InstructionNode {
 
   @Override
   @ExplodeLoop
-  public @Nullable Object execute(VirtualFrame frame, Machine machine) {
-    Value value = source.read(frame);
-    for (int i = 0; i < size; i++) {
-      frame.setAuxiliarySlot(firstSlot + i, value.field(i));
+  public @Nullable Value execute(VirtualFrame frame, Machine machine) {
+    Value holder = source.read(frame);
+    int slot = firstSlot;
+    int left = size;
+    for (; left > Value.CAPACITY; left -= Value.LINK_CAPACITY) {
+      frame.setAuxiliarySlot(slot++, holder.first());
+      frame.setAuxiliarySlot(slot++, holder.second());
+      holder = holder.link();
+    }
+    frame.setAuxiliarySlot(slot, holder.first());
+    if (left > 1) {
+      frame.setAuxiliarySlot(slot + 1, holder.second());
+    }
+    if (left > 2) {
+      frame.setAuxiliarySlot(slot + 2, holder.third());
     }
     return null;
   }

@@ -41,12 +41,12 @@ final class GuestValue extends LanguageObject {
 
   /** Host values go back out as they came in. */
   static Object export(Value value) {
-    Value known = value.code() == Code.EVALUATED ? value.field(0) : value;
-    return known instanceof HostValue host ? host.object() : new GuestValue(known, null);
+    Value known = value.code() == Code.EVALUATED ? value.first() : value;
+    return known.third() instanceof HostValue host ? host.object() : new GuestValue(known, null);
   }
 
   static Value internalize(Object object, Primitives primitives) {
-    return object instanceof GuestValue guest ? guest.value : new HostValue(primitives, object);
+    return object instanceof GuestValue guest ? guest.value : HostValue.of(object, primitives);
   }
 
   @ExportMessage

@@ -21,7 +21,7 @@ import lc.term.Definition;
 import lc.term.Opaque;
 
 /** A built-in function that converts between host values and the terms that encode them. */
-final class Helper extends Native {
+final class Helper implements Native {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
   private static final Map<String, Definition> DEFINITIONS = define();
 
@@ -43,8 +43,7 @@ final class Helper extends Native {
   private final Data data;
   private final boolean toHost;
 
-  private Helper(Primitives primitives, Data data, boolean toHost) {
-    super(primitives);
+  private Helper(Data data, boolean toHost) {
     this.data = data;
     this.toHost = toHost;
   }
@@ -58,7 +57,7 @@ final class Helper extends Native {
     for (Data data : Data.values()) {
       for (boolean toHost : List.of(true, false)) {
         String name = nameOf(data, toHost);
-        Embedded helper = primitives -> new Helper(primitives, data, toHost);
+        Embedded helper = primitives -> primitives.function(new Helper(data, toHost));
         definitions.put(name, Definition.of(name, new Opaque(name, helper)));
       }
     }
@@ -75,7 +74,7 @@ final class Helper extends Native {
   }
 
   @Override
-  protected Value apply(Value argument) {
+  public Value apply(Value argument) {
     LcContext context = LcContext.current();
     Compiler compiler = context.compiler();
     try {
@@ -84,7 +83,7 @@ final class Helper extends Native {
       }
       Runner runner = context.evaluator().runner();
       Object decoded = runner.run(machine -> decode(argument, compiler, machine));
-      return new HostValue(compiler.primitives(), decoded);
+      return HostValue.of(decoded, compiler.primitives());
     } catch (Decoder.WrongShape e) {
       throw e.describe("the argument of " + label(), null);
     } catch (InteropException e) {

@@ -12,15 +12,18 @@ import lc.runtime.Value;
 import lc.source.LcException;
 
 /** A value of another language, carried through a term untouched. Applying it calls it. */
-final class HostValue extends Native {
+final class HostValue implements Native {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
   private static final int MAX_LABEL_LENGTH = 60;
 
   private final Primitives primitives;
   private final Object object;
 
-  HostValue(Primitives primitives, Object object) {
-    super(primitives);
+  static Value of(Object object, Primitives primitives) {
+    return primitives.function(new HostValue(primitives, object));
+  }
+
+  private HostValue(Primitives primitives, Object object) {
     this.primitives = primitives;
     this.object = object;
   }
@@ -30,7 +33,7 @@ final class HostValue extends Native {
   }
 
   @Override
-  protected Value apply(Value argument) {
+  public Value apply(Value argument) {
     if (!LcContext.current().allowsHostCalls()) {
       throw LcException.program("showing a value must not call the host", null);
     }

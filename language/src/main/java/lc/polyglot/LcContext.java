@@ -119,7 +119,7 @@ final class LcContext {
 
   private Object resultFor(Term reduced, Machine machine) {
     Value value = machine.force(compiler().compile(reduced).start());
-    return value instanceof HostValue host ? host.object() : new GuestValue(value, reduced);
+    return value.third() instanceof HostValue host ? host.object() : new GuestValue(value, reduced);
   }
 
   /** The normal form of a value, if it is small and can be found without calling the host. */

@@ -85,7 +85,7 @@ public final class Body {
       return constant;
     }
     return captures == null
-        ? ((Environment) closure.field(0)).get(level)
+        ? Environment.get(closure.first(), level)
         : closure.field(fieldOf(level));
   }
 

@@ -21,7 +21,7 @@ public final class Cells {
     if (index >= thunks.length) {
       thunks = Arrays.copyOf(thunks, 2 * index + 8);
     }
-    Value thunk = new Value(code, null);
+    Value thunk = Value.of(code);
     thunks[index] = thunk;
     return thunk;
   }

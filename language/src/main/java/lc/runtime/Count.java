@@ -3,23 +3,23 @@ package lc.runtime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A machine integer. It counts a numeral literal down, as a Scott numeral whose predecessor is made
- * on demand; or it counts a numeral up, as the inert result of {@link Code.Kind#SUCCESSOR}.
+ * The Java part of a value that is a machine integer. Such a value counts a numeral literal down,
+ * as a Scott numeral whose predecessor is made on demand; or it counts a numeral up, as the inert
+ * result of {@link Code.Kind#SUCCESSOR}.
  */
-public final class Count extends Value {
-  private final long count;
-
-  /** Creates a count; {@code zero} is the predecessor of 1, for one that counts down. */
-  public Count(Code code, @Nullable Value zero, long count) {
-    super(code, zero);
-    this.count = count;
+public record Count(long number) {
+  /** Makes a count; {@code zero} is the predecessor of 1, for one that counts down. */
+  public static Value valueOf(Code code, @Nullable Value zero, long number) {
+    return new Value(code, zero, null, new Count(number));
   }
 
-  public long count() {
-    return count;
+  @SuppressWarnings("NullAway") // The caller knows from the code that it is a count.
+  public static long numberIn(Value count) {
+    return ((Count) count.third()).number;
   }
 
-  public Value predecessor() {
-    return count == 1 ? field(0) : new Count(code, first, count - 1);
+  public static Value predecessorOf(Value count) {
+    long number = numberIn(count);
+    return number == 1 ? count.first() : valueOf(count.code, count.first(), number - 1);
   }
 }

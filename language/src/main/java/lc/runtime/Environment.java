@@ -1,23 +1,36 @@
 package lc.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
-/** Variables that closures share, because copying so many into each would take quadratic time. */
-public final class Environment extends Value {
+/**
+ * The Java part of a value that holds variables for closures to share, because copying so many into
+ * each would take quadratic time.
+ */
+public final class Environment {
   private final LevelMap<Value> variables;
 
-  Environment(Code inert, LevelMap<Value> variables) {
-    super(inert, null);
+  private Environment(LevelMap<Value> variables) {
     this.variables = variables;
   }
 
-  @TruffleBoundary
-  public Value get(int level) {
-    return variables.get(level);
+  static Value empty(Code inert) {
+    return new Value(inert, null, null, new Environment(new LevelMap<>()));
   }
 
   @TruffleBoundary
-  public Environment with(int level, Value value) {
-    return new Environment(code, variables.with(level, value));
+  public static Value get(Value environment, int level) {
+    return variablesIn(environment).get(level);
+  }
+
+  @TruffleBoundary
+  public static Value with(Value environment, int level, Value value) {
+    Environment extended = new Environment(variablesIn(environment).with(level, value));
+    return new Value(environment.code, null, null, extended);
+  }
+
+  private static LevelMap<Value> variablesIn(Value environment) {
+    return ((Environment) requireNonNull(environment.third())).variables;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import lc.limits.Limits;
 import lc.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Machine {
   /** What a call returns in place of a result while the stack unwinds. */
-  public static final Value UNWIND = new Value(Code.EVALUATED, null);
+  public static final Value UNWIND = Value.of(Code.EVALUATED);
 
   /** The depth of an interpreted call, which takes far more stack than a compiled one. */
   public static final int INTERPRETED_CALL = 16;
@@ -46,7 +47,7 @@ public final class Machine {
   private @Nullable CallTarget target;
 
   private Object[] arguments = NO_ARGUMENTS;
-  private @Nullable Native resumer;
+  private @Nullable Value resumer;
   private boolean running;
   private boolean discarded;
 
@@ -54,6 +55,12 @@ public final class Machine {
     this.runner = runner;
     this.maxDepth = Math.clamp((long) INTERPRETED_CALL * maxInterpretedCalls, 1, 1 << 30);
     this.depthLimit = maxDepth;
+  }
+
+  /** Not profiled: a tick can unwind any call, and that must not throw compiled code away. */
+  public static boolean isUnwinding(@Nullable Value result) {
+    return CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, result == UNWIND);
   }
 
   public Limits limits() {
@@ -70,11 +77,11 @@ public final class Machine {
     if (!code.isThunk()) {
       return value;
     } else if (code == Code.EVALUATED) {
-      return value.field(0);
+      return value.first();
     }
     Value result = attempt(code.entry(0), new Object[] {this, value});
     if (result != UNWIND) {
-      value.update(code.size(), result);
+      value.update(result);
       return result;
     }
     saveUpdate(value);
@@ -152,7 +159,7 @@ public final class Machine {
   @TruffleBoundary
   public Value suspendNative(Value function, Value argument) {
     target = null;
-    arguments = new Object[] {function, argument};
+    arguments = new Object[] {function.third(), argument};
     return UNWIND;
   }
 
@@ -210,7 +217,7 @@ public final class Machine {
       }
       while (stack.peek() instanceof Value thunk) {
         stack.pop();
-        thunk.update(1, result);
+        thunk.update(result);
       }
       if (stack.isEmpty()) {
         arguments = NO_ARGUMENTS;
@@ -218,7 +225,7 @@ public final class Machine {
       }
       resumeWith(result);
       if (goal != null && goal.code == Code.EVALUATED) {
-        return goal.field(0);
+        return goal.first();
       }
     }
   }
@@ -233,7 +240,8 @@ public final class Machine {
   private Value attempt(CallTarget callee, Object[] callArguments) {
     while (true) {
       try {
-        return (Value) callee.call(callArguments);
+        // Naming a location, even none, saves Truffle a look at thread-local state.
+        return (Value) callee.call((Node) null, callArguments);
       } catch (StackOverflowError overflow) {
         forgetAttempt();
         if (maxDepth == 1) {
@@ -284,13 +292,13 @@ public final class Machine {
     Primitives primitives = code.backend().primitives();
     if (stack.peek() instanceof Value waiting) {
       // Both wait for the same result; one entry is enough, or a lazy loop would pile them up.
-      thunk.become(code.size(), primitives.alias(), waiting);
+      thunk.become(primitives.alias(), waiting);
       return;
     }
     if (resumer == null) {
-      resumer = new Resumer(primitives);
+      resumer = primitives.function(new Resumer());
     }
-    thunk.become(code.size(), primitives.blackHole(), resumer);
+    thunk.become(primitives.blackHole(), resumer);
     stack.push(thunk);
   }
 
@@ -300,15 +308,11 @@ public final class Machine {
   }
 
   /** Answers whoever needs a thunk that this machine has started on. */
-  private final class Resumer extends Native {
-    Resumer(Primitives primitives) {
-      super(primitives);
-    }
-
+  private final class Resumer implements Native {
     @Override
-    protected Value apply(Value thunk) {
+    public Value apply(Value thunk) {
       if (thunk.code == Code.EVALUATED) {
-        return thunk.field(0);
+        return thunk.first();
       } else if (running) {
         throw LcException.limit(
             "this never finishes: a value depends on itself",

@@ -13,8 +13,8 @@ public final class Primitives {
   private final Code blackHole;
   private final Code alias;
   private final Code request;
-  private final Symbol successor;
-  private final Environment emptyEnvironment;
+  private final Value successor;
+  private final Value emptyEnvironment;
 
   public Primitives(Backend backend) {
     inert = Code.primitive(Code.Kind.INERT, 0, backend);
@@ -24,8 +24,8 @@ public final class Primitives {
     blackHole = Code.primitive(Code.Kind.BLACK_HOLE, 1, backend);
     alias = thunkOfField(List.of(), backend);
     request = thunkOfField(List.of(new Atom.Local(0)), backend);
-    successor = new Symbol(Code.primitive(Code.Kind.SUCCESSOR, 0, backend), null, 0);
-    emptyEnvironment = new Environment(inert, new LevelMap<>());
+    successor = primitive(Code.primitive(Code.Kind.SUCCESSOR, 0, backend), new Symbol(null, 0));
+    emptyEnvironment = Environment.empty(inert);
   }
 
   private static Code thunkOfField(List<Atom> arguments, Backend backend) {
@@ -36,29 +36,37 @@ public final class Primitives {
         new Body(origin, Body.Form.DELAY, new int[] {0}, new Atom.Local(0), arguments), backend);
   }
 
-  public Symbol free(Term name) {
-    return new Symbol(inert, name, 0);
+  private static Value primitive(Code code, Object javaPart) {
+    return new Value(code, null, null, javaPart);
   }
 
-  public Symbol bound(int level) {
-    return new Symbol(inert, null, level);
+  public Value free(Term name) {
+    return primitive(inert, new Symbol(name, 0));
+  }
+
+  public Value bound(int level) {
+    return primitive(inert, new Symbol(null, level));
+  }
+
+  public Value function(Native function) {
+    return primitive(nativeFunction, function);
   }
 
   /** A value to be filled in by {@link Value#tieKnot}. */
   public Value placeholder() {
-    return new Value(blackHole, null);
+    return Value.of(blackHole);
   }
 
-  /** A thunk that gets its value by applying {@code source} to itself. */
+  /** A thunk that gets its value from {@code source}, which is to ignore its argument. */
   public Value requestTo(Native source) {
-    return new Value(request, source);
+    return Value.of(request, function(source));
   }
 
-  public Symbol successor() {
+  public Value successor() {
     return successor;
   }
 
-  public Environment emptyEnvironment() {
+  public Value emptyEnvironment() {
     return emptyEnvironment;
   }
 
@@ -69,10 +77,6 @@ public final class Primitives {
   /** The code of a {@link Count} that counts up. */
   public Code tally() {
     return tally;
-  }
-
-  Code nativeFunction() {
-    return nativeFunction;
   }
 
   Code blackHole() {

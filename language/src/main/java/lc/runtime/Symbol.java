@@ -5,13 +5,15 @@ import lc.term.Term;
 import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** A variable with no value: a free one, or one that stands in for a parameter under its λ. */
-public final class Symbol extends Value {
+/**
+ * The Java part of a variable with no value: a free one, or one that stands in for a parameter
+ * under its λ.
+ */
+public final class Symbol {
   private final @Nullable Term free;
   private final int level;
 
-  Symbol(Code code, @Nullable Term free, int level) {
-    super(code, null);
+  Symbol(@Nullable Term free, int level) {
     this.free = free;
     this.level = level;
   }

@@ -8,66 +8,102 @@ import org.jspecify.annotations.Nullable;
  * A closure, a thunk or a neutral term: code and the values that it captured. The code alone says
  * which it is and how many fields it has, so one comparison tells compiled code all it needs. Only
  * a thunk ever changes.
+ *
+ * <p>All values have this one class, so compiled code has no class to check: Truffle's profiles of
+ * arguments and results always hold. Past three fields, the third place links to a value that holds
+ * the rest. A primitive keeps its Java part there.
  */
-public class Value implements TruffleObject {
-  Code code;
-  @Nullable Value first;
+public final class Value implements TruffleObject {
+  /** How many fields a value holds when it needs no link. */
+  public static final int CAPACITY = 3;
 
-  public Value(Code code, @Nullable Value first) {
+  /** How many fields a value holds beside a link. */
+  public static final int LINK_CAPACITY = CAPACITY - 1;
+
+  Code code;
+  private @Nullable Value first;
+  private @Nullable Value second;
+  private @Nullable Object third;
+
+  public Value(Code code, @Nullable Value first, @Nullable Value second, @Nullable Object third) {
     this.code = code;
     this.first = first;
+    this.second = second;
+    this.third = third;
   }
 
   public static Value of(Code code, Value... fields) {
-    Value[] f = Arrays.copyOf(fields, Math.max(fields.length, Fields.INLINE));
-    return switch (fields.length) {
-      case 0, 1 -> new Value(code, f[0]);
-      case 2, 3 -> new Fields.Three(code, f[0], f[1], f[2]);
-      case 4, 5 -> new Fields.Five(code, f[0], f[1], f[2], f[3], f[4]);
-      case 6, 7 -> new Fields.Seven(code, f[0], f[1], f[2], f[3], f[4], f[5], f[6]);
-      default -> new Fields.Many(code, f);
-    };
+    int start = lastLinkStart(fields.length);
+    @Nullable Value[] last = Arrays.copyOfRange(fields, start, start + CAPACITY);
+    Value value = new Value(code, last[0], last[1], last[2]);
+    for (start -= LINK_CAPACITY; start >= 0; start -= LINK_CAPACITY) {
+      value = new Value(code, fields[start], fields[start + 1], value);
+    }
+    return value;
   }
 
-  public final Code code() {
+  /** For a value of so many fields, the index of the first one in its last link. */
+  public static int lastLinkStart(int size) {
+    return size <= CAPACITY ? 0 : (size - LINK_CAPACITY) / LINK_CAPACITY * LINK_CAPACITY;
+  }
+
+  public Code code() {
     return code;
   }
 
-  /** A captured value; with a constant index this compiles to one load. */
   @SuppressWarnings("NullAway") // The fields that the code counts are never null.
-  public final Value field(int index) {
-    return switch (index) {
-      case 0 -> first;
-      case 1 -> ((Fields.Three) this).second;
-      case 2 -> ((Fields.Three) this).third;
-      case 3 -> ((Fields.Five) this).fourth;
-      case 4 -> ((Fields.Five) this).fifth;
-      case 5 -> ((Fields.Seven) this).sixth;
-      case 6 -> ((Fields.Seven) this).seventh;
-      default -> ((Fields.Many) this).rest[index - Fields.INLINE];
+  public Value first() {
+    return first;
+  }
+
+  @SuppressWarnings("NullAway")
+  public Value second() {
+    return second;
+  }
+
+  /** The third field, the link to further fields, or a primitive's Java part. */
+  public @Nullable Object third() {
+    return third;
+  }
+
+  @SuppressWarnings("NullAway")
+  public Value link() {
+    return (Value) third;
+  }
+
+  public Value field(int index) {
+    int start = Math.min(index - index % LINK_CAPACITY, lastLinkStart(code.size()));
+    Value holder = this;
+    for (int skipped = 0; skipped < start; skipped += LINK_CAPACITY) {
+      holder = holder.link();
+    }
+    return switch (index - start) {
+      case 0 -> holder.first();
+      case 1 -> holder.second();
+      default -> holder.link();
     };
   }
 
-  /** Makes a thunk that had {@code size} fields stand for its result, and lets go of them. */
-  public final void update(int size, Value result) {
-    become(size, Code.EVALUATED, result);
+  /** Makes a thunk stand for its result. */
+  public void update(Value result) {
+    become(Code.EVALUATED, result);
   }
 
   /** Fills in a placeholder that its own code mentions. */
-  public final void tieKnot(Code closedCode) {
+  public void tieKnot(Code closedCode) {
     code = closedCode;
     closedCode.versions().adopt(this);
   }
 
-  final void become(int size, Code newCode, Value content) {
+  /** Gives a thunk another code and one field, and lets go of all that it captured. */
+  void become(Code newCode, Value content) {
     code = newCode;
     first = content;
-    Fields.clear(this, size);
+    second = null;
+    third = null;
   }
 
-  final Value copy() {
-    Value[] fields = new Value[code.size()];
-    Arrays.setAll(fields, this::field);
-    return of(code, fields);
+  Value copy() {
+    return new Value(code, first, second, third);
   }
 }

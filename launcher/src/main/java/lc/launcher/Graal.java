@@ -86,8 +86,6 @@ final class Graal implements AutoCloseable {
         "engine.MultiTier", "false",
         "engine.DynamicCompilationThresholds", "false",
         "engine.SingleTierCompilationThreshold", "500000",
-        "engine.ArgumentTypeSpeculation", "false",
-        "engine.ReturnTypeSpeculation", "false",
         "engine.Splitting", "false",
         "compiler.InliningExpansionBudget", "1500",
         "compiler.InliningInliningBudget", "1500");

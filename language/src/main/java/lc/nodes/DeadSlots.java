@@ -1,0 +1,30 @@
+package lc.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+
+/**
+ * Slots that nothing will read again. Compiled code clears them, or Graal would keep them for
+ * deoptimisation: spilled across each call, and merged wherever two branches meet.
+ */
+public final class DeadSlots {
+  public static final DeadSlots NONE = new DeadSlots(new int[0]);
+
+  @CompilationFinal(dimensions = 1)
+  private final int[] slots;
+
+  public DeadSlots(int[] slots) {
+    this.slots = slots;
+  }
+
+  @ExplodeLoop
+  void clear(VirtualFrame frame) {
+    if (CompilerDirectives.inCompiledCode()) {
+      for (int slot : slots) {
+        frame.setAuxiliarySlot(slot, null);
+      }
+    }
+  }
+}
