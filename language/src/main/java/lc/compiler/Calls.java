@@ -45,26 +45,18 @@ final class Calls {
     return count;
   }
 
-  /** Ends the block with a jump back, if this is a tail call that the root itself can serve. */
-  boolean repeat(RootPlan root, Symbolic function, Code code) {
-    Signature own = root.signature;
+  /** The inputs of another round, if the root itself can serve this call; else null. */
+  @Nullable List<Symbolic> inputsToRepeat(Signature own, Symbolic function, Code code) {
     boolean wouldAllocate = own.isPacked && !(function instanceof Symbolic.Slot) && code.size() > 0;
-    if (own.code != code
-        || own.argumentCount != readyArguments()
-        || stack.below(own.argumentCount) != null
-        || wouldAllocate) {
-      return false;
+    if (own.code != code || own.argumentCount != readyArguments() || wouldAllocate) {
+      return null;
     }
     List<Symbolic> parts = partsOf(function, code, own.isPacked, own.argumentCount);
-    if (!own.accepts(parts)) {
-      return false;
-    }
-    out.repeat(own.inputs(parts));
-    return true;
+    return own.accepts(parts) ? own.inputs(parts) : null;
   }
 
   @Nullable Symbolic known(Symbolic function, Code code) {
-    out.refuseIfFolding();
+    out.requireRoot();
     int argumentCount = code.isThunk() ? 0 : argumentsToPass(code.body().arity());
     boolean isPacked = function instanceof Symbolic.Slot || compiler.isObserved();
     List<Symbolic> parts = partsOf(function, code, isPacked, argumentCount);

@@ -129,7 +129,7 @@ public final class Compiler implements Target {
     if (global == null) {
       if (!underWay.add(definition)) {
         // Only a fold can lead back to the definition that it is for.
-        throw new Emitter.NotConstant();
+        throw new Emitter.NeedsToRun();
       }
       try {
         Code code = lowering.lower(definition);
@@ -151,8 +151,6 @@ public final class Compiler implements Target {
     nestedFolds++;
     try {
       return Specializer.fold(this, closed);
-    } catch (Emitter.NotConstant needsToRun) {
-      return null;
     } finally {
       nestedFolds--;
     }

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the instructions of one block, and allocates the virtual values that they need. */
 final class Emitter {
-  /** Ends an attempt to fold a constant: the code needs an instruction. */
-  static final class NotConstant extends RuntimeException {
+  /** Ends an attempt to do work without a root: it needs an instruction. */
+  static final class NeedsToRun extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NotConstant() {
+    NeedsToRun() {
       super(null, null, false, false);
     }
   }
@@ -39,11 +39,10 @@ final class Emitter {
   private final BitSet occupied;
 
   private int slotCount;
-  private @Nullable Value constantResult;
+  private @Nullable Symbolic outcome;
+  private Symbolic.@Nullable Slot gap;
 
-  /**
-   * Starts afresh or where {@code trunk} stopped. With no root, it only takes a constant result.
-   */
+  /** Starts afresh or where {@code trunk} stopped. With no root, it takes no instructions. */
   Emitter(@Nullable RootPlan root, Facts facts, @Nullable Emitter trunk) {
     this.root = root;
     this.facts = facts;
@@ -51,14 +50,14 @@ final class Emitter {
     this.slotCount = trunk == null ? 0 : trunk.slotCount;
   }
 
-  /** Stops a fold before it has built nodes that it would throw away. */
-  void refuseIfFolding() {
+  /** Stops work without a root before it has built nodes that it would throw away. */
+  void requireRoot() {
     root();
   }
 
   private RootPlan root() {
     if (root == null) {
-      throw new NotConstant();
+      throw new NeedsToRun();
     }
     return root;
   }
@@ -73,15 +72,23 @@ final class Emitter {
     return new Symbolic.Slot(slotCount++, mayBeThunk);
   }
 
+  /** Leaves some slots to the root itself. */
+  void skipSlots(int count) {
+    slotCount += count;
+  }
+
   void add(InstructionNode instruction) {
     root().countInstruction();
     instructions.add(instruction);
   }
 
   Operand operand(Symbolic value) {
+    requireRoot();
     Symbolic resolved = facts.resolve(value);
     if (resolved instanceof Symbolic.Virtual virtual) {
       resolved = allocate(virtual);
+    } else if (resolved == gap) {
+      return Operand.NONE;
     }
     return resolved instanceof Symbolic.Slot slot
         ? Operand.slot(slot.index)
@@ -136,6 +143,12 @@ final class Emitter {
     return result;
   }
 
+  /** Adds to the root's result, for the next round to complete. */
+  void extendResult(Construction cell) {
+    gap = cell.gap();
+    add(root().node().openResult().extension(operand(cell.whole()), operand(cell.withGap())));
+  }
+
   /** Ends the block with another round of the root. */
   void repeat(List<Symbolic> newInputs) {
     Operand[] inputs = operands(newInputs);
@@ -182,17 +195,17 @@ final class Emitter {
   }
 
   void result(Symbolic resolved) {
-    if (root == null && resolved instanceof Symbolic.Constant constant) {
-      constantResult = constant.value;
+    if (root == null) {
+      outcome = resolved;
     } else {
-      refuseIfFolding();
       Operand result = operand(resolved);
       add(new ReturnNode(result, keepOnly(new BitSet())));
     }
   }
 
-  Value constantResult() {
-    return requireNonNull(constantResult);
+  /** The result of work that took no instruction. */
+  Symbolic outcome() {
+    return requireNonNull(outcome);
   }
 
   BlockNode block() {

@@ -5,6 +5,7 @@ import java.util.List;
 import lc.nodes.AssignNode;
 import lc.nodes.BlockNode;
 import lc.nodes.DispatchNode;
+import lc.nodes.OpenResult;
 import lc.nodes.Operand;
 import lc.runtime.Atom;
 import lc.runtime.Body;
@@ -51,11 +52,22 @@ final class Specializer {
     return specializer.out.block();
   }
 
-  /** The value of closed code; throws {@link Emitter.NotConstant} if that takes an instruction. */
-  static Value fold(Compiler compiler, Code closed) {
-    Specializer specializer = new Specializer(compiler, null, null);
-    specializer.run(new Symbolic.Virtual(closed, List.of(), false));
-    return specializer.out.constantResult();
+  /** The value of closed code, if finding it takes no instruction. */
+  static @Nullable Value fold(Compiler compiler, Code closed) {
+    Symbolic start = new Symbolic.Virtual(closed, List.of(), false);
+    return new Specializer(compiler, null, null).outcomeOf(start) instanceof Symbolic.Constant found
+        ? found.value
+        : null;
+  }
+
+  /** Runs with no root; gives null if that takes an instruction. */
+  private @Nullable Symbolic outcomeOf(Symbolic first) {
+    try {
+      run(first);
+      return out.outcome();
+    } catch (Emitter.NeedsToRun e) {
+      return null;
+    }
   }
 
   private @Nullable Symbolic start(Signature signature) {
@@ -66,6 +78,7 @@ final class Specializer {
       boolean mayBeThunk = compiler.isLazy() && !(signature.isPacked && i == 0);
       parts.add(known != null ? new Symbolic.Constant(known) : out.newSlot(mayBeThunk));
     }
+    out.skipSlots(OpenResult.SLOTS);
     int firstArgument = parts.size() - signature.argumentCount;
     for (Symbolic argument : parts.subList(firstArgument, parts.size()).reversed()) {
       stack.push(Pending.Role.ARGUMENT, argument, history, null);
@@ -164,7 +177,7 @@ final class Specializer {
       if (needed != null) {
         stack.push(Pending.Role.CONTINUE, function, history, null);
         return needed;
-      } else if (root != null && calls.repeat(root, function, code)) {
+      } else if (root != null && repeat(root.signature, function, code)) {
         return null;
       }
       boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
@@ -179,6 +192,31 @@ final class Specializer {
     }
     history = history.calling(code);
     return enter(closures.scopeOf(function, argument));
+  }
+
+  /** Ends the block with a jump back, if the root calls itself and at most wraps the result. */
+  private boolean repeat(Signature own, Symbolic function, Code code) {
+    List<Symbolic> inputs = calls.inputsToRepeat(own, function, code);
+    if (inputs == null) {
+      return false;
+    } else if (stack.below(own.argumentCount) != null) {
+      // By need, a constructor's argument is a thunk, and no call waits for it.
+      Construction cell = compiler.isLazy() ? null : constructionAfter(own.argumentCount);
+      if (cell == null) {
+        return false;
+      }
+      out.extendResult(cell);
+    }
+    out.repeat(inputs);
+    return true;
+  }
+
+  private @Nullable Construction constructionAfter(int argumentCount) {
+    Specializer trial = new Specializer(compiler, null, this);
+    trial.stack.pop(argumentCount);
+    Symbolic.Slot gap = new Symbolic.Slot(-1, false);
+    Symbolic built = trial.outcomeOf(gap);
+    return built == null ? null : Construction.of(built, gap);
   }
 
   /** An argument that the callee would force before all else is cheaper evaluated than made. */
@@ -231,6 +269,7 @@ final class Specializer {
             }
           }
         };
+    
     out.add(DispatchNode.create(out.operand(function), branches));
     return null;
   }

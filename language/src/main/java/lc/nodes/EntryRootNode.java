@@ -46,6 +46,7 @@ public final class EntryRootNode extends RootNode {
   private final boolean isObserved;
   @Child private @Nullable InstructionNode body;
   @CompilationFinal private boolean loops;
+  @CompilationFinal private @Nullable OpenResult openResult;
 
   public EntryRootNode(Platform platform, Plan plan) {
     super(platform.language(), new FrameDescriptor());
@@ -54,7 +55,7 @@ public final class EntryRootNode extends RootNode {
     this.inputCount = plan.inputCount();
     this.evaluatesThunk = plan.evaluatesThunk();
     this.isObserved = plan.isObserved();
-    reserveSlots(inputCount);
+    reserveSlots(inputCount + OpenResult.SLOTS);
   }
 
   @Override
@@ -83,7 +84,7 @@ public final class EntryRootNode extends RootNode {
     InstructionNode instructions = body();
     copyInputs(frame);
     int rounds = 0;
-    Object exit;
+    Value exit;
     while ((exit = instructions.execute(frame, machine)) == RepeatNode.AGAIN && loops) {
       if (CompilerDirectives.hasNextTier()) {
         rounds++;
@@ -96,7 +97,11 @@ public final class EntryRootNode extends RootNode {
     if (CompilerDirectives.hasNextTier() && rounds > 0) {
       LoopNode.reportLoopCount(this, rounds);
     }
-    return requireNonNull(exit);
+    return resultOf(requireNonNull(exit), frame, machine);
+  }
+
+  Value resultOf(Value exit, VirtualFrame frame, Machine machine) {
+    return openResult == null ? exit : openResult.close(exit, frame, machine);
   }
 
   @ExplodeLoop
@@ -109,7 +114,7 @@ public final class EntryRootNode extends RootNode {
 
   /** Leaves the next round of the loop to the machine. */
   @ExplodeLoop
-  Object suspendRound(VirtualFrame frame, Machine machine) {
+  Value suspendRound(VirtualFrame frame, Machine machine) {
     Object[] arguments = new Object[1 + inputCount];
     arguments[0] = machine;
     for (int slot = 0; slot < inputCount; slot++) {
@@ -143,6 +148,14 @@ public final class EntryRootNode extends RootNode {
   /** To be called before a {@link RepeatNode} is added. */
   public void expectLoop() {
     loops = true;
+  }
+
+  /** The result that rounds of this root can build. Its slots follow the inputs. */
+  public OpenResult openResult() {
+    if (openResult == null) {
+      openResult = new OpenResult(this, inputCount);
+    }
+    return openResult;
   }
 
   Platform platform() {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Operand {
   private static final int NO_SLOT = -1;
 
-  /** Stands for a field that a value does not have. */
-  static final Operand NONE = new Operand(NO_SLOT, null);
+  /** Stands for a field that a value does not have, or not yet. */
+  public static final Operand NONE = new Operand(NO_SLOT, null);
 
   /** Shared, so that they stay in the processor's cache while large, cold code is interpreted. */
   private static final Operand[] LOW_SLOTS = new Operand[256];

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import lc.runtime.Machine;
+import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,11 @@ final class ResumeRootNode extends RootNode {
   public Object execute(VirtualFrame frame) {
     Machine machine = (Machine) frame.getArguments()[0];
     point.restore(frame);
-    Object exit = requireNonNull(borrowed.executeFrom(start, frame, machine));
-    return exit == RepeatNode.AGAIN ? owner.suspendRound(frame, machine) : exit;
+    Value exit = requireNonNull(borrowed.executeFrom(start, frame, machine));
+    if (exit == RepeatNode.AGAIN) {
+      exit = owner.suspendRound(frame, machine);
+    }
+    return owner.resultOf(exit, frame, machine);
   }
 
   @Override

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A closure, a thunk or a neutral term: code and the values that it captured. The code alone says
- * which it is and how many fields it has, so one comparison tells compiled code all it needs. Only
- * a thunk ever changes.
+ * which it is and how many fields it has, so one comparison tells compiled code all it needs. Once
+ * it is complete, only a thunk ever changes.
  *
  * <p>All values have this one class, so compiled code has no class to check: Truffle's profiles of
  * arguments and results always hold. Past three fields, the third place links to a value that holds
@@ -87,6 +87,17 @@ public final class Value implements TruffleObject {
   /** Makes a thunk stand for its result. */
   public void update(Value result) {
     become(Code.EVALUATED, result);
+  }
+
+  /** Sets the one field that was left out of a value which no guest code can see yet. */
+  public void fillGap(Value content) {
+    if (first == null) {
+      first = content;
+    } else if (second == null) {
+      second = content;
+    } else {
+      third = content;
+    }
   }
 
   /** Fills in a placeholder that its own code mentions. */

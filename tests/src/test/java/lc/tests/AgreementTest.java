@@ -100,6 +100,55 @@ class AgreementTest {
     }
   }
 
+  /** The call's result goes into each field in turn, deep inside, twice, and nowhere. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(λr k. k r) (go p)",
+        "(λr k. k r p a) (go p)",
+        "(λr k. k p r) (go p)",
+        "(λb r k. k p b r) (g p) (go p)",
+        "(λb c r k. k p b c r n) (g p) (h p) (go p)",
+        "g (pair (h (go p)) p)",
+        "(λr. pair r r) (go p)",
+        "(λr. pair (g r) (h r)) (go p)",
+        "(λr. W pair (g r)) (go p)",
+        "K p (go p)",
+        "I (go p)",
+        "p (g (go p)) (λq. h (go q))",
+        "p (go p) (λq. pair (go q) (go p))",
+        "odd p (λ_. go p) (λ_. g (go p)) I"
+      })
+  void dataBuiltAroundARecursiveCallMatchesTheStepper(String step) {
+    String program =
+        "odd = λn. n false (λp. not (odd p)); go = λn. n end (λp. %s); go (9 (λn z s. s n) true)"
+            .formatted(step);
+    String expected = Lc.eval(program, "--steps");
+    for (int depth : List.of(1, 2, 100)) {
+      try (Context context = Contexts.builder("lc.StackDepth=" + depth).build()) {
+        assertEquals(expected, context.eval("lc", program).toString());
+      }
+    }
+  }
+
+  /** A closure of more than three variables is a chain of links. */
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void closuresOfEverySizeKeepTheirVariables(String strategy) {
+    try (Context context = Contexts.builder("lc.Strategy=" + strategy).build()) {
+      for (int size = 1; size <= 12; size++) {
+        List<String> names = IntStream.range(0, size).mapToObj(i -> "v" + i).toList();
+        String spelled = String.join(" ", names);
+        Value tuple =
+            context
+                .eval("lc", "λ%s k. k %1$s".formatted(spelled))
+                .execute(names.stream().map(name -> context.eval("lc", name)).toArray());
+        assertEquals("λk. k " + spelled, tuple.toString());
+        assertEquals("f " + spelled, tuple.execute(context.eval("lc", "f")).toString());
+      }
+    }
+  }
+
   /** Definitions that only name each other share one entry on the heap stack. */
   @ParameterizedTest
   @CsvSource({"value, 1", "value, 2", "value, 100", "normal, 1", "normal, 2", "normal, 100"})

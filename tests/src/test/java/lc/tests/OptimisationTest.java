@@ -71,6 +71,13 @@ class OptimisationTest {
   }
 
   @Test
+  void aSelfCallUnderAConstructorIsALoop() {
+    assertEquals(
+        List.of("Allocate", "Dispatch", "Repeat"),
+        nodesOf(false, "double = λn. n n (λp. next (next (double p))); double", "5 next zero"));
+  }
+
+  @Test
   void yTiesAKnot() {
     assertEquals(
         List.of("Dispatch", "Force", "Repeat"),
