@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Option;
 import java.time.Duration;
 import java.util.function.Function;
 import lc.limits.Limits;
+import lc.limits.MemoryLimit;
 import lc.limits.Quantities;
 import lc.session.Settings;
 import lc.syntax.Syntax;
@@ -108,7 +109,8 @@ final class LcOptions {
 
   static Limits limitsOf(OptionValues options) {
     Duration timeout = options.get(TIMEOUT);
-    return new Limits(timeout.isZero() ? null : timeout, options.get(MAX_MEMORY));
+    return new Limits(
+        timeout.isZero() ? null : timeout, MemoryLimit.inSharedHeap(options.get(MAX_MEMORY)));
   }
 
   private static <T> OptionKey<T> choice(T byDefault, T[] choices) {

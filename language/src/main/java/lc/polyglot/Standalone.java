@@ -11,7 +11,8 @@ public final class Standalone {
   /** The stack that a thread needs in order to use this engine. */
   public static final long STACK_BYTES = 256L << 20;
 
-  private static final int STACK_DEPTH = 2500;
+  /** When compiled code is thrown away, each of its frames takes some 25 µs to deoptimise. */
+  private static final int STACK_DEPTH = 500;
 
   /** A sampling profiler walks the whole stack a hundred times a second. */
   private static final int STACK_DEPTH_FOR_TOOLS = 150;

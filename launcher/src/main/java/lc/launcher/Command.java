@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lc.launcher.repl.Repl;
 import lc.limits.Limits;
+import lc.limits.MemoryLimit;
 import lc.program.FileAccess;
 import lc.program.LinkedSource;
 import lc.session.Session;
@@ -73,7 +74,7 @@ public final class Command {
     }
     Settings settings = call.settings;
     settings.highlight = streams.outIsTerminal() && wantsColour();
-    Limits limits = new Limits(call.timeout, call.maxMemory);
+    Limits limits = new Limits(call.timeout, MemoryLimit.inOwnHeap(call.maxMemory));
     try (Graal graal = new Graal(call.graalOptions, streams, limits)) {
       if (!call.graalOptions.isEmpty()) {
         graal.enter();
