@@ -45,6 +45,16 @@ final class Calls {
     return count;
   }
 
+  /** Whether a call is the same each time, as is the {@code x x} by which Z unrolls. */
+  boolean hasOnlyConstants(Symbolic function, Code code) {
+    for (Symbolic part : withArguments(List.of(function), code.body().arity())) {
+      if (!(part instanceof Symbolic.Constant)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The inputs of another round, if the root itself can serve this call; else null. */
   @Nullable List<Symbolic> inputsToRepeat(Signature own, Symbolic function, Code code) {
     boolean wouldAllocate = own.isPacked && !(function instanceof Symbolic.Slot) && code.size() > 0;

@@ -181,7 +181,8 @@ final class Specializer {
         return null;
       }
       boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
-      if (!fuel.allowsInlining(Traits.innermost(code), isLocal, history)) {
+      boolean isStatic = calls.hasOnlyConstants(function, code) && fuel.allowsSmallCalls();
+      if (!isStatic && !fuel.allowsInlining(Traits.innermost(code), isLocal, history)) {
         return calls.known(function, code);
       }
     }
