@@ -1,5 +1,8 @@
 package lc.compiler;
 
+import lc.runtime.Walk;
+import lc.nodes.WalkRootNode;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.RootCallTarget;
 import java.util.ArrayDeque;
@@ -106,22 +109,21 @@ public final class Compiler implements Target {
     return rootFor(Signature.packed(code, argumentCount));
   }
 
+  @Override
+  public synchronized CallTarget walker(Code start, Class<? extends Walk> kind) {
+    return start.versions().root(kind, () -> new WalkRootNode(platform, kind).getCallTarget());
+  }
+
   /** The signature to call by: a code that has many roots gets no more for new constants. */
   Signature affordable(Signature wanted) {
     Versions versions = wanted.code.versions();
-    return versions.root(wanted) != null || versions.rootCount() < MAX_ROOTS_PER_CODE
+    return versions.hasRoot(wanted) || versions.rootCount() < MAX_ROOTS_PER_CODE
         ? wanted
         : wanted.withoutConstants();
   }
 
   CallTarget rootFor(Signature signature) {
-    Versions versions = signature.code.versions();
-    CallTarget target = versions.root(signature);
-    if (target == null) {
-      target = new RootPlan(this, signature, platform).node().getCallTarget();
-      versions.addRoot(signature, target);
-    }
-    return target;
+    return signature.code.versions().root(signature, () -> new RootPlan(this, signature, platform).node().getCallTarget());
   }
 
   Global globalOf(Definition definition) {

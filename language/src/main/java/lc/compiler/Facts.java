@@ -1,51 +1,53 @@
 package lc.compiler;
 
+import java.util.ArrayList;
+import lc.runtime.Code;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import lc.runtime.Code;
-import org.jspecify.annotations.Nullable;
-
-/** What is known about symbolic values on one path through a root. */
+/**
+ * What is known about symbolic values on one path through a root. Fuel keeps paths short, so facts
+ * are plain lists, which every branch shares with its trunk.
+ */
 final class Facts {
-  /** A better name for a value: a thunk's result, a constant, or the slot it was allocated in. */
-  private final IdentityHashMap<Symbolic, Symbolic> aliases;
+  private record Fact<T>(Symbolic subject, T value, @Nullable Fact<T> older) {}
 
-  private final IdentityHashMap<Symbolic, Code> codes;
+  /** A better name for a value: a thunk's result, a constant, or the slot it was allocated in. */
+  private @Nullable Fact<Symbolic> aliases;
+
+  private @Nullable Fact<Code> codes;
 
   /** The fields of values that are in slots. */
-  private final Map<Symbolic, List<Symbolic>> contents;
+  private @Nullable Fact<List<Symbolic>> contents;
 
-  Facts() {
-    aliases = new IdentityHashMap<>(4);
-    codes = new IdentityHashMap<>(4);
-    contents = new LinkedHashMap<>();
-  }
+  Facts() {}
 
   Facts(Facts known) {
-    aliases = new IdentityHashMap<>(known.aliases);
-    codes = new IdentityHashMap<>(known.codes);
-    contents = new LinkedHashMap<>(known.contents);
+    aliases = known.aliases;
+    codes = known.codes;
+    contents = known.contents;
+  }
+
+  private static <T> @Nullable T find(@Nullable Fact<T> facts, Symbolic subject) {
+    for (Fact<T> fact = facts; fact != null; fact = fact.older) {
+      if (fact.subject == subject) {
+        return fact.value;
+      }
+    }
+    return null;
   }
 
   Symbolic resolve(Symbolic value) {
-    Symbolic best = value;
-    for (Symbolic next = aliases.get(best); next != null; next = aliases.get(best)) {
-      best = next;
-    }
-    return best;
+    Symbolic better = value instanceof Symbolic.Constant ? null : find(aliases, value);
+    return better == null ? value : resolve(better);
   }
 
   @Nullable Code codeOf(Symbolic resolved) {
     if (resolved instanceof Symbolic.Constant constant) {
       return constant.value.code();
     }
-    return resolved instanceof Symbolic.Virtual virtual ? virtual.code : codes.get(resolved);
+    return resolved instanceof Symbolic.Virtual virtual ? virtual.code : find(codes, resolved);
   }
 
   boolean isEvaluated(Symbolic value) {
@@ -56,30 +58,30 @@ final class Facts {
   }
 
   void learnAlias(Symbolic value, Symbolic better) {
-    aliases.put(value, better);
+    aliases = new Fact<>(value, better, aliases);
   }
 
   void learnCode(Symbolic.Slot slot, Code code) {
     if (code.isLambda() && code.size() == 0) {
-      aliases.put(slot, new Symbolic.Constant(code.versions().closed()));
+      learnAlias(slot, new Symbolic.Constant(code.versions().closed()));
     } else {
-      codes.put(slot, code);
+      codes = new Fact<>(slot, code, codes);
     }
   }
 
   void learnFields(Symbolic slot, List<Symbolic> fields) {
-    contents.put(slot, fields);
+    contents = new Fact<>(slot, fields, contents);
   }
 
   @Nullable List<Symbolic> fieldsOf(Symbolic slot) {
-    return contents.get(slot);
+    return find(contents, slot);
   }
 
   /** A slot that already holds an equal closure. */
   @Nullable Symbolic slotHolding(Code code, List<Symbolic> fields) {
-    for (Map.Entry<Symbolic, List<Symbolic>> known : contents.entrySet()) {
-      if (codes.get(known.getKey()) == code && known.getValue().equals(fields)) {
-        return known.getKey();
+    for (Fact<List<Symbolic>> known = contents; known != null; known = known.older) {
+      if (known.value.equals(fields) && find(codes, known.subject) == code) {
+        return known.subject;
       }
     }
     return null;
@@ -87,12 +89,12 @@ final class Facts {
 
   /** After a call, only what the stack names is sure to be in its slot. */
   void forgetFields() {
-    contents.clear();
+    contents = null;
   }
 
-  /** Everything that the pending work can still use, in a fixed order. */
-  Set<Symbolic> reachableFrom(@Nullable Pending stack) {
-    Set<Symbolic> reached = new LinkedHashSet<>();
+  /** The slots and virtual values that the pending work can still use. */
+  List<Symbolic> reachableFrom(@Nullable Pending stack) {
+    List<Symbolic> reached = new ArrayList<>();
     for (Pending pending = stack; pending != null; pending = pending.below()) {
       if (pending.role() == Pending.Role.UPDATE) {
         // Its result will replace it, so its fields are not needed on its account.
@@ -104,9 +106,13 @@ final class Facts {
     return reached;
   }
 
-  private void reach(Symbolic value, Set<Symbolic> reached) {
+  private void reach(Symbolic value, List<Symbolic> reached) {
     Symbolic resolved = resolve(value);
-    if (reached.add(resolved) && resolved instanceof Symbolic.Virtual virtual) {
+    if (resolved instanceof Symbolic.Constant || reached.contains(resolved)) {
+      return;
+    }
+    reached.add(resolved);
+    if (resolved instanceof Symbolic.Virtual virtual) {
       for (Symbolic field : virtual.fields) {
         reach(field, reached);
       }

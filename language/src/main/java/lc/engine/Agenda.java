@@ -1,5 +1,7 @@
 package lc.engine;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -18,11 +20,16 @@ final class Agenda {
 
   void push(Value value, int depth) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, 2 * size);
-      depths = Arrays.copyOf(depths, 2 * size);
+      grow();
     }
     values[size] = value;
     depths[size++] = depth;
+  }
+
+  @TruffleBoundary
+  private void grow() {
+    values = Arrays.copyOf(values, 2 * size);
+    depths = Arrays.copyOf(depths, 2 * size);
   }
 
   int topDepth() {

@@ -1,63 +1,75 @@
 package lc.engine;
 
-import lc.limits.Limits;
 import lc.runtime.Code;
 import lc.runtime.Machine;
 import lc.runtime.Native;
 import lc.runtime.Primitives;
 import lc.runtime.Symbol;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import lc.runtime.Value;
+import lc.runtime.Walk;
 
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
-final class Conversion {
+final class Conversion extends Walk {
   private final Variables variables;
-  private final Machine machine;
   private final boolean eta;
+  private final Agenda pairs = new Agenda();
+  private Value nextLeft;
+  private Value nextRight;
+  private int depth;
+  private boolean allMatched;
 
-  Conversion(Primitives primitives, Machine machine, boolean eta) {
+  Conversion(Value left, Value right, Primitives primitives, boolean eta) {
     this.variables = new Variables(primitives);
-    this.machine = machine;
     this.eta = eta;
+    this.nextLeft = left;
+    this.nextRight = right;
   }
 
-  boolean equal(Value first, Value second) {
-    Limits limits = machine.limits();
-    Agenda pairs = new Agenda();
-    Value left = first;
-    Value right = second;
-    int depth = 0;
-    while (true) {
-      limits.poll();
-      left = machine.force(left);
-      right = machine.force(right);
-      Code leftCode = left.code();
-      Code rightCode = right.code();
-      if (leftCode.isLambda() || rightCode.isLambda()) {
-        int count = Math.min(lambdasToOpen(leftCode), lambdasToOpen(rightCode));
-        if (count == 0) {
-          return false;
-        }
-        left = variables.open(left, depth, count, machine);
-        right = variables.open(right, depth, count, machine);
-        depth += count;
-      } else if (leftCode.kind() == Code.Kind.STUCK && rightCode.kind() == Code.Kind.STUCK) {
-        boolean headsMatch = sameLeaf(left.first(), right.first());
-        if (!headsMatch) {
-          pairs.push(right.second(), depth);
-          pairs.push(left.second(), depth);
-        }
-        left = headsMatch ? left.second() : left.first();
-        right = headsMatch ? right.second() : right.first();
-      } else if (!sameLeaf(left, right)) {
-        return false;
-      } else if (pairs.isEmpty()) {
-        return true;
-      } else {
-        depth = pairs.topDepth();
-        left = pairs.pop();
-        right = pairs.pop();
+  boolean areEqual(Machine machine) {
+    finish(nextLeft.code(), machine);
+    return allMatched;
+  }
+
+  @Override
+  public boolean step(Forcer onLeft, Forcer onRight, Machine machine) {
+    Value left = onLeft.force(nextLeft, machine);
+    Value right = onRight.force(nextRight, machine);
+    if (left.code().kind() == Code.Kind.STUCK && right.code().kind() == Code.Kind.STUCK) {
+      if (sameLeaf(left.first(), right.first())) {
+        return goOn(left.second(), right.second());
       }
+      pairs.push(right.second(), depth);
+      pairs.push(left.second(), depth);
+      return goOn(left.first(), right.first());
+    } else if (left.code().isLambda() || right.code().isLambda()) {
+      return openLambdas(left, right, machine);
+    } else if (!sameLeaf(left, right)) {
+      return false;
+    } else if (pairs.isEmpty()) {
+      allMatched = true;
+      return false;
     }
+    depth = pairs.topDepth();
+    return goOn(pairs.pop(), pairs.pop());
+  }
+
+  private boolean goOn(Value left, Value right) {
+    nextLeft = left;
+    nextRight = right;
+    return true;
+  }
+
+  @TruffleBoundary
+  private boolean openLambdas(Value left, Value right, Machine machine) {
+    int count = Math.min(lambdasToOpen(left.code()), lambdasToOpen(right.code()));
+    if (count == 0) {
+      return false;
+    }
+    nextLeft = variables.open(left, depth, count, machine);
+    nextRight = variables.open(right, depth, count, machine);
+    depth += count;
+    return true;
   }
 
   /** With η, a neutral term {@code f} is as good as {@code λx. f x}. */
@@ -69,6 +81,11 @@ final class Conversion {
   }
 
   private static boolean sameLeaf(Value left, Value right) {
+    return left.code().kind() != Code.Kind.STUCK && (left == right || standForOne(left, right));
+  }
+
+  @TruffleBoundary
+  private static boolean standForOne(Value left, Value right) {
     if (left.third() instanceof Symbol a && right.third() instanceof Symbol b) {
       return a.isSameVariable(b);
     }

@@ -1,5 +1,7 @@
 package lc.engine;
 
+import lc.runtime.Walk;
+
 import java.util.function.Consumer;
 import lc.limits.Limits;
 import lc.lowering.Target;
@@ -94,16 +96,34 @@ public final class Decoder {
     }
     Value successor = primitives.bound(0);
     Value zero = primitives.bound(1);
-    Limits limits = machine.limits();
-    long count = 0;
-    for (Value rest = probe(value, successor, zero); rest != zero; count++) {
-      if (!isStuck(rest) || rest.first() != successor) {
-        throw wrong;
-      }
-      limits.poll();
-      rest = machine.force(rest.second());
+    Code start = value.code();
+    Applications chain = new Applications(successor, probe(value, successor, zero));
+    chain.finish(start, machine);
+    if (chain.rest != zero) {
+      throw wrong;
     }
-    return count;
+    return chain.count;
+  }
+
+  /** Counts the applications in {@code f (f … rest)}. */
+  private static final class Applications extends Walk {
+    private final Value function;
+    Value rest;
+    long count;
+
+    Applications(Value function, Value chain) {
+      this.function = function;
+      this.rest = chain;
+    }
+
+    @Override
+    public boolean step(Forcer forcer, Forcer unused, Machine machine) {
+      Value value = forcer.force(rest, machine);
+      boolean goesOn = isStuck(value) && value.first() == function;
+      rest = goesOn ? value.second() : value;
+      count += goesOn ? 1 : 0;
+      return goesOn;
+    }
   }
 
   public boolean truth(Value value) {

@@ -75,7 +75,7 @@ public final class Evaluator {
   public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
     return runner.run(
         machine ->
-            new Conversion(primitivesOf(left), machine, eta).equal(left.start(), right.start()));
+            new Conversion(left.start(), right.start(), primitivesOf(left), eta).areEqual(machine));
   }
 
   /** The data that a term encodes, as text. */

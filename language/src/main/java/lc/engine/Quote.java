@@ -1,5 +1,8 @@
 package lc.engine;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.runtime.Walk;
+
 import lc.limits.Limits;
 import lc.runtime.Code;
 import lc.runtime.HeapStack;
@@ -11,87 +14,102 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
 
-/** Normalisation by evaluation: applies each λ to a variable, and goes on with what comes back. */
-public final class Quote {
-  /** Takes the nodes of a normal form, each before its parts. */
-  private interface Sink {
-    void abstractions(Code outermost, int count);
+/**
+ * Normalisation by evaluation: applies each λ to a variable, and goes on with what comes back. A
+ * subclass takes the nodes of the normal form, each before its parts.
+ */
+public abstract class Quote extends Walk {
+  private final Variables variables;
+  private final Agenda agenda = new Agenda();
+  private Value next;
+  private int depth;
 
-    void application();
-
-    void leaf(Value value, int depth);
+  private Quote(Value root, Primitives primitives) {
+    this.variables = new Variables(primitives);
+    this.next = root;
   }
-
-  private Quote() {}
 
   /** The normal form of a value; a limit is reached if it has more than {@code maxNodes}. */
   public static Term normalForm(
       Value value, long maxNodes, Primitives primitives, Machine machine) {
-    Builder builder = new Builder(maxNodes);
-    walk(value, new Variables(primitives), machine, builder);
+    Builder builder = new Builder(value, primitives, maxNodes);
+    builder.finish(value.code(), machine);
     return (Term) builder.open.pop();
   }
 
   static long size(Value value, Primitives primitives, Machine machine) {
-    Counter counter = new Counter();
-    walk(value, new Variables(primitives), machine, counter);
+    Counter counter = new Counter(value, primitives);
+    counter.finish(value.code(), machine);
     return counter.nodes;
   }
 
-  private static void walk(Value root, Variables variables, Machine machine, Sink sink) {
-    Limits limits = machine.limits();
-    Agenda agenda = new Agenda();
-    Value next = root;
-    int depth = 0;
-    while (true) {
-      limits.poll();
-      Value value = machine.force(next);
-      Code code = value.code();
-      if (code.isLambda()) {
-        int count = Variables.leadingLambdas(code);
-        sink.abstractions(code, count);
-        next = variables.open(value, depth, count, machine);
-        depth += count;
-      } else if (code.kind() == Code.Kind.STUCK) {
-        sink.application();
-        next = value.first();
-        if (next.code().kind() != Code.Kind.STUCK) {
-          sink.leaf(next, depth);
-          next = value.second();
-        } else {
-          agenda.push(value.second(), depth);
-        }
-      } else {
-        sink.leaf(value, depth);
-        if (agenda.isEmpty()) {
-          return;
-        }
-        depth = agenda.topDepth();
-        next = agenda.pop();
-      }
+  abstract void abstractions(Code outermost, int count);
+
+  abstract void application();
+
+  abstract void leaf(Value value, int underBinders);
+
+  @Override
+  public final boolean step(Forcer forcer, Forcer unused, Machine machine) {
+    Value value = forcer.force(next, machine);
+    Code code = value.code();
+    if (code.isLambda()) {
+      openLambdas(value, machine);
+      return true;
     }
+    Value head = value;
+    Value argument = null;
+    for (; head.code().kind() == Code.Kind.STUCK; head = head.first()) {
+      application();
+      if (argument != null) {
+        agenda.push(argument, depth);
+      }
+      argument = head.second();
+    }
+    leaf(head, depth);
+    if (argument != null) {
+      next = argument;
+    } else if (agenda.isEmpty()) {
+      return false;
+    } else {
+      depth = agenda.topDepth();
+      next = agenda.pop();
+    }
+    return true;
   }
 
-  private static final class Counter implements Sink {
+  @TruffleBoundary
+  private void openLambdas(Value function, Machine machine) {
+    int count = Variables.leadingLambdas(function.code());
+    abstractions(function.code(), count);
+    next = variables.open(function, depth, count, machine);
+    depth += count;
+  }
+
+  private static final class Counter extends Quote {
     long nodes;
 
+    Counter(Value root, Primitives primitives) {
+      super(root, primitives);
+    }
+
     @Override
-    public void abstractions(Code outermost, int count) {
+    void abstractions(Code outermost, int count) {
       nodes += count;
     }
 
     @Override
-    public void application() {
+    void application() {
       nodes++;
     }
 
     @Override
-    public void leaf(Value value, int depth) {
+    void leaf(Value value, int depth) {
       nodes++;
     }
   }
 
-  private static final class Builder implements Sink {
+  private static final class Builder extends Quote {
     private static final Object AWAITS_FUNCTION = new Object();
 
     /** For each unfinished node: a binder's name, or an application's function once it has one. */
@@ -99,7 +117,8 @@ public final class Quote {
 
     private long nodesLeft;
 
-    Builder(long maxNodes) {
+    Builder(Value root, Primitives primitives, long maxNodes) {
+      super(root, primitives);
       nodesLeft = maxNodes;
     }
 
@@ -111,7 +130,7 @@ public final class Quote {
     }
 
     @Override
-    public void abstractions(Code outermost, int count) {
+    void abstractions(Code outermost, int count) {
       Code code = outermost;
       for (int i = 0; i < count && code != null; i++) {
         begin(code.body().parameterName());
@@ -120,12 +139,14 @@ public final class Quote {
     }
 
     @Override
-    public void application() {
+    @TruffleBoundary
+    void application() {
       begin(AWAITS_FUNCTION);
     }
 
     @Override
-    public void leaf(Value value, int depth) {
+    @TruffleBoundary
+    void leaf(Value value, int depth) {
       Term term = ReadBack.leaf(value, depth);
       while (!open.isEmpty()) {
         Object outer = open.pop();

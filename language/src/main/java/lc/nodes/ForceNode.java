@@ -20,6 +20,10 @@ public final class ForceNode extends InstructionNode {
   public Value execute(VirtualFrame frame, Machine machine) {
     Value value = operand.read(frame);
     dead.clear(frame);
+    return force(value, enter, machine);
+  }
+
+  static Value force(Value value, EnterNode enter, Machine machine) {
     Code code = value.code();
     if (code == Code.EVALUATED) {
       return value.first();

@@ -7,5 +7,11 @@ public interface Backend {
   /** See {@link Code#entry}. */
   CallTarget entry(Code code, int argumentCount);
 
+  /** The target that takes a batch of steps for such a walk, from a value of this code. */
+  CallTarget walker(Code start, Class<? extends Walk> kind);
+
   Primitives primitives();
+
+  /** Whether arguments are passed by need. */
+  boolean isLazy();
 }

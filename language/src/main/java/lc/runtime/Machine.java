@@ -88,6 +88,11 @@ public final class Machine {
     return drive(UNWIND, null);
   }
 
+  /** The result of an outermost call, which may have unwound the stack. */
+  public Value awaited(Value result) {
+    return isUnwinding(result) ? drive(UNWIND, null) : result;
+  }
+
   /** Applies an evaluated function. */
   public Value apply(Value function, Value argument) {
     return complete(function.code.entry(1), new Object[] {this, function, argument});
@@ -201,11 +206,11 @@ public final class Machine {
   }
 
   private Value complete(CallTarget callee, Object[] callArguments) {
-    Value result = attempt(callee, callArguments);
-    return result != UNWIND ? result : drive(UNWIND, null);
+    return awaited(attempt(callee, callArguments));
   }
 
   /** Works until the stack is empty, or until the thunk {@code goal} has its value. */
+  @TruffleBoundary
   private Value drive(Value firstResult, @Nullable Value goal) {
     for (Value result = firstResult; ; result = performTask()) {
       if (result == UNWIND) {
@@ -243,14 +248,19 @@ public final class Machine {
         // Naming a location, even none, saves Truffle a look at thread-local state.
         return (Value) callee.call((Node) null, callArguments);
       } catch (StackOverflowError overflow) {
-        forgetAttempt();
-        if (maxDepth == 1) {
-          throw overflow;
-        }
-        maxDepth /= 2;
-        depthLimit = maxDepth;
+        shrinkStack(overflow);
       }
     }
+  }
+
+  /** Forgets the outermost call, which has overflowed, and halves the bound for the next. */
+  public void shrinkStack(StackOverflowError overflow) {
+    forgetAttempt();
+    if (maxDepth == 1) {
+      throw overflow;
+    }
+    maxDepth /= 2;
+    depthLimit = maxDepth;
   }
 
   private void forgetAttempt() {

@@ -1,5 +1,7 @@
 package lc.runtime;
 
+import java.util.function.Supplier;
+
 import com.oracle.truffle.api.CallTarget;
 import java.util.HashMap;
 import java.util.List;
@@ -39,12 +41,18 @@ public final class Versions {
     constants.put(List.of(), closed);
   }
 
-  public synchronized @Nullable CallTarget root(Object signature) {
-    return roots.get(signature);
+  public synchronized boolean hasRoot(Object purpose) {
+    return roots.containsKey(purpose);
   }
 
-  public synchronized void addRoot(Object signature, CallTarget root) {
-    roots.put(signature, root);
+  /** The root for this purpose, which is made the first time. */
+  public synchronized CallTarget root(Object purpose, Supplier<CallTarget> create) {
+    CallTarget root = roots.get(purpose);
+    if (root == null) {
+      root = create.get();
+      roots.put(purpose, root);
+    }
+    return root;
   }
 
   public synchronized int rootCount() {

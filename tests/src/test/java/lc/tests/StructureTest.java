@@ -33,7 +33,7 @@ class StructureTest {
           Map.entry("lowering", "limits term runtime"),
           Map.entry("nodes", "source runtime truffle"),
           Map.entry("compiler", "source term runtime lowering nodes truffle"),
-          Map.entry("engine", "source limits term runtime lowering compiler"),
+          Map.entry("engine", "source limits term runtime lowering compiler truffle"),
           Map.entry(
               "session",
               "source limits term syntax notation stepper program runtime compiler engine"),
