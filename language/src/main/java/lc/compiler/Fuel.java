@@ -4,13 +4,16 @@ import lc.runtime.Body;
 import lc.runtime.Code;
 import org.jspecify.annotations.Nullable;
 
-/** How much more may be inlined on one path through a root. */
+/**
+ * How much more may be inlined on one path through a root. Steps bound the time that building it
+ * takes, and instructions its size; steps on known values emit nothing, so they can be many.
+ */
 final class Fuel {
   /** Past this cost a function is called, not inlined. */
-  private static final int FOR_FUNCTIONS = 80;
+  private static final int FOR_FUNCTIONS = 300;
 
   /** Calling a constructor or a case's branch would allocate the other branches, so these go on. */
-  private static final int FOR_SMALL_CALLS = 240;
+  private static final int FOR_SMALL_CALLS = 600;
 
   /** Each dispatch nests the nodes, and so the Java stack, one level deeper. */
   private static final int MAX_DISPATCHES = 10;
