@@ -1,8 +1,5 @@
 package lc.compiler;
 
-import lc.runtime.Walk;
-import lc.nodes.WalkRootNode;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.RootCallTarget;
 import java.util.ArrayDeque;
@@ -17,12 +14,14 @@ import lc.lowering.Lowering;
 import lc.lowering.Target;
 import lc.nodes.EntryRootNode;
 import lc.nodes.Platform;
+import lc.nodes.WalkRootNode;
 import lc.runtime.Atom;
 import lc.runtime.Cells;
 import lc.runtime.Code;
 import lc.runtime.Primitives;
 import lc.runtime.Value;
 import lc.runtime.Versions;
+import lc.runtime.Walk;
 import lc.term.Definition;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +122,10 @@ public final class Compiler implements Target {
   }
 
   CallTarget rootFor(Signature signature) {
-    return signature.code.versions().root(signature, () -> new RootPlan(this, signature, platform).node().getCallTarget());
+    return signature
+        .code
+        .versions()
+        .root(signature, () -> new RootPlan(this, signature, platform).node().getCallTarget());
   }
 
   Global globalOf(Definition definition) {

@@ -1,10 +1,11 @@
 package lc.compiler;
 
-import java.util.ArrayList;
-import lc.runtime.Code;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lc.runtime.Code;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known about symbolic values on one path through a root. Fuel keeps paths short, so facts

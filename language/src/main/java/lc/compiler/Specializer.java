@@ -270,7 +270,7 @@ final class Specializer {
             }
           }
         };
-    
+
     out.add(DispatchNode.create(out.operand(function), branches));
     return null;
   }

@@ -1,9 +1,8 @@
 package lc.engine;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package lc.engine;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import lc.runtime.Code;
 import lc.runtime.Machine;
 import lc.runtime.Native;
 import lc.runtime.Primitives;
 import lc.runtime.Symbol;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import lc.runtime.Value;
 import lc.runtime.Walk;
 

@@ -1,7 +1,5 @@
 package lc.engine;
 
-import lc.runtime.Walk;
-
 import java.util.function.Consumer;
 import lc.limits.Limits;
 import lc.lowering.Target;
@@ -10,6 +8,7 @@ import lc.runtime.Count;
 import lc.runtime.Machine;
 import lc.runtime.Primitives;
 import lc.runtime.Value;
+import lc.runtime.Walk;
 import lc.source.LcException;
 import lc.term.Encodings;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,12 @@
 package lc.engine;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import lc.runtime.Walk;
-
-import lc.limits.Limits;
 import lc.runtime.Code;
 import lc.runtime.HeapStack;
 import lc.runtime.Machine;
 import lc.runtime.Primitives;
 import lc.runtime.Value;
+import lc.runtime.Walk;
 import lc.source.LcException;
 import lc.term.Abstraction;
 import lc.term.Application;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiler that code is lowered for. */
 public interface Target extends Backend {
-  
 
   /** Whether tools are watching, and so every variable and call must stay as it was written. */
   boolean isObserved();

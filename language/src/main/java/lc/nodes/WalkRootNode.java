@@ -1,12 +1,12 @@
 package lc.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.LoopNode;
-import lc.runtime.Machine;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import lc.runtime.Machine;
 import lc.runtime.Value;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import lc.runtime.Walk;
 
 /** Takes a batch of a {@link Walk}'s steps, and tells whether there are more. */

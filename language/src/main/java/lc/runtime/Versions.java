@@ -1,12 +1,10 @@
 package lc.runtime;
 
-import java.util.function.Supplier;
-
 import com.oracle.truffle.api.CallTarget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** What the compiler has made of one {@link Code}: its constant values and specialized roots. */
 public final class Versions {

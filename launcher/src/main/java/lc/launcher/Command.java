@@ -43,6 +43,9 @@ public final class Command {
           ? 0
           : report(LcException.usage("cannot write the output: " + reason, null));
     } catch (RuntimeException | Error e) {
+      if (watch.isEnding()) {
+        return LcException.Kind.INTERRUPTED.exitStatus();
+      }
       console.report(
           "lc: internal error: " + e + "\nhint: this is a bug in lc; please report it\n");
       if (System.getenv("LC_DEBUG") != null) {

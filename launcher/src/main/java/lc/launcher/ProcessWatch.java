@@ -28,6 +28,17 @@ final class ProcessWatch implements Watch {
     }
   }
 
+  /** Whether a signal is ending the JVM, which then refuses work such as starting Truffle. */
+  @Override
+  public boolean isEnding() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
+  }
+
   /** Halts, as an orderly exit would wait for compilations that are of no more use. */
   void exit(int status) {
     finished.countDown();

@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
 public interface Watch {
   /** Is told of a run that is about to start; {@code timeout} is for the whole of it. */
   void started(Runnable interrupt, @Nullable Duration timeout);
+
+  /** Whether the process is being ended from outside. */
+  default boolean isEnding() {
+    return false;
+  }
 }

@@ -13,6 +13,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Graal compiles hot code, and does not have to do it over and over. */
@@ -60,6 +61,33 @@ class CompilationTest {
       assertEquals(
           List.of(), later.filter(line -> line.matches(".*opt (deopt|inval|fail).*")).toList());
     }
+  }
+
+  /** The numeral is far longer than the part of a read-back that runs outside a root. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--as=size | mul 1000 1000 | 2000003",
+        "--as=nat | mul 1000 1000 | 1000000",
+        "--eta | mul 1000 1000 == mul 100 10000 | true",
+        "--eta | mul 1000 1000 == add 999999 2 | false",
+        "--print=debruijn | 1000000 (λr. f r) x == mul 1000 1000 f x | true"
+      })
+  void aLongReadBackIsCompiled(String option, String term, String expected) {
+    Outcome outcome =
+        Lc.run(
+            "--engine.TraceCompilation",
+            "--engine.BackgroundCompilation=false",
+            "--engine.CompileOnly=read-back",
+            "--engine.CompilationFailureAction=Throw",
+            "--compiler.TreatPerformanceWarningsAsErrors=call,instanceof,store,frame_merge",
+            "--strategy=normal",
+            option,
+            "-e",
+            term);
+    assertEquals(expected, outcome.result());
+    assertTrue(outcome.err().matches("(?s).*opt done[^\n]*read-back.*"), outcome.err());
   }
 
   @Test

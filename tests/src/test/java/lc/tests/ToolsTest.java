@@ -1,6 +1,8 @@
 package lc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.oracle.truffle.api.debug.Breakpoint;
@@ -122,6 +124,16 @@ class ToolsTest {
       editor.request("continue", thread);
       assertEquals("y\n", Text.readUntil(process.getInputStream(), "\n"));
     }
+  }
+
+  @Test
+  void aSignalEndsTheWaitForADebuggerQuietly() throws IOException {
+    Process process = Lc.process("--inspect=127.0.0.1:0", "-e", PROGRAM).start();
+    Text.readUntil(process.getErrorStream(), "devtools://");
+    Lc.shell(folder, "kill " + process.pid()).result();
+    Outcome outcome = Lc.outcomeOf(process);
+    assertNotEquals(0, outcome.status());
+    assertFalse(outcome.err().contains("internal error"), outcome.err());
   }
 
   @Test
