@@ -49,9 +49,13 @@ final class Traits {
     return !(selects && forwards(work));
   }
 
-  /** The index of the argument that a function evaluates before all else, or -1. */
+  /**
+   * The index of the argument that a function applies before all else, or -1. One that it only
+   * returns does not count: evaluating that is a tail call, and has to stay one.
+   */
   static int parameterNeededFirst(Code lambda) {
-    if (!(innermost(lambda).body().head() instanceof Atom.Local head)) {
+    Body work = innermost(lambda).body();
+    if (!(work.head() instanceof Atom.Local head) || work.arguments().isEmpty()) {
       return -1;
     }
     Code inner = lambda;

@@ -20,6 +20,8 @@ import lc.syntax.Parser;
 import lc.syntax.Syntax;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The specializer's optimisations fire: each test looks at the nodes of a function that has run.
@@ -68,6 +70,20 @@ class OptimisationTest {
     assertEquals(
         List.of("Dispatch", "Repeat"),
         nodesOf(false, "last = λn. n n (λp. last p); last", "5 next zero"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"K (last p) p", "I (last p)", "if false p (last p)", "fst (pair (last p) p)"})
+  void byNeedACallThatASelectorPicksIsStillATailCall(String call) {
+    assertEquals(
+        List.of("Dispatch", "Force", "Repeat"),
+        nodesOf(true, "last = λn. n n (λp. " + call + "); last", "5 next zero"));
+  }
+
+  @Test
+  void zUnrollsWhileCompilingEvenInsideAnotherZ() {
+    assertEquals(List.of(), nodesOf(false, "λa. Z (λ_ n. Z (λ_ m. m) n) a", "x"));
   }
 
   @Test
