@@ -17,9 +17,14 @@ public final class HeapStack {
   private @Nullable Object @Nullable [] spare;
 
   private int top;
+  private long sizeBelow;
 
   public boolean isEmpty() {
     return top == 0;
+  }
+
+  long size() {
+    return sizeBelow + top;
   }
 
   public void push(Object element) {
@@ -49,6 +54,7 @@ public final class HeapStack {
         spare != null ? spare : new Object[Math.min(MAX_SEGMENT, segment.length * 4)];
     spare = null;
     next[0] = segment;
+    sizeBelow += top;
     segment = next;
     top = 0;
   }
@@ -58,5 +64,6 @@ public final class HeapStack {
     spare = segment;
     segment = (Object[]) requireNonNull(segment[0]);
     top = segment.length - 1;
+    sizeBelow -= top;
   }
 }

@@ -31,6 +31,7 @@ public final class Machine {
   private static final Object[] NO_ARGUMENTS = {};
 
   private final Runner runner;
+  private final Regress regress = new Regress();
   private int maxDepth;
   private int depth;
 
@@ -212,9 +213,11 @@ public final class Machine {
   /** Works until the stack is empty, or until the thunk {@code goal} has its value. */
   @TruffleBoundary
   private Value drive(Value firstResult, @Nullable Value goal) {
+    regress.forget();
     for (Value result = firstResult; ; result = performTask()) {
       if (result == UNWIND) {
         keepUnwoundWork();
+        watchForRegress();
         if (depthLimit == 0) {
           answerTick();
         }
@@ -226,12 +229,23 @@ public final class Machine {
       }
       if (stack.isEmpty()) {
         arguments = NO_ARGUMENTS;
+        regress.forget();
         return result;
       }
       resumeWith(result);
+      regress.stackShrankTo(stack.size());
       if (goal != null && goal.code == Code.EVALUATED) {
         return goal.first();
       }
+    }
+  }
+
+  /** A host function may answer differently each time, so nothing is compared across one. */
+  private void watchForRegress() {
+    if (target == null) {
+      regress.forget();
+    } else {
+      regress.check(target, arguments, stack.size(), depthLimit == 0);
     }
   }
 
@@ -314,6 +328,7 @@ public final class Machine {
 
   private void answerTick() {
     depthLimit = maxDepth;
+
     runner.limits().check();
   }
 

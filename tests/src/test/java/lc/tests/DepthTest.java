@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,7 @@ class DepthTest {
     "normal, " + OMEGA,
     "normal, Y I",
     "normal, Y (λloop b. b (loop false) (loop true)) true",
+    "normal, loop = λb. if b (loop (not b)) (I (loop (not b))); loop true",
     "value, Z (λloop b. loop (not b)) true"
   })
   void loopsRunInConstantSpace(String strategy, String term) {
@@ -108,11 +110,34 @@ class DepthTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"value, (λx. x x x) (λx. x x x)", "normal, Y f", "applicative, 1000000000 f"})
+  @CsvSource({"value, Z (λf n. g (f (succ n)) n) 0", "normal, Y f", "applicative, 1000000000 f"})
   void endlessGrowthEndsAtTheMemoryLimit(String strategy, String term) {
     Outcome outcome = Lc.launch("-s", strategy, "--max-memory", "200m", "-e", "a", "-e", term);
     outcome.assertFails(3, "out of memory");
     assertEquals("a\n", outcome.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "value, (λx. x x x) (λx. x x x)",
+    "normal, (λx. x x x) (λx. x x x)",
+    "value, Y (λf n. iszero n 1 (mul n (f (pred n)))) 3",
+    "value, f = λn. succ (f n); f 0",
+    "value, even = λn. not (odd n); odd = λn. not (even n); even 3"
+  })
+  void aCallThatWaitsForItselfIsEndedBeforeMemoryFills(String strategy, String term) {
+    Lc.run("-s", strategy, "-e", term).assertFails(3, "memory", "waits for its own result");
+  }
+
+  /** The same call comes again at ever greater depths, but each has ended before the next. */
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aCallThatIsOnlyRepeatedIsLeftAlone(String strategy) {
+    try (Context context =
+        Contexts.builder("lc.Strategy=" + strategy, "lc.StackDepth=1", "lc.Inline=false").build()) {
+      String program = "toHostBoolean (2001 (λr x. not x (λ_. not (r x)) I I) I false)";
+      assertTrue(context.eval("lc", program).asBoolean());
+    }
   }
 
   @Test

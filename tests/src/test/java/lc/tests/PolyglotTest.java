@@ -134,6 +134,18 @@ class PolyglotTest {
   }
 
   @Test
+  void aCallMayRepeatItselfWhileTheHostDecides() {
+    try (Context context = Contexts.builder("lc.StackDepth=1").build()) {
+      AtomicInteger left = new AtomicInteger(5000);
+      context
+          .getBindings("lc")
+          .putMember("more", (ProxyExecutable) _ -> left.getAndDecrement() > 0);
+      String count = "count = λu. fromHostBoolean (more u) (λ_. succ (count u)) (λ_. 0) I";
+      assertEquals(5000, context.eval("lc", count + "; toHostNumber (count I)").asInt());
+    }
+  }
+
+  @Test
   void aSmallHostStackIsEnough() {
     try (Context context = Contexts.builder("lc.StackDepth=1000000").build()) {
       String program = "toHostNumber (length (100000 (cons I) nil))";
