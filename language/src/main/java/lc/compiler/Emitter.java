@@ -110,6 +110,7 @@ final class Emitter {
     add(
         new AllocateNode(
             slot.index, virtual.code, Arrays.copyOfRange(fields, start, fields.length)));
+    // The links count as one instruction, so a closure's size does not use up the root's room.
     for (start -= Value.LINK_CAPACITY; start >= 0; start -= Value.LINK_CAPACITY) {
       Operand link = Operand.slot(slot.index);
       instructions.add(

@@ -86,7 +86,7 @@ public final class Machine {
       return result;
     }
     saveUpdate(value);
-    return drive(UNWIND, null);
+    return awaited(result);
   }
 
   /** The result of an outermost call, which may have unwound the stack. */
@@ -296,7 +296,6 @@ public final class Machine {
   }
 
   private void keepUnwoundWork() {
-
     while (!unwound.isEmpty()) {
       Object element = unwound.pop();
       if (element == UNWIND) {
@@ -328,7 +327,6 @@ public final class Machine {
 
   private void answerTick() {
     depthLimit = maxDepth;
-
     runner.limits().check();
   }
 

@@ -53,7 +53,7 @@ public final class Reduction {
 
   /** The work of comparing two terms. */
   Supplier<Answer> of(Statement.Compare comparison) {
-    if (settings.countSteps || settings.maxSteps < Long.MAX_VALUE) {
+    if (settings.needsStepCount()) {
       return () -> {
         Stepping stepping = new Stepping(settings, limits, console);
         Strategy strategy = settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE;

@@ -52,7 +52,11 @@ public final class Settings {
 
   /** Whether the textbook's steps are asked about. */
   boolean isStepping() {
-    return trace || countSteps || maxSteps < Long.MAX_VALUE;
+    return trace || needsStepCount();
+  }
+
+  boolean needsStepCount() {
+    return countSteps || maxSteps < Long.MAX_VALUE;
   }
 
   /** Whether the engine, where it is used, passes arguments by need. */
