@@ -14,6 +14,7 @@ import lc.program.Linker;
 import lc.program.Namespace;
 import lc.runtime.Machine;
 import lc.runtime.Runner;
+import lc.runtime.StackBound;
 import lc.runtime.Value;
 import lc.session.Settings;
 import lc.source.LcException;
@@ -44,7 +45,9 @@ final class LcContext {
     this.settings = LcOptions.settingsOf(options);
     this.limits = LcOptions.limitsOf(options);
     this.names = new Namespace(settings.prelude, Helper.definitions());
-    this.runner = new Runner(limits, options.get(LcOptions.STACK_DEPTH), env::createSystemThread);
+    this.runner =
+        new Runner(
+            limits, StackBound.fixed(options.get(LcOptions.STACK_DEPTH)), env::createSystemThread);
     this.evaluator = new Evaluator(language.compilers(), runner, options.get(LcOptions.INLINE));
     // An interrupt or a cancellation arrives at a safepoint, and read-back has none of its own.
     limits.onCheck(() -> TruffleSafepoint.poll(null));

@@ -5,17 +5,21 @@ import lc.compiler.Compilers;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
 import lc.runtime.Runner;
+import lc.runtime.StackBound;
 
 /** The engine for a process that is lc's own. */
 public final class Standalone {
   /** The stack that a thread needs in order to use this engine. */
   public static final long STACK_BYTES = 256L << 20;
 
-  /** When compiled code is thrown away, each of its frames takes some 25 µs to deoptimise. */
-  private static final int STACK_DEPTH = 500;
+  /**
+   * Frames on the heap halve the speed of a recursion, but when compiled code is thrown away, each
+   * of its frames on the stack takes some 25 µs to deoptimise.
+   */
+  private static final StackBound STACK_BOUND = new StackBound(500, 5000);
 
   /** A sampling profiler walks the whole stack a hundred times a second. */
-  private static final int STACK_DEPTH_FOR_TOOLS = 150;
+  private static final StackBound STACK_BOUND_FOR_TOOLS = StackBound.fixed(150);
 
   private Standalone() {}
 
@@ -29,8 +33,8 @@ public final class Standalone {
    * must initialize the language in a context and leave the thread entered in it.
    */
   public static Evaluator evaluator(Limits limits, boolean mayInline, Runnable enterContext) {
-    int depth = mayInline ? STACK_DEPTH : STACK_DEPTH_FOR_TOOLS;
-    Runner runner = new Runner(limits, depth, Thread.ofPlatform().daemon().factory());
+    StackBound bound = mayInline ? STACK_BOUND : STACK_BOUND_FOR_TOOLS;
+    Runner runner = new Runner(limits, bound, Thread.ofPlatform().daemon().factory());
     return new Evaluator(new Compilers(new OnDemandPlatform(enterContext)), runner, mayInline);
   }
 }

@@ -28,11 +28,16 @@ public final class Machine {
   /** The depth of an interpreted call, which takes far more stack than a compiled one. */
   public static final int INTERPRETED_CALL = 16;
 
+  /** By then a recursion has met its last case, and its compiled code is likely to stay. */
+  private static final int RESUMES_BEFORE_DEEPENING = 1 << 20;
+
   private static final Object[] NO_ARGUMENTS = {};
 
   private final Runner runner;
   private final Regress regress = new Regress();
   private int maxDepth;
+  private int laterMaxDepth;
+  private long resumes;
   private int depth;
 
   /** Zero once the ticker wants the machine's attention. */
@@ -52,10 +57,15 @@ public final class Machine {
   private boolean running;
   private boolean discarded;
 
-  Machine(Runner runner, int maxInterpretedCalls) {
+  Machine(Runner runner, StackBound bound) {
     this.runner = runner;
-    this.maxDepth = Math.clamp((long) INTERPRETED_CALL * maxInterpretedCalls, 1, 1 << 30);
+    this.maxDepth = depthOf(bound.atFirst());
+    this.laterMaxDepth = depthOf(bound.later());
     this.depthLimit = maxDepth;
+  }
+
+  private static int depthOf(int interpretedCalls) {
+    return Math.clamp((long) INTERPRETED_CALL * interpretedCalls, 1, 1 << 30);
   }
 
   /** Not profiled: a tick can unwind any call, and that must not throw compiled code away. */
@@ -274,6 +284,7 @@ public final class Machine {
       throw overflow;
     }
     maxDepth /= 2;
+    laterMaxDepth = maxDepth;
     depthLimit = maxDepth;
   }
 
@@ -293,6 +304,9 @@ public final class Machine {
       call[i] = stack.pop();
     }
     arguments = call;
+    if (++resumes == RESUMES_BEFORE_DEEPENING) {
+      maxDepth = laterMaxDepth;
+    }
   }
 
   private void keepUnwoundWork() {

@@ -13,19 +13,18 @@ public final class Runner implements AutoCloseable {
   private final Cells cells = new Cells();
   private final Ticker ticker;
   private Limits limits;
-  private final int stackDepth;
+  private final StackBound stackBound;
   private @Nullable Machine current;
 
-  /** Creates a runner whose machines nest at most {@code stackDepth} calls on the Java stack. */
-  public Runner(Limits limits, int stackDepth, ThreadFactory threads) {
+  public Runner(Limits limits, StackBound stackBound, ThreadFactory threads) {
     this.limits = limits;
-    this.stackDepth = stackDepth;
+    this.stackBound = stackBound;
     this.ticker = new Ticker(threads);
   }
 
   /** Does some work with a machine of its own. It may be called from within other such work. */
   public <T> T run(Function<Machine, T> work) {
-    return runOn(new Machine(this, stackDepth), work);
+    return runOn(new Machine(this, stackBound), work);
   }
 
   /** Like {@link #run}, under other limits than the usual ones. */
