@@ -48,8 +48,8 @@ final class Fuel {
   }
 
   /** Whether to inline the call whose work is {@code work}, made from {@code history}. */
-  boolean allowsInlining(Code work, boolean isLocal, History history) {
-    if (Traits.forwards(work.body())) {
+  boolean allowsInlining(Code work, boolean isLocal, boolean isConstant, History history) {
+    if (isConstant || Traits.forwards(work.body())) {
       return allowsSmallCalls();
     }
     return history.count(work) < MAX_RECURSION

@@ -181,8 +181,8 @@ final class Specializer {
         return null;
       }
       boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
-      boolean isStatic = calls.hasOnlyConstants(function, code) && fuel.allowsSmallCalls();
-      if (!isStatic && !fuel.allowsInlining(Traits.innermost(code), isLocal, history)) {
+      boolean isConstant = calls.hasOnlyConstants(function, code);
+      if (!fuel.allowsInlining(Traits.innermost(code), isLocal, isConstant, history)) {
         return calls.known(function, code);
       }
     }

@@ -91,12 +91,12 @@ public final class Machine {
       return value.first();
     }
     Value result = attempt(code.entry(0), new Object[] {this, value});
-    if (result != UNWIND) {
-      value.update(result);
-      return result;
+    if (result == UNWIND) {
+      saveUpdate(value);
+      return drive(UNWIND, null);
     }
-    saveUpdate(value);
-    return awaited(result);
+    value.update(result);
+    return result;
   }
 
   /** The result of an outermost call, which may have unwound the stack. */
