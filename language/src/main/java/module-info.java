@@ -32,8 +32,6 @@ module lc.language {
       lc.tests;
   exports lc.lowering to
       lc.launcher;
-  exports lc.machine to
-      lc.tests;
   exports lc.notation to
       lc.launcher,
       lc.tests;

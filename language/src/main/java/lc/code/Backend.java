@@ -1,8 +1,6 @@
 package lc.code;
 
 import lc.runtime.EntryPoint;
-import lc.runtime.Machine;
-import lc.runtime.Value;
 import lc.term.Definition;
 
 /** The compiler, as running code sees it: entry points are built when they are first needed. */
@@ -10,11 +8,10 @@ public interface Backend {
   /** See {@link Code#entry}. */
   EntryPoint entry(Code code, int argumentCount);
 
-  /** A definition's value if it is a constant, or else the machine's thunk for it. */
-  Value valueOf(Definition definition, Machine machine);
+  /** A definition, which is lowered the first time. */
+  CompiledTerm globalOf(Definition definition);
 
-  /** How many calls of a body run as it is, before it is specialized. */
-  int plainCalls();
+  Heat heat();
 
   Primitives primitives();
 

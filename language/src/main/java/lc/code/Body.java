@@ -7,6 +7,7 @@ import java.util.List;
 import lc.runtime.Count;
 import lc.runtime.Environment;
 import lc.runtime.Value;
+import lc.term.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** The work of a closure or thunk: a head applied to arguments, all of them atoms. */
@@ -19,6 +20,9 @@ public final class Body {
   private final int @Nullable [] captures;
   private final @Nullable Lowerer lowerer;
   private @Nullable Work work;
+
+  /** Negative until it is first asked for. */
+  private int arity = -1;
 
   /** A head applied to arguments. */
   public record Work(Atom head, List<Atom> arguments) {}
@@ -80,6 +84,11 @@ public final class Body {
     return form != Form.DELAY;
   }
 
+  /** Whether it is a fixed point, or the outermost λ of a recursive definition. */
+  boolean isRecursive() {
+    return form == Form.FIXED_POINT || origin.source() instanceof Reference;
+  }
+
   public int parameterLevel() {
     return origin.depth() + (form == Form.FIXED_POINT ? 1 : 0);
   }
@@ -107,10 +116,9 @@ public final class Body {
   /** What a variable from outside this body stands for in {@code closure}. */
   public Value valueAt(int level, Value closure) {
     Value constant = origin.binders().get(level).constant();
-    return constant != null ? constant : captured(level, closure);
-  }
-
-  Value captured(int level, Value closure) {
+    if (constant != null) {
+      return constant;
+    }
     return captures == null
         ? Environment.get(closure.first(), level)
         : closure.field(fieldOf(level));
@@ -143,11 +151,14 @@ public final class Body {
 
   /** How many arguments it takes before it does any work, or more than any application has. */
   public int arity() {
-    int arity = isLambda() ? 1 : 0;
-    for (Code inner = isLambda() ? innerLambda() : null;
-        inner != null && arity <= MAX_ARGUMENTS;
-        inner = inner.body().innerLambda()) {
-      arity++;
+    if (arity < 0) {
+      int count = isLambda() ? 1 : 0;
+      for (Code inner = isLambda() ? innerLambda() : null;
+          inner != null && count <= MAX_ARGUMENTS;
+          inner = inner.body().innerLambda()) {
+        count++;
+      }
+      arity = count;
     }
     return arity;
   }

@@ -5,26 +5,42 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
+import lc.runtime.Owner;
 import lc.runtime.Procedure;
+import lc.runtime.Recipe;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An info table, with what the compiler knows of it. Contexts that share an engine share it. */
 public final class Code extends InfoTable {
-  /** Where every entry starts. */
-  private static final EntryPoint UNLINKED = new PlainEvaluator();
+
+  /** A recipe asks this often whether it is hot by now, as the threshold may have come down. */
+  private static final int MAX_RUNS_AT_ONCE = 1 << 16;
+
+  private static final int MAX_RUNS = (1 << 30) - 1;
 
   private final @Nullable Body body;
+
   private final Backend backend;
   private @Nullable SpecializationCache specializations;
-  private int plainCallsLeft;
+  private final boolean isLazy;
+
+  /** How often its recipe will have run when it next has no runs left. */
+  private int runs;
+
+  private volatile @Nullable Value closed;
+
+  /** The recipes for too few arguments, by their number. */
+  private @Nullable Recipe @Nullable [] partial;
+
+  /** By the number of arguments, how often it has been called from outside the first tier. */
+  private long @Nullable [] coldCalls;
 
   private Code(Kind kind, int size, @Nullable Body body, Backend backend) {
-    super(kind, size, UNLINKED);
+    super(kind, size, ColdEntry.INSTANCE);
     this.body = body;
     this.backend = backend;
-    this.plainCallsLeft =
-        body == null || body.form() == Body.Form.COUNTDOWN ? 0 : backend.plainCalls();
+    this.isLazy = backend.isLazy();
   }
 
   public static Code of(Body body, Backend backend) {
@@ -64,25 +80,120 @@ public final class Code extends InfoTable {
     return backend;
   }
 
-  /** Whether its body still runs as it is. */
-  public boolean isCold() {
-    return plainCallsLeft > 0;
+  /** Whether its arguments are passed by need. */
+  public boolean isLazy() {
+    return isLazy;
   }
 
-  void countPlainCall() {
-    plainCallsLeft--;
+  static @Nullable Owner ownerOf(Value value) {
+    Body body = bodyOf(value);
+    return body == null ? null : body.origin().definition();
+  }
+
+  /** How the first tier runs it, when so many arguments are waiting. */
+  Recipe recipeFor(int waiting) {
+    Recipe whole = recipe;
+    if (whole == null) {
+      whole = RecipeWriter.write(this, body == null ? 0 : body.arity());
+      // It has no runs yet, so its first call asks for some.
+      whole.runsLeft = 0;
+      recipe = whole;
+    }
+    return waiting >= whole.taken ? whole : partialRecipe(waiting, whole.taken);
+  }
+
+  private Recipe partialRecipe(int taken, int arity) {
+    @Nullable Recipe[] known = partial;
+    if (known == null) {
+      known = new Recipe[arity];
+      partial = known;
+    }
+    Recipe found = known[taken];
+    if (found == null) {
+      found = RecipeWriter.write(this, taken);
+      known[taken] = found;
+    }
+    return found;
+  }
+
+  /** The first tier cannot call the host, which only roots know how to do. */
+  private boolean hasRecipes() {
+    return kind() != Kind.NATIVE && kind() != Kind.BLACK_HOLE;
+  }
+
+  /** Whether calls with so many arguments still go to the first tier. */
+  public boolean isCold(int argumentCount) {
+    return procedure(argumentCount) == ColdEntry.INSTANCE
+        && hasRecipes()
+        && backend.heat().callsUntilHot() > 0;
+  }
+
+  /** Counts a call from outside the first tier. Gives false once such calls are hot. */
+  boolean countColdCall(int argumentCount) {
+    long[] counts = coldCalls;
+    if (counts == null) {
+      counts = new long[MAX_ARGUMENTS + 1];
+      coldCalls = counts;
+    }
+    return hasRecipes() && counts[argumentCount]++ < backend.heat().callsUntilHot();
+  }
+
+  /** Is told that a recipe has used up its runs. Gives it more, unless that has made it hot. */
+  boolean staysCold(Recipe spent) {
+    Heat heat = backend.heat();
+    if (runs >= 1 << Heat.FIRST_LEVEL && Integer.bitCount(runs) == 1) {
+      heat.report(Integer.numberOfTrailingZeros(runs));
+    }
+    long wanted = hasRecipes() ? heat.runsUntilHot() - runs : 0;
+    if (wanted <= 0) {
+      return false;
+    }
+    int untilReport = Math.max(1 << Heat.FIRST_LEVEL, Integer.highestOneBit(runs) << 1) - runs;
+    spent.runsLeft = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
+    runs = Math.min(runs + spent.runsLeft, MAX_RUNS);
+    return true;
+  }
+
+  /** Has calls with so many arguments go to a root from now on, the first tier's own too. */
+  public void leaveFirstTier(int argumentCount, Procedure root) {
+    link(argumentCount, root);
+    Recipe whole = recipe;
+    if (whole != null && argumentCount == Math.min(whole.taken, MAX_ARGUMENTS)) {
+      whole.runsLeft = 0;
+    }
+  }
+
+  /** Like {@link #procedure}, but it is specialized from now on. */
+  Procedure specialized(int argumentCount) {
+    Procedure procedure = procedure(argumentCount);
+    return procedure == ColdEntry.INSTANCE ? entry(argumentCount).procedure() : procedure;
   }
 
   /** The entry point of {@link #procedure}, which is specialized from now on. */
   @TruffleBoundary
   public EntryPoint entry(int argumentCount) {
     Procedure procedure = procedure(argumentCount);
-    return procedure == UNLINKED ? backend.entry(this, argumentCount) : procedure.entryPoint();
+    return procedure == ColdEntry.INSTANCE
+        ? backend.entry(this, argumentCount)
+        : procedure.entryPoint();
+  }
+
+  /** The one value of a λ that captures nothing. */
+  public Value closed() {
+    Value known = closed;
+    return known != null ? known : makeClosed();
+  }
+
+  private synchronized Value makeClosed() {
+    if (closed == null) {
+      closed = new Value(this, null, null, null);
+    }
+    return closed;
   }
 
   /** Makes a placeholder, which this closed code mentions, its one value. */
   public void tieKnot(Value placeholder) {
     placeholder.become(this, null);
-    specializations().adopt(placeholder);
+    closed = placeholder;
   }
 }

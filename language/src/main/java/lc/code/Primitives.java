@@ -61,6 +61,13 @@ public final class Primitives {
     return Value.of(applications[parts.length - 1], parts);
   }
 
+  boolean isApplication(Code code) {
+    return code.isThunk()
+        && code.size() > 0
+        && code.size() <= applications.length
+        && applications[code.size() - 1] == code;
+  }
+
   /** A walk, as the input of its root. */
   public Value holding(Object walk) {
     return primitive(inert, walk);
@@ -91,6 +98,13 @@ public final class Primitives {
   public Value requestTo(Native source) {
     Value function = function(source);
     return application(function, function);
+  }
+
+  /** Applies a value that is neither a closure nor a native function. */
+  public Value applyNeutral(Value function, Value argument) {
+    return function == successor && argument.info() == tally
+        ? Count.valueOf(tally, null, Count.numberIn(argument) + 1)
+        : new Value(stuck, function, argument, null);
   }
 
   public Value successor() {

@@ -21,7 +21,7 @@ public final class SpecializationCache {
 
   /** The value with these fields. It is the same object each time, so roots can be keyed on it. */
   public synchronized Value constant(List<Value> fields) {
-    Value constant = constants.get(fields);
+    Value constant = fields.isEmpty() ? code.closed() : constants.get(fields);
     if (constant == null) {
       constant = Value.of(code, fields.toArray(new Value[0]));
       if (constants.size() < MAX_CONSTANTS) {
@@ -29,15 +29,6 @@ public final class SpecializationCache {
       }
     }
     return constant;
-  }
-
-  /** The one value of a code that captures nothing. */
-  public Value closed() {
-    return constant(List.of());
-  }
-
-  synchronized void adopt(Value closed) {
-    constants.put(List.of(), closed);
   }
 
   public synchronized boolean hasRoot(Object purpose) {

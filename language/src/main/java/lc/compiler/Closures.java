@@ -7,6 +7,7 @@ import java.util.List;
 import lc.code.Atom;
 import lc.code.Body;
 import lc.code.Code;
+import lc.code.CompiledTerm;
 import lc.ir.Operation;
 import lc.runtime.Count;
 import lc.runtime.Value;
@@ -35,7 +36,7 @@ final class Closures {
     } else if (atom instanceof Atom.Global global) {
       return definition(global.definition());
     }
-    Symbolic closure = close(((Atom.Nested) atom).code(), scope, true);
+    Symbolic closure = close((Atom.Nested) atom, scope, true);
     return compiler.isLazy() && closure instanceof Symbolic.Virtual thunk && thunk.code.isThunk()
         ? evaluateIfCheap(thunk)
         : closure;
@@ -45,7 +46,7 @@ final class Closures {
   Symbolic applyPartially(Symbolic function, Symbolic argument) {
     Scope scope = scopeOf(function, argument);
     boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
-    return close(requireNonNull(scope.body().innerLambda()), scope, isLocal);
+    return close((Atom.Nested) scope.body().head(), scope, isLocal);
   }
 
   Symbolic stuck(Symbolic function, Symbolic argument) {
@@ -101,14 +102,14 @@ final class Closures {
     return out.compute(new Operation.Global(definition, global.code(), compiler.isLazy()), true);
   }
 
-  private Symbolic close(Code code, Scope scope, boolean isLocal) {
-    Body body = code.body();
-    if (body.sharesEnvironment()) {
+  private Symbolic close(Atom.Nested nested, Scope scope, boolean isLocal) {
+    Code code = nested.code();
+    if (code.body().sharesEnvironment()) {
       return new Symbolic.Virtual(code, List.of(environmentOf(scope)), isLocal);
     }
     List<Symbolic> fields = new ArrayList<>(code.size());
     for (int i = 0; i < code.size(); i++) {
-      fields.add(variable(body.capturedLevel(i), scope));
+      fields.add(variable(nested.capturedLevel(i), scope));
     }
     return build(code, fields, isLocal);
   }
@@ -150,7 +151,7 @@ final class Closures {
       return thunk;
     }
     Scope scope = scopeOf(thunk, null);
-    if (body.head() instanceof Atom.Nested
+    if ((body.head() instanceof Atom.Nested nested && nested.code().isThunk())
         || (body.head() instanceof Atom.Global global
             && compiler.globalOf(global.definition()).constant() == null)) {
       return thunk;

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class CodeRoot extends CompilerRoot {
   final Signature signature;
 
+  /** Whether it was made for a flat profile; see {@link Heat}. */
+  final boolean isFlat;
+
   private Map<String, Operand> variables = Map.of();
   private int instructionCount;
   private @Nullable Owner owner;
@@ -22,6 +25,7 @@ final class CodeRoot extends CompilerRoot {
   CodeRoot(Compiler compiler, Signature signature) {
     super(compiler, signature.inputCount());
     this.signature = signature;
+    this.isFlat = compiler.heat().countRoot();
   }
 
   @Override

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import lc.code.Atom;
 import lc.code.Code;
+import lc.code.CompiledTerm;
+import lc.code.Heat;
 import lc.code.Primitives;
 import lc.code.SpecializationCache;
+import lc.linker.StandIns;
 import lc.lowering.Fidelity;
 import lc.lowering.Lowering;
 import lc.lowering.Target;
@@ -17,7 +19,6 @@ import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
-import lc.runtime.Machine;
 import lc.runtime.Value;
 import lc.source.Span;
 import lc.term.Definition;
@@ -40,22 +41,28 @@ public final class Compiler implements Target {
   private final boolean isLazy;
   private final Fidelity fidelity;
 
-  private final Function<Term, @Nullable Term> standIns;
+  private final StandIns standIns;
+  private final Heat heat;
   private final Primitives primitives;
   private final Lowering lowering;
   private final DefinitionMap<CompiledTerm> globals = new DefinitionMap<>();
   private final Set<Definition> underWay = new HashSet<>();
   private int nestedFolds;
 
-  Compiler(
-      Tiers tiers, boolean isLazy, Fidelity fidelity, Function<Term, @Nullable Term> standIns) {
-    this.standIns = standIns;
+  Compiler(Tiers tiers, boolean isLazy, Fidelity fidelity, StandIns standIns) {
+    this.standIns = isLazy ? new StandIns() : standIns;
     this.tiers = tiers;
     this.isLazy = isLazy;
     this.fidelity = fidelity;
 
+    this.heat = tiers.newHeat(isLazy, isObserved());
     this.primitives = new Primitives(this);
     this.lowering = new Lowering(this);
+  }
+
+  /** The compiler that has made a term. */
+  public static Compiler of(CompiledTerm term) {
+    return (Compiler) term.code().backend();
   }
 
   /** Compiles a closed term. */
@@ -63,7 +70,12 @@ public final class Compiler implements Target {
     CompiledTerm compiled;
     List<EntryPoint> observed;
     synchronized (this) {
-      compiled = compiled(lowering.lower(term));
+      // A statement is about to run anyway, so folding it would gain nothing.
+      Atom atom = lowering.lower(term);
+      compiled =
+          atom instanceof Atom.Nested(Code code, _) && code.isThunk()
+              ? new CompiledTerm(code, null)
+              : compiled(atom);
       observed = isObserved() ? allRootsOf(compiled.code()) : List.of();
     }
     // A root takes its own lock before the compiler's.
@@ -87,7 +99,7 @@ public final class Compiler implements Target {
         closed instanceof Atom.Nested nested
             ? nested.code()
             : Code.of(((Atom.Constant) closed).value());
-    return new CompiledTerm(this, code, lowering.constantOf(closed));
+    return new CompiledTerm(code, lowering.constantOf(closed));
   }
 
   /** A debugger can only put a breakpoint in nodes that exist. */
@@ -117,12 +129,15 @@ public final class Compiler implements Target {
   @Override
   public synchronized EntryPoint entry(Code code, int argumentCount) {
     EntryPoint entry = rootFor(Signature.packed(code, argumentCount));
-    code.link(argumentCount, entry.procedure());
+    code.leaveFirstTier(argumentCount, entry.procedure());
     return entry;
   }
 
   /** Takes all steps of a walk. Walks of one class over values of one code share their root. */
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
+    if (walk.finishesWithin(heat.callsUntilHot(), machine)) {
+      return;
+    }
     Code owner =
         start instanceof Code code && code.hasBody() && code.backend() == this
             ? code
@@ -156,7 +171,8 @@ public final class Compiler implements Target {
         .root(signature, () -> new CodeRoot(this, signature).entry());
   }
 
-  CompiledTerm globalOf(Definition definition) {
+  @Override
+  public synchronized CompiledTerm globalOf(Definition definition) {
     CompiledTerm global = globals.get(definition);
     if (global == null) {
       if (!underWay.add(definition)) {
@@ -174,14 +190,6 @@ public final class Compiler implements Target {
   }
 
   @Override
-  public synchronized Value valueOf(Definition definition, Machine machine) {
-    CompiledTerm global = globalOf(definition);
-    return global.constant() != null
-        ? global.constant()
-        : machine.thunkOf(definition, global.code(), isLazy);
-  }
-
-  @Override
   public @Nullable Value constantOf(Definition definition) {
     if (globals.get(definition) == null
         && (underWay.contains(definition) || nestedFolds >= MAX_NESTED_FOLDS)) {
@@ -196,8 +204,8 @@ public final class Compiler implements Target {
   }
 
   @Override
-  public @Nullable Term standInFor(Term term) {
-    return isLazy ? null : standIns.apply(term);
+  public StandIns standIns() {
+    return standIns;
   }
 
   @Override
@@ -206,8 +214,8 @@ public final class Compiler implements Target {
   }
 
   @Override
-  public int plainCalls() {
-    return isObserved() ? 0 : tiers.plainCalls();
+  public Heat heat() {
+    return heat;
   }
 
   @Override

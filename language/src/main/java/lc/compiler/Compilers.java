@@ -2,12 +2,9 @@ package lc.compiler;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
+import lc.linker.StandIns;
 import lc.lowering.Fidelity;
-import lc.lowering.Target;
-import lc.term.Term;
 import lc.tiers.Tiers;
-import org.jspecify.annotations.Nullable;
 
 /** The compilers of one language instance, each made when it is first wanted. */
 public final class Compilers {
@@ -17,10 +14,10 @@ public final class Compilers {
 
   private volatile boolean toolsAttached;
 
-  private final Function<Term, @Nullable Term> standIns;
+  private final StandIns standIns;
 
-  /** Creates the compilers; see {@link Target#standInFor}, which only holds by value. */
-  public Compilers(Tiers tiers, Function<Term, @Nullable Term> standIns) {
+  /** Creates the compilers; only those that go by value use the stand-ins. */
+  public Compilers(Tiers tiers, StandIns standIns) {
     this.standIns = standIns;
     this.tiers = tiers;
   }

@@ -65,7 +65,7 @@ final class Facts {
 
   void learnCode(Symbolic.Slot slot, Code code) {
     if (code.isLambda() && code.size() == 0) {
-      learnConstant(slot, code.specializations().closed());
+      learnConstant(slot, code.closed());
     } else {
       codes = new Fact<>(slot, code, codes);
     }

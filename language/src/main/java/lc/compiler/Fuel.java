@@ -21,6 +21,9 @@ final class Fuel {
   /** Every branch copies the work that is pending, so a root's size needs a bound of its own. */
   private static final int MAX_ROOT_INSTRUCTIONS = 200;
 
+  /** In a flat profile most cases meet many codes, so large roots are mostly rare paths. */
+  private static final int MAX_ROOT_INSTRUCTIONS_IF_FLAT = 40;
+
   private static final int MAX_BRANCHES = 4;
   private static final int MAX_RECURSION = 1;
 
@@ -73,6 +76,8 @@ final class Fuel {
   }
 
   private boolean rootHasRoom() {
-    return root == null || root.instructionCount() < MAX_ROOT_INSTRUCTIONS;
+    return root == null
+        || root.instructionCount()
+            < (root.isFlat ? MAX_ROOT_INSTRUCTIONS_IF_FLAT : MAX_ROOT_INSTRUCTIONS);
   }
 }

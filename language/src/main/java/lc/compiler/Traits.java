@@ -42,10 +42,7 @@ final class Traits {
     if (!code.isLambda()) {
       return false;
     }
-    Body work = innermost(code).body();
-    boolean selects =
-        work.head() instanceof Atom.Local head && head.level() >= code.body().parameterLevel();
-    return !(selects && forwards(work));
+    return parameterAtHead(code) < 0 || !forwards(innermost(code).body());
   }
 
   /**
@@ -60,17 +57,15 @@ final class Traits {
    * returns does not count: evaluating that is a tail call, and has to stay one.
    */
   static int parameterNeededFirst(Code lambda) {
-    Body work = innermost(lambda).body();
-    if (!(work.head() instanceof Atom.Local head) || work.arguments().isEmpty()) {
-      return -1;
-    }
-    Code inner = lambda;
-    for (int index = 0; inner != null; index++) {
-      if (inner.body().parameterLevel() == head.level()) {
-        return index;
-      }
-      inner = inner.body().innerLambda();
-    }
-    return -1;
+    return innermost(lambda).body().arguments().isEmpty() ? -1 : parameterAtHead(lambda);
+  }
+
+  /** The index of the parameter that is the head of a function's work, or -1. */
+  private static int parameterAtHead(Code lambda) {
+    Atom head = innermost(lambda).body().head();
+    int index = Math.min(lambda.body().arity(), InfoTable.MAX_ARGUMENTS) - 1;
+    return head instanceof Atom.Local local
+        ? Math.max(-1, index - (innermost(lambda).body().parameterLevel() - local.level()))
+        : -1;
   }
 }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.machine.Trampoline;
 import lc.runtime.Native;
 import lc.runtime.Value;

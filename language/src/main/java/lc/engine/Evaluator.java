@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.function.Function;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
 import lc.compiler.Compilers;
 import lc.data.BlcIo;
@@ -73,7 +73,7 @@ public final class Evaluator {
   public void refuseIfEndless(Term term) {
     if (endless != null) {
       endless.examine(term);
-      if (endless.hasFoundAny()) {
+      if (!endless.standIns().isEmpty()) {
         value(compile(term, false));
       }
     }
@@ -90,7 +90,7 @@ public final class Evaluator {
 
   public Term normalForm(CompiledTerm term) {
     return runner.run(
-        machine -> Quote.normalForm(term.start(), Long.MAX_VALUE, term.compiler(), machine));
+        machine -> Quote.normalForm(term.start(), Long.MAX_VALUE, Compiler.of(term), machine));
   }
 
   /** The normal form of a value, if it is small and found within {@code time}; else null. */
@@ -116,22 +116,23 @@ public final class Evaluator {
     CompiledTerm strict = compile(term, false);
     return attempt(
         time,
-        machine -> Numeral.of(new Decoder(strict.compiler(), machine).number(strict.start())));
+        machine -> Numeral.of(new Decoder(Compiler.of(strict), machine).number(strict.start())));
   }
 
   /** The number of nodes in the normal form, which is never built. */
   public BigInteger normalSize(CompiledTerm term) {
-    return runner.run(machine -> Quote.size(term.start(), term.compiler(), machine));
+    return runner.run(machine -> Quote.size(term.start(), Compiler.of(term), machine));
   }
 
   public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
     return runner.run(
-        machine -> Conversion.areEqual(left.start(), right.start(), eta, left.compiler(), machine));
+        machine ->
+            Conversion.areEqual(left.start(), right.start(), eta, Compiler.of(left), machine));
   }
 
   /** The data that a term encodes, as text. */
   public String decode(CompiledTerm term, DataType type) {
-    return runner.run(machine -> new Decoder(term.compiler(), machine).text(term.start(), type));
+    return runner.run(machine -> new Decoder(Compiler.of(term), machine).text(term.start(), type));
   }
 
   /** Runs a term as a binary lambda calculus machine would. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,7 @@ public final class EndlessRecursion {
   private final String byNeed;
   private final Function<LcException, Term> failure;
   private final Set<Definition> seen = Collections.newSetFromMap(new WeakHashMap<>());
-  private final IdentityHashMap<Term, Term> standIns = new IdentityHashMap<>();
+  private final StandIns standIns = new StandIns();
 
   /**
    * Creates a finder.
@@ -64,13 +63,8 @@ public final class EndlessRecursion {
     this.failure = failure;
   }
 
-  /** What to run in place of a term, by value; null if it is to run as it is. */
-  public @Nullable Term standInFor(Term term) {
-    return standIns.isEmpty() ? null : standIns.get(term);
-  }
-
-  public boolean hasFoundAny() {
-    return !standIns.isEmpty();
+  public StandIns standIns() {
+    return standIns;
   }
 
   /** Looks at a term that is about to run, and at the definitions that it needs. */
@@ -111,8 +105,8 @@ public final class EndlessRecursion {
     return null;
   }
 
-  private void examineGenerator(Term argument) {
-    Term generator = Generators.unfolded(argument);
+  private void examineGenerator(Application use) {
+    Term generator = Generators.unfolded(use.argument());
     Opened opened = Opened.of(generator);
     for (Call call : opened.arity() > 1 ? certainCalls(opened.body()) : List.<Call>of()) {
       if (call.head() instanceof Variable self
@@ -121,7 +115,7 @@ public final class EndlessRecursion {
         // A generator that has a name may also be used without Z, so this use gets its own copy.
         Application body = (Application) opened.body();
         Term ownBody = new Application(body.function(), body.argument(), body.span());
-        standIns.put(argument, withBody(generator, ownBody, opened.arity()));
+        standIns.put(use, use.with(use.function(), withBody(generator, ownBody, opened.arity())));
         refuse(ownBody, call, ((Abstraction) generator).name());
         return;
       }

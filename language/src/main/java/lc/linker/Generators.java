@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Generators {
   /** An argument of Z or of a let, with what is done with it under all its names. */
   private static final class Argument {
-    final Term term;
+    final Application use;
     boolean isGivenToZ;
     boolean hasOtherUse;
 
-    Argument(Term term) {
-      this.term = term;
+    Argument(Application use) {
+      this.use = use;
     }
   }
 
@@ -37,17 +37,17 @@ final class Generators {
 
   private Generators() {}
 
-  /** The arguments in a term that only Z receives, on the spot or through lets. */
-  static List<Term> in(Term root) {
+  /** The applications in a term whose argument only Z receives, on the spot or through lets. */
+  static List<Application> in(Term root) {
     Generators search = new Generators();
     search.todo.push(new Part(root, 0, null));
     while (!search.todo.isEmpty()) {
       search.visit(search.todo.pop());
     }
-    List<Term> found = new ArrayList<>();
+    List<Application> found = new ArrayList<>();
     for (Argument argument : search.givenToZ) {
       if (!argument.hasOtherUse) {
-        found.add(argument.term);
+        found.add(argument.use);
       }
     }
     return found;
@@ -94,12 +94,16 @@ final class Generators {
       return boundTo(alias);
     }
     todo.push(new Part(call.argument(), depth, null));
-    return new Argument(call.argument());
+    return new Argument(call);
   }
 
+  /**
+   * A variable that has no place may be one node for many places, and be Z in only some of them.
+   */
   private boolean isZ(Term function) {
-    Argument bound = function instanceof Variable name ? boundTo(name) : null;
-    return FixedPoints.isZ(unfolded(bound == null ? function : bound.term));
+    Argument bound =
+        function instanceof Variable name && name.span() != null ? boundTo(name) : null;
+    return FixedPoints.isZ(unfolded(bound == null ? function : bound.use.argument()));
   }
 
   private @Nullable Argument boundTo(Variable variable) {

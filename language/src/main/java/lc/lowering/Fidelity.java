@@ -4,8 +4,10 @@ package lc.lowering;
 public enum Fidelity {
   /** Every variable and call, for a tool to watch. */
   OBSERVED,
-  /** Names and places, since values may be shown as terms. */
+  /** Names and places, since a host or a syntax tree may ask where a value was written. */
+  PLACED,
+  /** Names, since values may be shown as terms. */
   NAMED,
-  /** Neither, so closed terms that differ only in those are one. */
+  /** Neither, so all terms that are equal up to renaming are one. */
   NAMELESS
 }

@@ -1,21 +1,18 @@
 package lc.lowering;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import lc.code.Atom;
 import lc.code.Code;
 import lc.code.Embedded;
-import lc.limits.Limits;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Definition;
 import lc.term.Free;
-import lc.term.ListLiteral;
 import lc.term.Numeral;
 import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Term;
-import lc.term.Terms;
 import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -28,34 +25,13 @@ public final class Lowering {
   private final Numerals numerals;
   private final Pairs pairs;
 
-  /** For a nameless target, the closed terms so far. */
-  private final Map<Shape, Atom> shared = new HashMap<>();
-
-  /** A term as a key that ignores names and places. */
-  private static final class Shape {
-    private static final Limits UNLIMITED = Limits.none();
-
-    private final Term term;
-
-    Shape(Term term) {
-      this.term = term;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Shape that && Terms.alphaEqual(term, that.term, UNLIMITED);
-    }
-
-    @Override
-    public int hashCode() {
-      return term.shapeHash();
-    }
-  }
+  private final SharedCode shared;
 
   public Lowering(Target target) {
     this.target = target;
     this.numerals = new Numerals(this, target);
     this.pairs = new Pairs(this);
+    this.shared = new SharedCode(target.fidelity());
   }
 
   /** A constant, or else the code of a closed thunk. */
@@ -88,8 +64,8 @@ public final class Lowering {
 
   /** The value of an atom, if it is the same in all runs and a little work finds it. */
   public @Nullable Value constantOf(Atom atom) {
-    if (atom instanceof Atom.Nested(Code code) && code.size() == 0) {
-      return code.isLambda() ? code.specializations().closed() : target.fold(code);
+    if (atom instanceof Atom.Nested(Code code, _) && code.size() == 0) {
+      return code.isLambda() ? code.closed() : target.fold(code);
     }
     return atom instanceof Atom.Constant constant ? constant.value() : null;
   }
@@ -103,14 +79,11 @@ public final class Lowering {
   }
 
   Code codeOf(Term closed, Term shownAs, String owner) {
-    return UnloweredBody.codeOf(closed, shownAs, Site.outermost(owner), this);
+    return UnloweredBody.codeOf(closed, shownAs, Site.outermost(owner), new int[0], null, this);
   }
 
   Atom atomOf(Term term, Site site) {
-    Term standIn = target.standInFor(term);
-    if (standIn != null) {
-      return new Atom.Nested(UnloweredBody.codeOf(standIn, standIn, site, this));
-    } else if (term instanceof Variable variable) {
+    if (term instanceof Variable variable) {
       Value constant = site.constantOf(variable);
       return constant == null
           ? new Atom.Local(site.levelOf(variable))
@@ -124,37 +97,24 @@ public final class Lowering {
     } else if (term instanceof Free) {
       return new Atom.Constant(target.primitives().free(term));
     }
-    Atom atom = sharedAtomOf(term);
-    if (atom == null) {
-      Value pair = target.fidelity() == Fidelity.OBSERVED ? null : pairs.valueOf(term, site);
-      atom =
-          pair != null
-              ? new Atom.Constant(pair)
-              : new Atom.Nested(UnloweredBody.codeOf(term, term, site, this));
-      if (isShared(term)) {
-        // Its levels are those of its first place, so nothing may take it for a part of its parent.
-        atom =
-            atom instanceof Atom.Nested(Code code) && code.isLambda()
-                ? new Atom.Constant(code.specializations().closed())
-                : atom;
-        share(term, atom);
-      }
+    Value pair = target.fidelity() == Fidelity.OBSERVED ? null : pairs.valueOf(term, site);
+    return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
+  }
+
+  /** The code of an abstraction or application, which is that of an equal term if it can be. */
+  Atom.Nested nestedOf(Term term, Site site) {
+    List<@Nullable Value> constants = new ArrayList<>();
+    int[] captures = site.capturesOf(term, constants);
+    // A shared environment is keyed by levels, and a stand-in is meant for one place alone.
+    if (captures == null || !target.standIns().isEmpty()) {
+      return new Atom.Nested(UnloweredBody.codeOf(term, term, site, captures, null, this));
     }
-    return atom;
-  }
-
-  /** A literal is data at little cost, and comparing it would make all its nodes. */
-  boolean isShared(Term term) {
-    return target.fidelity() == Fidelity.NAMELESS
-        && term.reach() == 0
-        && !(term instanceof ListLiteral);
-  }
-
-  @Nullable Atom sharedAtomOf(Term term) {
-    return isShared(term) ? shared.get(new Shape(term)) : null;
-  }
-
-  void share(Term term, Atom atom) {
-    shared.put(new Shape(term), atom);
+    SharedCode.Key key = shared.keyOf(term, constants, site.owner());
+    Code code = shared.find(key);
+    if (code == null) {
+      code = UnloweredBody.codeOf(term, term, site, captures, key, this);
+      shared.add(key, code);
+    }
+    return new Atom.Nested(code, site.depth() - code.body().origin().depth());
   }
 }

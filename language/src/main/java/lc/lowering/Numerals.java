@@ -49,10 +49,7 @@ final class Numerals {
     if (value == null) {
       value =
           numeral.count() <= LARGEST_WRITTEN_OUT
-              ? lowering
-                  .codeOf(numeral.unfold(Limits.none()), numeral, numeral.label())
-                  .specializations()
-                  .closed()
+              ? lowering.codeOf(numeral.unfold(Limits.none()), numeral, numeral.label()).closed()
               : Value.of(codeOf(numeral), count(numeral.count()));
       values.put(numeral.label(), value);
       if (values.size() > MAX_KEPT) {
@@ -89,7 +86,7 @@ final class Numerals {
 
   private Value count(long number) {
     if (zero == null) {
-      zero = lowering.codeOf(Encodings.TRUE, Encodings.TRUE, "#0").specializations().closed();
+      zero = lowering.codeOf(Encodings.TRUE, Encodings.TRUE, "#0").closed();
     }
     return Count.valueOf(countdown(), zero, number);
   }

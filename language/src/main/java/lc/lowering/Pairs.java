@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import lc.code.Atom;
 import lc.code.Code;
 import lc.runtime.Value;
 import lc.term.Abstraction;
@@ -40,7 +39,12 @@ final class Pairs {
       Term pair = Encodings.cons(Variable.of(2), Variable.of(1), null);
       code =
           UnloweredBody.codeOf(
-              pair, pair, Site.outermost("(pair)").under("h").under("t"), lowering);
+              pair,
+              pair,
+              Site.outermost("(pair)").under("h").under("t"),
+              new int[] {0, 1},
+              null,
+              lowering);
     }
     return code;
   }
@@ -79,21 +83,15 @@ final class Pairs {
 
   private Value fieldFor(
       Term part, Site site, ArrayDeque<Unfilled> todo, IdentityHashMap<Term, Value> cells) {
-    Value value =
-        lowering.sharedAtomOf(part) instanceof Atom.Constant known
-            ? known.value()
-            : cells.get(part);
+    Value value = cells.get(part);
     if (value != null) {
       return value;
     }
     value = cellFor(part, site, todo);
     if (value == null) {
       return leafFor(part, site);
-    } else if (lowering.isShared(part)) {
-      lowering.share(part, new Atom.Constant(value));
-    } else {
-      cells.put(part, value);
     }
+    cells.put(part, value);
     return value;
   }
 
@@ -134,6 +132,6 @@ final class Pairs {
   }
 
   private boolean isNamed() {
-    return lowering.target().fidelity() == Fidelity.NAMED;
+    return lowering.target().fidelity() != Fidelity.NAMELESS;
   }
 }

@@ -1,6 +1,7 @@
 package lc.lowering;
 
 import java.util.Arrays;
+import java.util.List;
 import lc.code.Origin;
 import lc.runtime.LevelMap;
 import lc.runtime.Value;
@@ -44,26 +45,37 @@ record Site(
     return new Site(depth + 1, inner, owner, null, loose);
   }
 
+  /** Unknown arguments after the last constant are left out, so that more sites are equal. */
   Site appliedTo(@Nullable Value constant) {
-    return new Site(depth, binders, owner, new Supplied(constant, supplied), loose);
+    return constant == null && supplied == null
+        ? this
+        : new Site(depth, binders, owner, new Supplied(constant, supplied), loose);
   }
 
   Site asArgument(String newOwner) {
     return new Site(depth, binders, newOwner, null, loose);
   }
 
-  /** The levels that a term here uses and that are not constants, rising; null if too many. */
-  int @Nullable [] capturesOf(Term term) {
+  /**
+   * The levels that a term here uses and that are not constants, rising; null if they are too many.
+   * Lists in {@code constants} what is known of each level that it uses, and of its arguments.
+   */
+  int @Nullable [] capturesOf(Term term, List<@Nullable Value> constants) {
     int[] levels = loose.of(term, depth);
-    if (levels == null || levels.length == 0) {
-      return levels;
+    if (levels == null) {
+      return null;
     }
     int[] captures = new int[levels.length];
     int count = 0;
     for (int level : levels) {
-      if (binders.get(level).constant() == null) {
+      Value constant = binders.get(level).constant();
+      constants.add(constant);
+      if (constant == null) {
         captures[count++] = level;
       }
+    }
+    for (Supplied argument = supplied; argument != null; argument = argument.next()) {
+      constants.add(argument.constant());
     }
     return count > MAX_CAPTURES ? null : Arrays.copyOf(captures, count);
   }

@@ -2,17 +2,16 @@ package lc.lowering;
 
 import lc.code.Backend;
 import lc.code.Code;
+import lc.linker.StandIns;
 import lc.runtime.Value;
 import lc.term.Definition;
-import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler that code is lowered for. Lowering takes its lock. */
 public interface Target extends Backend {
   Fidelity fidelity();
 
-  /** What to lower in place of a body or an argument; null for the term itself. */
-  @Nullable Term standInFor(Term term);
+  StandIns standIns();
 
   /** The value of a closed application, if a little work finds it and it holds no thunk. */
   @Nullable Value fold(Code closed);

@@ -1,40 +1,55 @@
 package lc.lowering;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import lc.code.Atom;
 import lc.code.Body;
 import lc.code.Code;
 import lc.code.Origin;
+import lc.linker.StandIns;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.ListLiteral;
 import lc.term.Term;
+import lc.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A body whose head and arguments are still a term. It lowers them when the body is first reached.
  */
 final class UnloweredBody implements Body.Lowerer {
+  /** A λ this small gains less from a copy that knows its arguments than from being shared. */
+  private static final int MAX_COMBINATOR_NODES = 32;
+
   private final Lowering lowering;
   private final Term spine;
   private final Site inside;
+
+  /** The table of shared code forgets a key once nothing else holds it. */
+  @SuppressWarnings("unused")
+  private final SharedCode.@Nullable Key key;
+
   private Body.@Nullable Work work;
   private boolean isUnderWay;
 
-  private UnloweredBody(Lowering lowering, Term spine, Site inside) {
+  private UnloweredBody(Lowering lowering, Term spine, Site inside, SharedCode.@Nullable Key key) {
+    this.key = key;
     this.lowering = lowering;
     this.spine = spine;
     this.inside = inside;
   }
 
   /** The code of an abstraction or application, whose values read back as {@code shownAs}. */
-  static Code codeOf(Term term, Term shownAs, Site site, Lowering lowering) {
+  static Code codeOf(
+      Term term,
+      Term shownAs,
+      Site site,
+      int @Nullable [] captures,
+      SharedCode.@Nullable Key key,
+      Lowering lowering) {
     Target target = lowering.target();
-    int[] captures = site.capturesOf(term);
+
     Abstraction generator = target.isLazy() ? Recursion.generatorOf(term, site) : null;
     boolean isClosed = captures != null && captures.length == 0;
     Value self = generator != null && isClosed ? target.primitives().placeholder() : null;
@@ -50,7 +65,8 @@ final class UnloweredBody implements Body.Lowerer {
     Origin origin = new Origin(shownAs, written, site.depth(), inside.binders(), site.owner());
     Code code =
         Code.of(
-            new Body(origin, form, captures, new UnloweredBody(lowering, spine, inside)), target);
+            new Body(origin, form, captures, new UnloweredBody(lowering, spine, inside, key)),
+            target);
     if (self != null) {
       code.tieKnot(self);
     }
@@ -79,16 +95,20 @@ final class UnloweredBody implements Body.Lowerer {
   private Body.Work lowerParts() {
     boolean isLazy = lowering.target().isLazy();
     List<Term> lastFirst = new ArrayList<>();
-    Term head = requireNonNullElse(lowering.target().standInFor(spine), spine);
+    StandIns standIns = lowering.target().standIns();
+    Term head = standIns.of(spine);
     while (head instanceof Application application
         && lastFirst.size() < Body.MAX_ARGUMENTS
         && !(isLazy && Recursion.generatorOf(head, inside) != null)) {
       lastFirst.add(application.argument());
-      head = application.function();
+      head = standIns.of(application.function());
     }
     // A let of a constant needs no variable: closures under it capture nothing for it.
     boolean bindsConstants =
-        head instanceof Abstraction && lowering.target().fidelity() != Fidelity.OBSERVED;
+        head instanceof Abstraction
+            && !lastFirst.isEmpty()
+            && lowering.target().fidelity() != Fidelity.OBSERVED
+            && !Terms.hasAtMost(MAX_COMBINATOR_NODES, head);
     Atom[] arguments = new Atom[lastFirst.size()];
     Site headSite = inside;
     for (int i = arguments.length - 1; i >= 0; i--) {
@@ -101,10 +121,10 @@ final class UnloweredBody implements Body.Lowerer {
       arguments[i] = constant == null ? arguments[i] : new Atom.Constant(constant);
       headSite = headSite.appliedTo(constant);
     }
-    // A λ that is applied here, or that only takes a further parameter, is part of this function.
+    // A λ that is applied here, or that only takes a further parameter, is code and never data.
     return new Body.Work(
         head instanceof Abstraction && !(head instanceof ListLiteral)
-            ? new Atom.Nested(codeOf(head, head, headSite, lowering))
+            ? lowering.nestedOf(head, headSite)
             : lowering.atomOf(head, headSite),
         List.of(arguments));
   }

@@ -16,7 +16,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private final GlobalThunks globalThunks = new GlobalThunks();
   private final Ticker ticker;
   private final StackBound stackBound;
-  private final Takeover takeover;
+
   private final boolean endsLoops;
   private Limits limits;
 
@@ -25,16 +25,12 @@ public final class Runner implements AutoCloseable, Footprint {
 
   private boolean hasHadEffects;
 
-  public Runner(
-      Limits limits,
-      StackBound stackBound,
-      Takeover takeover,
-      boolean endsLoops,
-      ThreadFactory threads) {
+  public Runner(Limits limits, StackBound stackBound, boolean endsLoops, ThreadFactory threads) {
+
     this.endsLoops = endsLoops;
     this.limits = limits;
     this.stackBound = stackBound;
-    this.takeover = takeover;
+
     this.ticker = new Ticker(threads);
   }
 
@@ -84,7 +80,6 @@ public final class Runner implements AutoCloseable, Footprint {
       throw e;
     } finally {
       running.pop();
-      takeover.count(machine.takeProgress());
       machine.setRunning(false);
       ticker.watch(running.peek());
       if (!finished && running.isEmpty() && !hasHadEffects) {
@@ -105,16 +100,6 @@ public final class Runner implements AutoCloseable, Footprint {
 
   public GlobalThunks globalThunks() {
     return globalThunks;
-  }
-
-  void answerTick(Trampoline machine) {
-    takeover.count(machine.takeProgress());
-    takeover.tick(System.nanoTime());
-    limits.check();
-  }
-
-  boolean isGraalsTurn() {
-    return takeover.isGraalsTurn();
   }
 
   @Override

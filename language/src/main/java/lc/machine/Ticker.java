@@ -12,7 +12,7 @@ final class Ticker {
   /**
    * A tick moves the Java stack to the heap, which a deep recursion could not afford more often.
    */
-  static final long PERIOD_NANOS = 5_000_000;
+  private static final long PERIOD_NANOS = 5_000_000;
 
   /** Until the next tick, what a stream has passed stays alive, and a collection has to copy it. */
   private static final long SHALLOW_PERIOD_NANOS = 1_000_000;

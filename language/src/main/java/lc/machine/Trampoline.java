@@ -10,6 +10,7 @@ import lc.code.Code;
 import lc.code.Primitives;
 import lc.limits.Footprint;
 import lc.limits.Limits;
+import lc.runtime.ArgumentStack;
 import lc.runtime.Continuation;
 import lc.runtime.EntryPoint;
 import lc.runtime.HeapStack;
@@ -96,11 +97,6 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   @Override
-  public boolean isGraalsTurn() {
-    return runner.isGraalsTurn();
-  }
-
-  @Override
   @TruffleBoundary
   public boolean attendsInPlace(int depth) {
     if (depth >= maxDepth) {
@@ -132,16 +128,11 @@ public final class Trampoline extends Machine implements Footprint {
     return wasShallow;
   }
 
-  int takeProgress() {
-    int taken = progress;
-    progress = 0;
-    return taken;
-  }
-
   /** Frees the stack, once it has run out of memory. */
   void discard() {
     discarded = true;
     taskInputs = NO_INPUTS;
+    arguments = new ArgumentStack();
     stack = unwound;
     while (!stack.isEmpty()) {
       stack.pop();
@@ -211,6 +202,7 @@ public final class Trampoline extends Machine implements Footprint {
   private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
     while (true) {
       try {
+        arguments.top = 0;
         return callee.enter(this, inputs);
       } catch (StackOverflowError overflow) {
         if (maxDepth == 1 || callee == NativeCall.ENTRY) {
@@ -269,6 +261,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   private void answerTickWhileUnwound() {
+    arguments = new ArgumentStack();
     try {
       answerTick();
     } catch (LcException e) {
@@ -299,7 +292,8 @@ public final class Trampoline extends Machine implements Footprint {
 
   private void answerTick() {
     depthLimit = maxDepth;
-    runner.answerTick(this);
+    progress = 0;
+    limits().check();
   }
 
   /** Answers whoever needs a thunk that this trampoline has started on. */

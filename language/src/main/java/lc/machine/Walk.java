@@ -21,6 +21,21 @@ public abstract class Walk implements Footprint {
   /** Takes a step from the current values, which have been forced; false once it is done. */
   protected abstract boolean step();
 
+  /**
+   * Takes at most so many steps with no root, as most walks are too short to repay building one.
+   */
+  public final boolean finishesWithin(long steps, Trampoline machine) {
+    for (long step = 0; step < steps; step++) {
+      for (int i = 0; i < width(); i++) {
+        machine.force(current(i));
+      }
+      if (!step()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A call that overflows the stack is made again, and may then find the next values unforced. */
   public final boolean stepIfForced() {
     return !current(0).isForced() || (width() > 1 && !current(1).isForced()) || step();

@@ -31,7 +31,7 @@ abstract class DispatchNode extends CalleeNode {
   }
 
   @Specialization(
-      guards = {"code == cachedCode", "!code.isCold()"},
+      guards = {"code == cachedCode", "!isCold(code)"},
       limit = "3")
   static @Nullable Value direct(
       @SuppressWarnings("unused") Code code,
@@ -44,18 +44,22 @@ abstract class DispatchNode extends CalleeNode {
   }
 
   /** Code that has yet to prove hot gets no call target, and no place in the cache. */
-  @Specialization(guards = "code.isCold()")
+  @Specialization(guards = "isCold(code)")
   static @Nullable Value plain(
       @SuppressWarnings("unused") Code code, Machine machine, int depth, Value[] inputs) {
     return AnyProcedure.INSTANCE.execute(machine, depth, inputs);
   }
 
   /** Does not replace the direct calls: the first codes that a site sees tend to stay common. */
-  @Specialization(guards = "!code.isCold()")
+  @Specialization(guards = "!isCold(code)")
   @Nullable Value indirect(
       Code code, Machine machine, int depth, Value[] inputs, @Cached IndirectCallNode call) {
     return EntryRootNode.resultOf(
         call.call(targetOf(code), EntryRootNode.argumentsFor(machine, depth, inputs, inputCount)));
+  }
+
+  final boolean isCold(Code code) {
+    return code.isCold(inputCount - 1);
   }
 
   @NeverDefault

@@ -18,6 +18,11 @@ public enum Format {
     return this == AST || this == DIAGRAM || this == SVG;
   }
 
+  /** Whether terms that are equal up to renaming look the same. */
+  public boolean isNameless() {
+    return this != TERM && this != AST && this != LATEX;
+  }
+
   /** The name that users write. */
   @Override
   public String toString() {

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
 import lc.data.Encoder;
 import lc.engine.Evaluator;
@@ -56,17 +56,13 @@ final class LcContext {
     this.limits = LcOptions.limitsOf(options, () -> evaluator().runner());
     this.names = new Namespace(settings.prelude, Builtin.definitions());
     this.runner =
-        new Runner(
-            limits,
-            LcOptions.stackBoundOf(options),
-            LcOptions.tiersOf(options).newTakeover(),
-            false,
-            env::createSystemThread);
+        new Runner(limits, LcOptions.stackBoundOf(options), false, env::createSystemThread);
+
     this.evaluator =
         new Evaluator(
             language.compilers(),
             runner,
-            options.get(LcOptions.INLINE) ? Fidelity.NAMED : Fidelity.OBSERVED,
+            options.get(LcOptions.INLINE) ? Fidelity.PLACED : Fidelity.OBSERVED,
             null);
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import lc.compiler.Compilers;
+import lc.linker.StandIns;
 import lc.nodes.Platform;
 import lc.source.LcException;
 import lc.source.SourceBytes;
@@ -64,7 +65,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   protected synchronized LcContext createContext(Env env) {
     if (compilers == null) {
       compilers =
-          new Compilers(new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null), _ -> null);
+          new Compilers(
+              new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null), new StandIns());
     }
     return new LcContext(this, env);
   }

@@ -117,16 +117,15 @@ final class LcOptions {
 
   @Option(
       name = "GraalDelay",
-      help = "How long a context runs before a Graal that is plain Java is tried (default: 30).",
+      help = "Has no effect; it is accepted for the programs that set it.",
       usageSyntax = "<seconds>",
       category = OptionCategory.EXPERT)
-  static final OptionKey<Duration> GRAAL_DELAY =
-      quantity(TierOptions.DEFAULT.graalDelay(), Quantities::seconds);
+  static final OptionKey<Duration> GRAAL_DELAY = quantity(Duration.ZERO, Quantities::seconds);
 
   private LcOptions() {}
 
   static TierOptions tiersOf(OptionValues options) {
-    return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD), options.get(GRAAL_DELAY));
+    return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 
   /** The size of the host's stack is unknown, and a trampoline backs off if it is too small. */

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
 import lc.linker.LinkedSource;
 import lc.report.Answer;

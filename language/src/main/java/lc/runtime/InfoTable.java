@@ -1,6 +1,7 @@
 package lc.runtime;
 
 import java.lang.invoke.VarHandle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all values of one λ or one thunk share: their kind, their size and their entry code. As in
@@ -44,6 +45,9 @@ public class InfoTable {
   final boolean isThunk;
   private final int size;
 
+  /** How the first tier runs it with all its arguments; null until that is first needed. */
+  protected @Nullable Recipe recipe;
+
   // By the number of arguments. They are fields, as an array would cost a load and a check.
   Procedure entry0;
   Procedure entry1;
@@ -64,6 +68,10 @@ public class InfoTable {
     entry4 = unlinked;
     entry5 = unlinked;
     entry6 = unlinked;
+  }
+
+  public final @Nullable Recipe recipe() {
+    return recipe;
   }
 
   public final Kind kind() {

@@ -34,6 +34,9 @@ public abstract class Machine {
 
   protected Value[] taskInputs = NO_INPUTS;
 
+  /** Replaced at each tick, because its unused slots would keep dead values alive. */
+  protected ArgumentStack arguments = new ArgumentStack();
+
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
 
@@ -72,8 +75,9 @@ public abstract class Machine {
    */
   public abstract Value thunkOf(Definition definition, InfoTable code, boolean isLazy);
 
-  /** Whether tasks go to call targets for now, though they may have bytecode. */
-  public abstract boolean isGraalsTurn();
+  public final ArgumentStack arguments() {
+    return arguments;
+  }
 
   /** To be called each time that a root starts, or starts again. */
   public final void countProgress() {

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
 import lc.notation.Printer;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lc.compiler.CompiledTerm;
+import lc.code.CompiledTerm;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
 import lc.linker.LinkedSource;

@@ -57,6 +57,11 @@ public final class Settings {
     asSize = false;
   }
 
+  /** Whether a result can tell the names of its binders. */
+  public boolean showsNames() {
+    return decodeAs == null && !(asSize ? seeksNormalForm() : format.isNameless());
+  }
+
   /** Whether the textbook's steps are asked about. */
   public boolean isStepping() {
     return trace || needsStepCount();

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import lc.limits.Limits;
 
@@ -15,15 +16,25 @@ public final class Terms {
 
   /** Whether two terms are the same up to renaming, with definitions and numerals left folded. */
   public static boolean alphaEqual(Term left, Term right, Limits limits) {
+    return alphaEqual(
+        left,
+        right,
+        (_, _) -> {
+          limits.poll();
+          return true;
+        });
+  }
+
+  /** The same, if also each two nodes that correspond, and are not one object, pass a test. */
+  public static boolean alphaEqual(Term left, Term right, BiPredicate<Term, Term> test) {
     ArrayDeque<Term> pairs = new ArrayDeque<>(List.of(left, right));
     while (!pairs.isEmpty()) {
-      limits.poll();
       Term a = pairs.pop();
       Term b = pairs.pop();
       if (a == b) {
         continue;
       }
-      if (a.shapeHash() != b.shapeHash()) {
+      if (a.shapeHash() != b.shapeHash() || !test.test(a, b)) {
         return false;
       }
       if (a instanceof Abstraction first && b instanceof Abstraction second) {

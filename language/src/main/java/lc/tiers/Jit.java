@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Which compilers hot code is given to. */
 public enum Jit {
-  /** Whichever is best for this JVM and for how long the code has run. */
+  /** Graal where it is precompiled, and bytecode elsewhere. */
   AUTO,
   GRAAL,
   BYTECODE,

@@ -3,32 +3,25 @@ package lc.tiers;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleOptions;
 import java.io.File;
-import java.time.Duration;
-import lc.machine.Takeover;
 
 /**
  * When code moves from tier to tier.
  *
- * @param hotThreshold how many calls and rounds make the smallest root bytecode; a body is
- *     specialized after half as many calls
- * @param graalDelay how long a context runs on a plain JDK before Graal gets to challenge bytecode
+ * @param hotThreshold how many calls and rounds make the smallest root bytecode; the first tier
+ *     counts in multiples of it too
  */
-public record TierOptions(Jit jit, int hotThreshold, Duration graalDelay) {
-  /** Starting Truffle and warming Graal up take some three seconds from a run on two cores. */
-  public static final TierOptions DEFAULT = new TierOptions(Jit.AUTO, 1000, Duration.ofSeconds(30));
+public record TierOptions(Jit jit, int hotThreshold) {
+
+  public static final TierOptions DEFAULT = new TierOptions(Jit.AUTO, 1000);
 
   /** Whether roots go from nodes straight to Graal. */
-  boolean startsInTruffle() {
+  public boolean startsInTruffle() {
     return jit == Jit.GRAAL || (jit == Jit.AUTO && isGraalPrecompiled());
   }
 
   /** A native image cannot load classes. */
   public boolean writesBytecode() {
     return jit != Jit.OFF && !startsInTruffle() && !TruffleOptions.AOT;
-  }
-
-  public boolean allowsGraal() {
-    return jit == Jit.AUTO || jit == Jit.GRAAL;
   }
 
   /** Whether Truffle has found a compiler in this JVM. Asking starts the Truffle runtime. */
@@ -43,9 +36,5 @@ public record TierOptions(Jit jit, int hotThreshold, Duration graalDelay) {
     return TruffleOptions.AOT
         || new File(home, "lib/" + library).exists()
         || new File(home, "bin/" + library).exists();
-  }
-
-  public Takeover newTakeover() {
-    return new Takeover(graalDelay, () -> jit == Jit.AUTO && hasGraal());
   }
 }

@@ -65,9 +65,7 @@ final class TieredEntry extends EntryPoint {
 
   @Override
   public @Nullable Value enter(Machine machine, Value[] inputs) {
-    if (machine.isGraalsTurn()) {
-      return rootNode().enter(machine, 0, inputs);
-    } else if (interpreter.isSpent()) {
+    if (interpreter.isSpent()) {
       review();
     }
     return procedure().call(machine, 0, inputs);

@@ -1,5 +1,6 @@
 package lc.tiers;
 
+import lc.code.Heat;
 import lc.ir.Place;
 import lc.nodes.Platform;
 import lc.runtime.EntryPoint;
@@ -43,9 +44,9 @@ public final class Tiers {
     ((TieredEntry) entry).rootNode().buildNodes();
   }
 
-  /** How many calls of a body repay specializing it. */
-  public int plainCalls() {
-    return threshold / 2;
+  /** A new policy for the first tier of one compiler. Tools see only nodes, so theirs has none. */
+  public Heat newHeat(boolean isLazy, boolean isObserved) {
+    return new Heat(isObserved ? 0 : threshold, isLazy, !writesBytecode && !startsInTruffle);
   }
 
   Platform platform() {

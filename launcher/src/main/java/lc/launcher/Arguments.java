@@ -152,7 +152,8 @@ final class Arguments {
       case "--lc.StackDepth" -> call.stackDepth = Quantities.positive(valueOf(name));
       case "--jit" -> call.jit = Quantities.oneOf(valueOf(name), Jit.values());
       case "--lc.HotThreshold" -> call.hotThreshold = Quantities.positive(valueOf(name));
-      case "--lc.GraalDelay" -> call.graalDelay = Quantities.seconds(valueOf(name));
+      // It has no effect, and is only accepted.
+      case "--lc.GraalDelay" -> Quantities.seconds(valueOf(name));
       case "--dump" -> call.dump = new Dump();
       case "--closed" -> settings.closed = true;
       case "--no-prelude" -> settings.prelude = false;

@@ -5,6 +5,7 @@ import java.util.Set;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
 import lc.lowering.Fidelity;
+import lc.notation.Format;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.standalone.Standalone;
@@ -58,13 +59,12 @@ final class Graal implements AutoCloseable {
 
   private Fidelity fidelity() {
     Settings settings = call.settings;
-    boolean showsData =
-        call.io != null
-            || settings.decodeAs != null
-            || (settings.asSize && settings.seeksNormalForm());
-    return usesTools()
-        ? Fidelity.OBSERVED
-        : showsData && !startsRepl() ? Fidelity.NAMELESS : Fidelity.NAMED;
+    if (usesTools()) {
+      return Fidelity.OBSERVED;
+    } else if (startsRepl() || settings.format == Format.AST) {
+      return Fidelity.PLACED;
+    }
+    return call.io == null && settings.showsNames() ? Fidelity.NAMED : Fidelity.NAMELESS;
   }
 
   boolean startsRepl() {
@@ -84,7 +84,7 @@ final class Graal implements AutoCloseable {
   }
 
   private TierOptions tiers() {
-    return new TierOptions(jit(), call.hotThreshold, call.graalDelay);
+    return new TierOptions(jit(), call.hotThreshold);
   }
 
   /** Without {@code --jit}, whoever tunes or traces Graal wants to see it at work. */
@@ -112,7 +112,7 @@ final class Graal implements AutoCloseable {
   }
 
   private boolean usesGraal() {
-    return tiers().allowsGraal() && !isGraalSwitchedOff() && TierOptions.hasGraal();
+    return tiers().startsInTruffle() && !isGraalSwitchedOff() && TierOptions.hasGraal();
   }
 
   String tierNames() {
@@ -164,7 +164,7 @@ final class Graal implements AutoCloseable {
       return "on";
     } else if (isGraalSwitchedOff()) {
       return "off (--engine.Compilation=false)";
-    } else if (!tiers().allowsGraal()) {
+    } else if (!tiers().startsInTruffle()) {
       return "off (--jit " + jit() + ")";
     }
     return ModuleLayer.boot().findModule("jdk.internal.vm.ci").isEmpty()

@@ -27,7 +27,7 @@ final class Invocation {
   @Nullable StreamUnit io;
   @Nullable Jit jit;
   int hotThreshold = TierOptions.DEFAULT.hotThreshold();
-  Duration graalDelay = TierOptions.DEFAULT.graalDelay();
+
   @Nullable Dump dump;
   boolean readsProofs;
   boolean help;

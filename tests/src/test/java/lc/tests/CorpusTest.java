@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Outside test data, read where it lies. */
 class CorpusTest {
@@ -76,6 +77,25 @@ class CorpusTest {
       total += expected.size();
     }
     assertEquals(599, total);
+  }
+
+  /** With the lower threshold, their flat profiles go through all the tiers. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--jit=auto", "--lc.HotThreshold=10"})
+  void compiledProgramsGiveTheirNormalForms(String option) throws IOException {
+    for (Path program : Lc.filesIn(corpus.resolve("bruijn"), ".blc")) {
+      String expected = Files.readString(Path.of(program.toString().replace(".blc", ".nf")));
+      Outcome outcome = Lc.launch(option, "-s", "normal", "--print", "blc", program.toString());
+      assertEquals(expected, outcome.out(), program + outcome.err());
+    }
+  }
+
+  @Test
+  void aCompiledProgramKeepsItsNamesAndStaysInTheFirstTier() {
+    String program = corpus.resolve("bruijn/gcd-sum.blc").toString();
+    assertEquals(
+        new Outcome(0, "λj. λk. λl. λm. l (k (m (l (m (l (m (l j)))))))\n", ""),
+        Lc.run("-s", "normal", "--dump", program));
   }
 
   @Test

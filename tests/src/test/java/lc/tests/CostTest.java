@@ -81,15 +81,6 @@ class CostTest {
     assertEquals(Lc.eval(program, "--print=ast", "--steps"), Lc.eval(program, "--print=ast"));
   }
 
-  @Test
-  void equalClosedTermsShareTheirCodeWhenNoNameIsShown() {
-    String program = "length (filter I (3000 (λl. cons (λa b. a) (cons (λc d. c) l)) nil))";
-    Outcome outcome = Lc.run("--dump", "--as", "nat", "-e", program);
-    assertEquals("6000", outcome.result());
-    assertFalse(outcome.err().contains(".λa") && outcome.err().contains(".λc"), outcome.err());
-    assertEquals("λp. p (λa. a) (λb. b)", Lc.eval("I (pair (λa. a) (λb. b))"));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -4,16 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lc.machine.Takeover;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +26,9 @@ class TiersTest {
     "40, lc.Jit=off",
     "40, lc.Jit=auto",
     "40, lc.HotThreshold=1",
+    "40, lc.HotThreshold=5",
     "40, lc.HotThreshold=20 lc.StackDepth=1",
+    "10, lc.HotThreshold=999999999 lc.StackDepth=1",
     "40, lc.HotThreshold=200 lc.StackDepth=3",
     "10, lc.Jit=graal engine.Compilation=false lc.StackDepth=2",
     "2, lc.Jit=graal engine.BackgroundCompilation=false engine.MultiTier=false engine.SingleTierCompilationThreshold=1500 compiler.Inlining=false"
@@ -50,48 +50,60 @@ class TiersTest {
     }
   }
 
-  /** Turns alternate between bytecode and call targets from the first tick on. */
+  /**
+   * The dump proves that the programs took each way from tier to tier: they start in the first, and
+   * what is hot goes to nodes, to bytecode, and from there back to nodes and on to new bytecode.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"value", "normal"})
-  void graalGetsItsTurnsInALongRun(String strategy) {
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
-    ProgramGenerator.Program program = new ProgramGenerator(5).next();
-    try (Context context =
-        Contexts.builder(
-                "lc.GraalDelay=0.001", "lc.Strategy=" + strategy, "engine.TraceCompilation=true")
-            .logHandler(log)
-            .build()) {
-      context.eval("lc", ProgramGenerator.LIBRARY);
-      Value run = context.eval("lc", "λ_. toHostNumber (" + program.text() + ")");
-      while (!log.toString(UTF_8).contains("opt done")) {
-        assertEquals(program.value(), run.execute(0).asInt());
-      }
+  @CsvSource({"value, 2", "value, 40", "normal, 2", "normal, 40"})
+  void randomProgramsTakeEverySwitchBetweenTiers(String strategy, int threshold) {
+    ProgramGenerator programs = new ProgramGenerator(threshold);
+    List<ProgramGenerator.Program> chosen = Stream.generate(programs::next).limit(30).toList();
+    String text =
+        ProgramGenerator.LIBRARY
+            + chosen.stream().map(ProgramGenerator.Program::text).collect(Collectors.joining("\n"));
+    Outcome outcome =
+        Lc.runWithInput(
+            text.getBytes(UTF_8),
+            "--as=nat",
+            "--dump",
+            "--strategy=" + strategy,
+            "--lc.HotThreshold=" + threshold,
+            "--lc.StackDepth=1");
+    assertEquals(
+        chosen.stream().map(program -> "" + program.value()).toList(),
+        outcome.result().lines().toList());
+    for (String way : List.of("-- nodes", "-- bytecode", "resumed: bytecode")) {
+      assertTrue(outcome.err().contains(way), way);
     }
   }
 
+  /** Each of many different stages runs once a round. */
   @ParameterizedTest
-  @CsvSource({"50, false", "102, false", "130, true"})
-  void graalTakesOverOnlyIfItIsFaster(int graalsPace, boolean takesOver) {
-    Takeover takeover = new Takeover(Duration.ofSeconds(10), () -> true);
-    assertEquals(0, graalsTurns(takeover, 0, 2000, graalsPace));
-    graalsTurns(takeover, 2000, 20_000, graalsPace);
-    int turns = graalsTurns(takeover, 20_000, 21_000, graalsPace);
-    assertTrue(takesOver ? turns > 950 : turns > 0 && turns < 50, turns + " turns");
-  }
-
-  @Test
-  void withNoGraalItGetsNoTurn() {
-    assertEquals(0, graalsTurns(new Takeover(Duration.ZERO, () -> false), 0, 1000, 200));
-  }
-
-  private static int graalsTurns(Takeover takeover, int from, int to, int graalsPace) {
-    int turns = 0;
-    for (long tick = from + 1L; tick <= to; tick++) {
-      turns += takeover.isGraalsTurn() ? 1 : 0;
-      takeover.count(takeover.isGraalsTurn() ? graalsPace : 100);
-      takeover.tick(Duration.ofMillis(5 * tick).toNanos());
-    }
-    return turns;
+  @CsvSource({
+    "-s value, true",
+    "-s normal, false",
+    "-s normal --lc.HotThreshold=20, false",
+    "-s normal --lc.HotThreshold=5 --jit off, false",
+    "-s normal --lc.HotThreshold=5 -e ROUNDS, true"
+  })
+  void aLazyProgramWithAFlatProfileWaitsLongerForItsRoots(String options, boolean hasRoots) {
+    String stages =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "s%d = λk b. b (k false %1$d) (k true %1$d)\n".formatted(i))
+            .collect(Collectors.joining());
+    String round =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "s" + i + " K (")
+            .collect(Collectors.joining("", "round = λb. ", "b" + ")".repeat(100)));
+    List<String> call =
+        new ArrayList<>(
+            List.of("--dump", "--as", "bool", "-e", stages + round, "-e", "5000 round true"));
+    call.addAll(List.of(options.split(" ", -1)));
+    call.replaceAll(word -> word.equals("ROUNDS") ? "50000 round true" : word);
+    Outcome outcome = Lc.run(call.toArray(String[]::new));
+    assertTrue(outcome.result().matches("true(\ntrue)?"), outcome.out());
+    assertEquals(hasRoots, outcome.err().matches("(?s).*\\b(s\\d+|round)\\b.*"), outcome.err());
   }
 
   @ParameterizedTest
@@ -117,7 +129,7 @@ class TiersTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--jit=auto | on | nodes, bytecode, Graal",
+        "--jit=auto | on | nodes, bytecode",
         "--jit=graal | on | nodes, Graal",
         "--jit=bytecode | on | nodes, bytecode",
         "--jit=off | off (--jit off) | nodes",

@@ -1,6 +1,5 @@
-package lc.compiler;
+package lc.code;
 
-import lc.code.Code;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param code that of its value or thunk
  * @param constant its value, if compiling has found it already
  */
-public record CompiledTerm(Compiler compiler, Code code, @Nullable Value constant) {
+public record CompiledTerm(Code code, @Nullable Value constant) {
   /** Its value, or a new thunk for that. */
   public Value start() {
     return constant != null ? constant : Value.of(code);

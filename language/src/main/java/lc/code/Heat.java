@@ -1,0 +1,79 @@
+package lc.code;
+
+/**
+ * Says when code leaves the first tier. Specializing is quick to repay in a loop of a few bodies.
+ * It is slow to repay in a flat profile, where a lazy program spreads its time over many: each call
+ * there meets many different thunks, and the JVM needs seconds to compile what is made of them. So
+ * such a program waits much longer, and then specializes a little at a time.
+ *
+ * <p>A recipe reports here each time that its runs have doubled. Threads may lose each other's
+ * counts.
+ */
+public final class Heat {
+  /** The runs of a recipe's first report, as a power of two. */
+  static final int FIRST_LEVEL = 4;
+
+  /** A profile is flat if more bodies than this have had 1/256 of the runs of the hottest one. */
+  private static final int MAX_WARM_BODIES = 48;
+
+  private static final int WARM_LEVELS = 8;
+
+  // In multiples of the threshold: the runs that make a body hot in a usual profile, and those in
+  // a flat one at first and at last.
+  private static final int HOT = 4;
+  private static final int FIRST_HOT_IF_FLAT = 8000;
+  private static final int LAST_HOT_IF_FLAT = 100;
+
+  /** Each root that a flat profile gets takes this part off the wait for the next one. */
+  private static final int DISCOUNT = 6;
+
+  /** A root's call into the first tier is dear, so its callee is hot this many times sooner. */
+  private static final int ROOT_ADVANTAGE = 8;
+
+  private final long threshold;
+  private final boolean isLazy;
+  private long hotIfFlat;
+
+  /** For each power of two, how many recipes have run that often. */
+  private final int[] reached = new int[Integer.SIZE];
+
+  private int topLevel;
+
+  /**
+   * Creates the policy. With a {@code threshold} of 0, nothing runs in the first tier. Nodes alone
+   * are slower than the first tier on a flat profile, which stays there if it {@code
+   * isNeverCompiled}.
+   */
+  public Heat(int threshold, boolean isLazy, boolean isNeverCompiled) {
+    this.threshold = threshold;
+    this.isLazy = isLazy;
+    this.hotIfFlat = isNeverCompiled ? Long.MAX_VALUE : this.threshold * FIRST_HOT_IF_FLAT;
+  }
+
+  private boolean isFlat() {
+    return isLazy && reached[Math.max(FIRST_LEVEL, topLevel - WARM_LEVELS)] > MAX_WARM_BODIES;
+  }
+
+  /** Is told that a recipe has run {@code 1 << level} times. */
+  void report(int level) {
+    reached[level]++;
+    topLevel = Math.max(topLevel, level);
+  }
+
+  long runsUntilHot() {
+    return isFlat() ? hotIfFlat : threshold * HOT;
+  }
+
+  /** How often roots call a code in the first tier, or a walk steps, before it gets a root. */
+  public long callsUntilHot() {
+    return runsUntilHot() / ROOT_ADVANTAGE;
+  }
+
+  /** Is told of a new root, and tells whether the profile is flat. */
+  public boolean countRoot() {
+    if (isFlat()) {
+      hotIfFlat = Math.max(threshold * LAST_HOT_IF_FLAT, hotIfFlat - hotIfFlat / DISCOUNT);
+    }
+    return isFlat();
+  }
+}
