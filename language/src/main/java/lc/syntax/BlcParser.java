@@ -2,8 +2,8 @@ package lc.syntax;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import lc.limits.Limits;
@@ -11,8 +11,8 @@ import lc.source.LcException;
 import lc.source.SourceBytes;
 import lc.source.SourceFile;
 import lc.source.Span;
-import lc.term.Abstraction;
-import lc.term.Application;
+import lc.term.Free;
+import lc.term.RecentTerms;
 import lc.term.Term;
 import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class BlcParser {
   private static final int END = -1;
 
-  /** An abstraction, or an application and its function once that is read. */
-  private record Open(boolean isAbstraction, @Nullable Term function) {}
+  /**
+   * On the stack of open terms, these stand for a λ and for an application that has no part yet.
+   */
+  private static final Term ABSTRACTION = new Free("λ", null);
+
+  private static final Term APPLICATION = new Free("@", null);
+
+  private static final int BITS_PER_NODE = 3;
 
   private final SourceFile file;
   private final byte @Nullable [] packed;
+  private final char[] text;
   private final Limits limits;
   private final List<String> names = new ArrayList<>();
   private int bitsRead;
@@ -39,6 +46,7 @@ final class BlcParser {
   private BlcParser(SourceFile file, byte @Nullable [] packed, Limits limits) {
     this.file = file;
     this.packed = packed;
+    this.text = file.text().toCharArray();
     this.limits = limits;
   }
 
@@ -64,30 +72,34 @@ final class BlcParser {
   }
 
   private Term term() {
-    ArrayDeque<Open> open = new ArrayDeque<>();
+    RecentTerms terms =
+        new RecentTerms((packed == null ? text.length : 8 * packed.length) / BITS_PER_NODE);
+    Term[] open = new Term[16];
+    int height = 0;
     int depth = 0;
     while (true) {
-      limits.poll();
       if (requireBit() == 0) {
+        if (height == open.length) {
+          open = Arrays.copyOf(open, 2 * height);
+        }
         boolean isAbstraction = requireBit() == 0;
-        open.push(new Open(isAbstraction, null));
+        open[height++] = isAbstraction ? ABSTRACTION : APPLICATION;
         depth += isAbstraction ? 1 : 0;
         continue;
       }
+      limits.poll();
       Term term = variable(depth);
-      while (true) {
-        Open outer = open.poll();
-        if (outer == null) {
-          return term;
-        } else if (outer.isAbstraction()) {
-          term = new Abstraction(nameAt(--depth), term);
-        } else if (outer.function() != null) {
-          term = new Application(outer.function(), term);
-        } else {
-          open.push(new Open(false, term));
-          break;
-        }
+      for (; height > 0 && open[height - 1] != APPLICATION; height--) {
+        Term outer = open[height - 1];
+        term =
+            outer == ABSTRACTION
+                ? terms.abstraction(nameAt(--depth), term, depth)
+                : terms.application(outer, term, depth);
       }
+      if (height == 0) {
+        return term;
+      }
+      open[height - 1] = term;
     }
   }
 
@@ -116,6 +128,10 @@ final class BlcParser {
   }
 
   private int requireBit() {
+    if (position < text.length && (text[position] | 1) == '1') {
+      bitsRead++;
+      return text[position++] - '0';
+    }
     int start = position;
     int bit = nextBit();
     if (bit == END) {
@@ -132,14 +148,13 @@ final class BlcParser {
     if (packed != null) {
       return bitsRead / 8 == packed.length ? END : packed[bitsRead / 8] >> (7 - bitsRead++ % 8) & 1;
     }
-    String text = file.text();
-    while (position < text.length() && Characters.isSpace(text.charAt(position))) {
+    while (position < text.length && Characters.isSpace(text[position])) {
       position++;
     }
-    if (position == text.length()) {
+    if (position == text.length) {
       return END;
     }
-    int c = text.codePointAt(position);
+    int c = Character.codePointAt(text, position);
     if (c != '0' && c != '1') {
       throw new LcException(
           LcException.Kind.SYNTAX,

@@ -3,7 +3,6 @@ package lc.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,9 +49,13 @@ final class Misreadings {
     ofDefiners.keySet().removeAll(definersInUse);
     ofDefiners.values().forEach(suspicions -> suspicions.forEach(this::add));
     findDirectives();
-    found.sort(
-        Comparator.comparingInt(suspicion -> requireNonNull(suspicion.warning().span()).start()));
+    // Comparator's own factories make a class at run time, which no start-up cache holds.
+    found.sort((a, b) -> startOf(a) - startOf(b));
     return found;
+  }
+
+  private static int startOf(Suspicion suspicion) {
+    return requireNonNull(suspicion.warning().span()).start();
   }
 
   private void add(Suspicion suspicion) {
