@@ -28,6 +28,8 @@ final class HeapSizer implements Runnable {
   /** How many full collections stand in for young ones, before a young one is tried again. */
   private static final int STREAM_COLLECTIONS = 256;
 
+  private static final int SMALL_RUN_COLLECTIONS = 128;
+
   private final long maxYoungBytes;
 
   /** Asking the JVM about its heap takes time, which a run that never collects is spared. */
@@ -72,13 +74,24 @@ final class HeapSizer implements Runnable {
     collections = heap.youngCollections();
     collectingMillis += paused;
     // Touching fresh memory costs about a millisecond for each MiB, so growth has to be earned.
-    if (debtMillis > heap.youngBytes() / MIB) {
+    if (hasOutgrownFirstHeap(heap)) {
+      debtMillis = 0;
+      liveBytes = heap.collect(Math.min(maxYoungBytes, GROWTH * heap.youngBytes()));
+    } else if (debtMillis > heap.youngBytes() / MIB) {
       relieve(heap);
     }
     if (heap.oldUsedBytes() > 3 * liveBytes + OLD_GARBAGE_BYTES) {
       liveBytes = heap.collect(0);
     }
     lastCollectionMillis = now();
+  }
+
+  /** The first young generation is for small runs, which neither keep much of it nor last long. */
+  private boolean hasOutgrownFirstHeap(SerialHeap heap) {
+    return liveBytes == 0
+        && (collections >= SMALL_RUN_COLLECTIONS
+            || heap.oldUsedBytes()
+                > (collections == 1 ? heap.edenBytes() / 2 : 2 * heap.edenBytes()));
   }
 
   /**

@@ -3,10 +3,16 @@ package lc.distribution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import lc.launcher.Command;
+import lc.launcher.Main;
 import lc.launcher.Streams;
 
 /** The run from which the distribution's start-up cache is recorded. It uses each common path. */
@@ -30,10 +36,12 @@ final class Training {
           (count (plus (3000 next zero) zero) not true) (foldl max 0 l) (λa b c d e f g h. append a e)
       """;
 
+  /** Only folds, so that it can be written out as one binary term. */
+  private static final String FOLDS = "sum (map (λn. mod (mul n n) 11) (range 1 20))";
+
   private static final List<List<String>> CALLS =
       List.of(
           List.of("--help"),
-          List.of("--version"),
           List.of("-e", "(λx y. x y) y; tru xy; [a, \"b\"] == 2; (x"),
           List.of("--trace", "--steps", "-s", "normal", "-e", "add 1 2"),
           List.of("--no-eval", "--print", "debruijn", "-e", "S K"),
@@ -41,23 +49,49 @@ final class Training {
           List.of("--io", "bytes", "-e", "map (map not)"),
           List.of("--as", "size", "-n", "-e", "pow 2 17; pow 3 9 == pow 27 3"),
           List.of("--as", "list:nat", "-e", SCOTT + MIXED.repeat(10)),
-          List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED.repeat(30)),
-          // One compilation loads most of the compiler's classes.
-          List.of(
-              "--engine.BackgroundCompilation=false",
-              "--engine.SingleTierCompilationThreshold=20000",
-              "--engine.CompileOnly=plus",
-              "-e",
-              SCOTT + "K I (plus (21000 next zero) zero)"));
+          List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED.repeat(30)));
+
+  /** One compilation loads most of the compiler's classes. */
+  private static final List<String> CALL_WITH_GRAAL =
+      List.of(
+          "--engine.BackgroundCompilation=false",
+          "--engine.SingleTierCompilationThreshold=20000",
+          "--engine.CompileOnly=plus",
+          "-e",
+          SCOTT + "K I (plus (41000 next zero) zero)");
 
   private Training() {}
 
-  public static void main(String[] arguments) {
-    OutputStream nowhere = OutputStream.nullOutputStream();
-    for (List<String> call : CALLS) {
-      InputStream in = new ByteArrayInputStream(MIXED.getBytes(UTF_8));
-      new Command(new Streams(in, nowhere, nowhere, false, false, false), (_, _) -> {}).run(call);
+  /**
+   * Its arguments are a folder to write in and, if the cache is for runs with Truffle, a second.
+   */
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Path.of(arguments[0]);
+    List<List<String>> calls = new ArrayList<>(CALLS);
+    if (arguments.length > 1) {
+      calls.add(List.of("--version"));
+      calls.add(CALL_WITH_GRAAL);
     }
-    Runtime.getRuntime().exit(0);
+    for (List<String> call : calls) {
+      run(call);
+    }
+    String bits =
+        run(List.of("--no-eval", "--print", "blc", "-e", "K I (mod 40 7) (" + FOLDS + ")"));
+    String binary = Files.writeString(folder.resolve("folds.blc"), bits).toString();
+    run(List.of("-s", "normal", "--print", "blc", binary));
+    Files.writeString(folder.resolve("scott.lc"), SCOTT);
+    Path program =
+        Files.writeString(
+            folder.resolve("main.lc"), "import \"scott.lc\"; 3000000 next zero == zero");
+    // The last call takes the way of a real process, and ends this one.
+    Main.main(new String[] {program.toString(), binary});
+  }
+
+  private static String run(List<String> call) {
+    InputStream in = new ByteArrayInputStream(MIXED.getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Streams streams = new Streams(in, out, OutputStream.nullOutputStream(), false, false, false);
+    new Command(streams, (_, _) -> {}).run(call);
+    return out.toString(UTF_8);
   }
 }

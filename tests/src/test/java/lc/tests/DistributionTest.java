@@ -1,6 +1,7 @@
 package lc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -30,7 +31,7 @@ class DistributionTest {
     String lc = "env -i PATH=\"$PWD/bin\" HOME=/nonexistent LC_JAVA_OPTS=$OPTS lc ";
     String run = lc + "--version | tail -n 2 && " + lc + "odd*/lc/examples/factorial.lc";
     Outcome expected =
-        new Outcome(0, "JIT: on\nTiers: nodes, bytecode, Graal\nf (f (f (f (f (f x)))))\n", "");
+        new Outcome(0, "JIT: on\nTiers: nodes, bytecode\nf (f (f (f (f (f x)))))\n", "");
     try {
       // This option makes it an error if the cache cannot be used.
       String demandCache = Files.exists(Path.of("/proc/self")) ? "OPTS=-XX:AOTMode=on; " : "";
@@ -38,7 +39,7 @@ class DistributionTest {
     } finally {
       Lc.shell(place, "chmod -R u+w lc").result();
     }
-    for (String damage : List.of("touch compiler.jar", "echo rubbish >lc.aot", "rm lc.aot")) {
+    for (String damage : List.of("touch compiler.jar", "echo rubbish | tee *.aot", "rm *.aot")) {
       Lc.shell(place.resolve("lc/lib"), damage).result();
       assertEquals(expected, Lc.shell(folder, run), damage);
     }
@@ -74,6 +75,21 @@ class DistributionTest {
     ProcessBuilder command = Lc.process("-s", "normal", "--as", "nat", "-e", "mul 3000 3000");
     command.environment().put(variable, options);
     assertEquals("9000000", Lc.finish(command).result());
+  }
+
+  /** The first collection shows how much memory a run touches before it has asked for more. */
+  @Test
+  void aRunStartsWithASmallHeap() {
+    ProcessBuilder command = Lc.process("--as", "bool", "-e", "iszero (sub 9000 9000)");
+    command.environment().put("LC_JAVA_OPTS", "-Xlog:gc");
+    List<Integer> megabytes =
+        Pattern.compile("(\\d+)M->")
+            .matcher(Lc.finish(command).result())
+            .results()
+            .map(found -> Integer.valueOf(found.group(1)))
+            .toList();
+    assertFalse(megabytes.isEmpty());
+    assertTrue(megabytes.getFirst() < 24, megabytes.toString());
   }
 
   @Test
