@@ -9,22 +9,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each workload on each system, checks that all agree, and prints the tables. */
 final class Main {
   private static final String USAGE =
       """
       usage: benchmarks/run [--small] [--on SYSTEM,...] [WORKLOAD...]
+             benchmarks/run [--small] --programs FOLDER [--peer NAME=COMMAND]...
 
         --small     run each workload once at a small size, to check its answer
         --on        the systems, by default lc,embedded,chez,ghc; also graal, bytecode, no-jit, node
         WORKLOAD    use only the workloads whose names begin so
+        --programs  time whole processes on the .blc, .blc8, .lc and .lam files in FOLDER instead;
+                    --small runs each only once
+        --peer      also time COMMAND, a line for the shell in which "$1" is the file
       """;
 
   private static final int SLOW_SECONDS = 8;
@@ -32,11 +39,14 @@ final class Main {
   private final Path root;
   private final List<String> prefixes = new ArrayList<>();
   private final List<Contender> contenders;
+  private final Map<String, String> peers = new LinkedHashMap<>();
+  private final Path launcher;
+  private @Nullable Path programs;
   private boolean small;
 
   private Main(Path root, Path jdk, String classPath) {
     this.root = root;
-    Path launcher = root.resolve("native/target/lc/bin/lc");
+    this.launcher = root.resolve("native/target/lc/bin/lc");
     this.contenders =
         new ArrayList<>(
             List.of(
@@ -67,6 +77,14 @@ final class Main {
         small = true;
       } else if (argument.equals("--on") && arguments.hasNext()) {
         wanted = List.of(arguments.next().split(",", -1));
+      } else if (argument.equals("--programs") && arguments.hasNext()) {
+        programs = Path.of(arguments.next());
+      } else if (argument.equals("--peer") && arguments.hasNext()) {
+        String[] peer = arguments.next().split("=", 2);
+        if (peer.length < 2) {
+          return false;
+        }
+        peers.put(peer[0], peer[1]);
       } else if (argument.startsWith("-")) {
         return false;
       } else {
@@ -75,7 +93,8 @@ final class Main {
     }
     Set<String> ids = Set.copyOf(wanted);
     contenders.removeIf(contender -> !ids.contains(idOf(contender)));
-    return contenders.size() == ids.size();
+    return contenders.size() == ids.size()
+        && (programs == null ? peers.isEmpty() : prefixes.isEmpty() && Files.isDirectory(programs));
   }
 
   /**
@@ -83,6 +102,13 @@ final class Main {
    */
   private boolean run() throws IOException, InterruptedException {
     Path work = Files.createDirectories(root.resolve("benchmarks/target/work"));
+    if (programs != null) {
+      Programs timer = new Programs(launcher, peers, work, small);
+      boolean allRight = timer.measure(programs);
+      System.out.writeBytes(timer.tables().getBytes(UTF_8));
+      System.out.flush();
+      return allRight;
+    }
     Set<String> missing = reportVersions(work);
     List<Row> rows = new ArrayList<>();
     // A check of the answers that leaves a system out has not passed.

@@ -1,9 +1,7 @@
 package lc.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -18,27 +16,19 @@ import java.util.stream.Stream;
  * @param peakMebibytes the resident size of the fresh process, or NaN if that cannot be measured
  */
 record Measurement(String answer, double firstMillis, double warmMillis, double peakMebibytes) {
-  private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
   /**
    * Measures a command in a fresh process, and then in one that does the work {@code runs} times.
    */
   static Measurement of(IntFunction<List<String>> command, int runs, int seconds, Path folder)
       throws IOException, InterruptedException {
-    List<String> once = new ArrayList<>(command.apply(1));
-    if (Files.isExecutable(GNU_TIME) && System.getProperty("os.name").equals("Linux")) {
-      once.addAll(0, List.of(GNU_TIME.toString(), "-f", "peak: %M"));
-    }
-    long start = System.nanoTime();
-    String output = Processes.run(once, folder, seconds);
-    double first = (System.nanoTime() - start) / 1e6;
-    double peak = find("peak: (\\d+)", output).map(Double::parseDouble).orElse(Double.NaN) / 1024;
-    String answer = answerIn(output);
-    String repeated = runs == 1 ? output : Processes.run(command.apply(runs), folder);
+    ProcessRun once = ProcessRun.of(command.apply(1), folder, seconds);
+    String answer = answerIn(once.output());
+    String repeated = runs == 1 ? once.output() : Processes.run(command.apply(runs), folder);
     if (!answerIn(repeated).equals(answer)) {
       throw new IOException("the answer changed from run to run");
     }
-    return new Measurement(answer, first, warmTimeIn(repeated), peak);
+    return new Measurement(answer, once.millis(), warmTimeIn(repeated), once.peakMebibytes());
   }
 
   /** The better of each figure. */

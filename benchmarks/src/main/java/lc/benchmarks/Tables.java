@@ -51,7 +51,7 @@ record Tables(List<String> systems, List<Row> rows) {
             .formatted(name, number(Math.exp(logs.getAverage())), number(Math.exp(logs.getMax())));
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     return Double.isNaN(value)
         ? "–"
         : String.format(Locale.ROOT, value < 10 ? "%.2f" : "%.0f", value);

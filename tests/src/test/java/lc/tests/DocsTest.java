@@ -115,6 +115,21 @@ class DocsTest {
     assertEquals("", Lc.shell(Lc.ROOT, command).result());
   }
 
+  @Test
+  void aFolderOfProgramsIsTimedBesideAPeer(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a b.blc"), "0100100010");
+    Files.writeString(folder.resolve("a b.nf"), "0010\n");
+    String command =
+        "'" + Lc.ROOT + "/benchmarks/run' --small --programs . --peer 'copy=cp \"$1\" seen'";
+    String tables = Lc.shell(folder, command).result();
+    assertTrue(tables.contains("| program | lc | with names | no JIT | copy |\n"), tables);
+    assertTrue(tables.contains("| a b | "), tables);
+    assertEquals("0100100010", Files.readString(folder.resolve("seen")));
+
+    Files.writeString(folder.resolve("a b.nf"), "000010\n");
+    Lc.shell(folder, command).assertFails(1, "a b.blc: lc's answer is not that in a b.nf");
+  }
+
   private static List<Path> pages() throws IOException {
     List<Path> pages = new ArrayList<>(Lc.filesIn(Lc.ROOT.resolve("docs"), ".md"));
     pages.addAll(List.of(Lc.ROOT.resolve("README.md"), Lc.ROOT.resolve("CONTRIBUTING.md")));
