@@ -13,6 +13,9 @@ public interface Backend {
 
   Heat heat();
 
+  /** Whether its code is for counting the textbook's steps, and so shares no work. */
+  boolean countsSteps();
+
   Primitives primitives();
 
   /** Whether arguments are passed by need. */

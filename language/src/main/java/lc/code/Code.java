@@ -37,7 +37,11 @@ public final class Code extends InfoTable {
   private long @Nullable [] coldCalls;
 
   private Code(Kind kind, int size, @Nullable Body body, Backend backend) {
-    super(kind, size, ColdEntry.INSTANCE);
+    super(
+        kind,
+        size,
+        kind == Kind.DELAY && backend.isLazy() && backend.countsSteps(),
+        ColdEntry.INSTANCE);
     this.body = body;
     this.backend = backend;
     this.isLazy = backend.isLazy();

@@ -30,6 +30,9 @@ public final class Heat {
   /** A root's call into the first tier is dear, so its callee is hot this many times sooner. */
   private static final int ROOT_ADVANTAGE = 8;
 
+  /** A threshold that no run reaches. */
+  private static final long NEVER = 1L << 60;
+
   private final long threshold;
   private final boolean isLazy;
   private long hotIfFlat;
@@ -44,10 +47,15 @@ public final class Heat {
    * are slower than the first tier on a flat profile, which stays there if it {@code
    * isNeverCompiled}.
    */
-  public Heat(int threshold, boolean isLazy, boolean isNeverCompiled) {
+  public Heat(long threshold, boolean isLazy, boolean isNeverCompiled) {
     this.threshold = threshold;
     this.isLazy = isLazy;
-    this.hotIfFlat = isNeverCompiled ? Long.MAX_VALUE : this.threshold * FIRST_HOT_IF_FLAT;
+    this.hotIfFlat = isNeverCompiled ? Long.MAX_VALUE : threshold * FIRST_HOT_IF_FLAT;
+  }
+
+  /** The policy for code that must stay in the first tier. */
+  public static Heat never() {
+    return new Heat(NEVER, false, true);
   }
 
   private boolean isFlat() {

@@ -19,6 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param owner the name of the definition or {@code let} that it is part of
  */
 public record Origin(Term source, Term written, int depth, LevelMap<Binder> binders, String owner) {
+  // The owners of the code that runs a numeral literal as a loop. No definition can have these
+  // names.
+  public static final String NUMERAL_LOOP = "#iterate";
+  public static final String COUNT = "#n";
+  public static final String COUNT_ZERO = "#0";
+
+  /** Whether an owner's code is part of a numeral's loop, whose steps a textbook does not take. */
+  public static boolean isOfNumeralLoop(String owner) {
+    return owner.startsWith("#");
+  }
+
   /** Where the body's own work was written: an abstraction's body, or else all of it. */
   public @Nullable Span workSpan() {
     return (written instanceof Abstraction abstraction ? abstraction.body() : written).span();

@@ -53,11 +53,11 @@ final class PushEnter {
     while (true) {
       value = value.forced();
       InfoTable info = value.info();
-      if (info.isThunk()) {
+      if (info.isUpdated()) {
         stack.links[top] = base;
         slots[top++] = value;
         base = top;
-      } else if (top == base) {
+      } else if (top == base && !info.isThunk()) {
         if (base == floor) {
           stack.top = floor;
           return value;
@@ -109,7 +109,8 @@ final class PushEnter {
       value = recipe.run(machine, value, slots, top);
       top += recipe.pushed;
       machine.countProgress();
-      if (machine.needsAttention(depth + (top >> SLOTS_PER_CALL_LOG))) {
+      if (machine.spendSteps(recipe.betas)
+          || machine.needsAttention(depth + (top >> SLOTS_PER_CALL_LOG))) {
         return Resumption.suspend(machine, value, top, base, floor);
       }
     }

@@ -22,6 +22,7 @@ final class RecipeWriter {
   private final Backend backend;
 
   private int bodiesLeft = MAX_BODIES;
+  private int betas;
 
   private RecipeWriter(Backend backend) {
     this.backend = backend;
@@ -43,7 +44,12 @@ final class RecipeWriter {
     Part[] fields = new Part[code.size()];
     Arrays.setAll(fields, _ -> Part.input(true));
     return Schedule.of(
-        code.isThunk() ? List.of() : List.of(argument), fields, result, List.of(), code.isLazy());
+        code.isThunk() ? List.of() : List.of(argument),
+        fields,
+        result,
+        List.of(),
+        code.isLazy(),
+        0);
   }
 
   private Recipe ofBody(Code code, int taken) {
@@ -64,7 +70,7 @@ final class RecipeWriter {
     Part own = Part.closure(code, captured);
     List<Part> pending = new ArrayList<>(arguments);
     Part head = reduce(enter(own, pending), pending);
-    return Schedule.of(arguments, fields, head, pending, code.isLazy());
+    return Schedule.of(arguments, fields, head, pending, code.isLazy(), betas);
   }
 
   /**
@@ -89,6 +95,7 @@ final class RecipeWriter {
   private Part enter(Part closure, List<Part> pending) {
     bodiesLeft--;
     Body body = requireNonNull(closure.code).body();
+    betas += body.isLambda() && !Origin.isOfNumeralLoop(body.origin().owner()) ? 1 : 0;
     Part parameter = body.isLambda() ? pending.removeLast() : closure;
     List<Atom> arguments = body.arguments();
     for (int i = arguments.size() - 1; i >= 0; i--) {
@@ -102,6 +109,7 @@ final class RecipeWriter {
     if (part.code == null
         || !part.code.isThunk()
         || bodiesLeft <= 0
+        || backend.countsSteps()
         || part.code.body().sharesEnvironment()) {
       return part;
     }
@@ -139,8 +147,12 @@ final class RecipeWriter {
   private Part definition(Definition definition) {
     CompiledTerm global = backend.globalOf(definition);
     Code code = global.code();
-    return global.constant() != null
-        ? Part.constant(global.constant())
+    if (global.constant() != null) {
+      return Part.constant(global.constant());
+    }
+    // A textbook evaluates a definition anew for each of its uses.
+    return backend.countsSteps()
+        ? Part.closure(code, Part.NONE)
         : Part.found((machine, _, _, _) -> machine.thunkOf(definition, code, code.isLazy()), false);
   }
 

@@ -23,11 +23,16 @@ final class Schedule {
 
   /** Both lists of arguments are in the order of their slots, so the first argument is last. */
   static Recipe of(
-      List<Part> arguments, Part[] fields, Part head, List<Part> pushed, boolean isLazy) {
-    return new Schedule(arguments, pushed).recipe(fields, head, isLazy);
+      List<Part> arguments,
+      Part[] fields,
+      Part head,
+      List<Part> pushed,
+      boolean isLazy,
+      int betas) {
+    return new Schedule(arguments, pushed).recipe(fields, head, isLazy, betas);
   }
 
-  private Recipe recipe(Part[] fields, Part head, boolean isLazy) {
+  private Recipe recipe(Part[] fields, Part head, boolean isLazy, int betas) {
     for (int i = 0; i < arguments.size(); i++) {
       arguments.get(i).slot = i;
     }
@@ -67,6 +72,7 @@ final class Schedule {
         arguments.size(),
         pushed.size(),
         !isLazy && !arguments.isEmpty(),
+        betas,
         fieldSlot,
         slotCount,
         first,

@@ -50,12 +50,12 @@ public final class Compiler implements Target {
   private int nestedFolds;
 
   Compiler(Tiers tiers, boolean isLazy, Fidelity fidelity, StandIns standIns) {
-    this.standIns = isLazy ? new StandIns() : standIns;
+    this.standIns = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
     this.tiers = tiers;
     this.isLazy = isLazy;
     this.fidelity = fidelity;
 
-    this.heat = tiers.newHeat(isLazy, isObserved());
+    this.heat = countsSteps() ? Heat.never() : tiers.newHeat(isLazy, isObserved());
     this.primitives = new Primitives(this);
     this.lowering = new Lowering(this);
   }
@@ -220,7 +220,7 @@ public final class Compiler implements Target {
 
   @Override
   public @Nullable Value fold(Code closed) {
-    if (isObserved() || nestedFolds >= MAX_NESTED_FOLDS) {
+    if (isObserved() || countsSteps() || nestedFolds >= MAX_NESTED_FOLDS) {
       return null;
     }
     nestedFolds++;
@@ -244,6 +244,11 @@ public final class Compiler implements Target {
   @Override
   public Fidelity fidelity() {
     return fidelity;
+  }
+
+  @Override
+  public boolean countsSteps() {
+    return fidelity == Fidelity.COUNTED;
   }
 
   boolean isObserved() {

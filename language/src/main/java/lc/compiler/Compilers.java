@@ -28,7 +28,15 @@ public final class Compilers {
   }
 
   public synchronized Compiler get(boolean isLazy, Fidelity wanted) {
-    Fidelity fidelity = toolsAttached ? Fidelity.OBSERVED : wanted;
+    return compilerFor(isLazy, toolsAttached ? Fidelity.OBSERVED : wanted);
+  }
+
+  /** The compiler whose code counts the textbook's steps. No tool watches those. */
+  public synchronized Compiler counting(boolean isLazy) {
+    return compilerFor(isLazy, Fidelity.COUNTED);
+  }
+
+  private Compiler compilerFor(boolean isLazy, Fidelity fidelity) {
     return (isLazy ? byNeed : byValue)
         .computeIfAbsent(fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns));
   }

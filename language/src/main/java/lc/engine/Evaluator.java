@@ -88,9 +88,27 @@ public final class Evaluator {
     return runner.run(machine -> Reifier.of(machine.force(term.start()), machine.limits()));
   }
 
-  public Term normalForm(CompiledTerm term) {
+  public Term normalForm(CompiledTerm term, long maxNodes) {
     return runner.run(
-        machine -> Quote.normalForm(term.start(), Long.MAX_VALUE, Compiler.of(term), machine));
+        machine -> Quote.normalForm(term.start(), maxNodes, Compiler.of(term), machine));
+  }
+
+  /** A result, and the β-steps that a textbook takes to reach it. */
+  public record Counted(Term result, long steps) {}
+
+  /** Reduces a term with nothing shared: by name or by value, and under λ if {@code normalize}. */
+  public Counted count(Term term, boolean byName, boolean normalize, long maxSteps, long maxNodes) {
+    Compiler compiler = compilers.counting(byName);
+    Value start = compiler.compile(term).start();
+    return runner.run(
+        machine -> {
+          machine.limitSteps(maxSteps);
+          Term result =
+              normalize
+                  ? Quote.normalForm(start, maxNodes, compiler, machine)
+                  : Reifier.of(machine.force(start), machine.limits());
+          return new Counted(result, machine.steps());
+        });
   }
 
   /** The normal form of a value, if it is small and found within {@code time}; else null. */
@@ -120,8 +138,8 @@ public final class Evaluator {
   }
 
   /** The number of nodes in the normal form, which is never built. */
-  public BigInteger normalSize(CompiledTerm term) {
-    return runner.run(machine -> Quote.size(term.start(), Compiler.of(term), machine));
+  public BigInteger normalSize(CompiledTerm term, long maxNodes) {
+    return runner.run(machine -> Quote.size(term.start(), maxNodes, Compiler.of(term), machine));
   }
 
   public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {

@@ -50,6 +50,23 @@ public final class Limits {
     onCheck = action;
   }
 
+  /** Does a task, during which each check also runs {@code action}, which may throw. */
+  public <T> T checking(Runnable action, Supplier<T> task) {
+    Runnable usual = onCheck;
+    onCheck =
+        usual == null
+            ? action
+            : () -> {
+              usual.run();
+              action.run();
+            };
+    try {
+      return task.get();
+    } finally {
+      onCheck = usual;
+    }
+  }
+
   /** Does a task, during which {@code data} counts towards the run's memory. */
   public <T> T holding(Footprint data, Supplier<T> task) {
     work.add(data);
@@ -62,8 +79,12 @@ public final class Limits {
 
   /** Starts the clock again and forgets an interrupt. */
   public void restart() {
-    started = System.nanoTime();
+    restartClock();
     interrupted = false;
+  }
+
+  public void restartClock() {
+    started = System.nanoTime();
   }
 
   public void interrupt() {
@@ -93,8 +114,10 @@ public final class Limits {
 
   public static LcException timedOut(Duration timeout) {
     String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
-    return LcException.limit(
+    return new LcException(
+        LcException.Kind.TIMEOUT,
         "timeout: no result within the time limit of " + seconds + " s",
+        null,
         "the term may never finish; if it only needs longer, raise the timeout");
   }
 

@@ -162,7 +162,7 @@ public final class EndlessRecursion {
   private void refuse(Term body, Call call, String name) {
     LcException error =
         new LcException(
-                LcException.Kind.LIMIT,
+                LcException.Kind.ENDLESS,
                 "this never finishes: by value, every call of '" + name + "' makes this call too",
                 call.term().span(),
                 byNeed + ", or delay the branches: " + delayed(body, call))

@@ -126,7 +126,9 @@ final class Resolver extends Rewriter {
   }
 
   private Statement resolveAction(Statement statement) {
-    if (statement instanceof Statement.Compare c) {
+    if (statement instanceof Statement.Unreadable) {
+      return statement;
+    } else if (statement instanceof Statement.Compare c) {
       return new Statement.Compare(fold(c.left()), fold(c.right()), c.asserted(), c.span());
     }
     return new Statement.Evaluate(fold(((Statement.Evaluate) statement).term()), statement.span());

@@ -1,11 +1,16 @@
 package lc.linker;
 
-import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
 import lc.term.Term;
 
 /** Terms to run in place of others, by value: those that {@link EndlessRecursion} has found. */
 public final class StandIns {
-  private final IdentityHashMap<Term, Term> replacements = new IdentityHashMap<>();
+  /**
+   * Weak, so that nothing stays of a statement that has finished. Terms are equal only to
+   * themselves.
+   */
+  private final Map<Term, Term> replacements = new WeakHashMap<>();
 
   public StandIns() {}
 

@@ -4,6 +4,8 @@ package lc.lowering;
 public enum Fidelity {
   /** Every variable and call, for a tool to watch. */
   OBSERVED,
+  /** Names, and every β-step that a textbook takes: nothing is shared, folded or specialized. */
+  COUNTED,
   /** Names and places, since a host or a syntax tree may ask where a value was written. */
   PLACED,
   /** Names, since values may be shown as terms. */

@@ -5,6 +5,7 @@ import java.util.List;
 import lc.code.Atom;
 import lc.code.Code;
 import lc.code.Embedded;
+import lc.code.Origin;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Definition;
@@ -39,10 +40,10 @@ public final class Lowering {
     return lower(term, ANONYMOUS);
   }
 
-  /** A recursive function's closure reads back as its name. */
+  /** A recursive function's closure reads back as its name, and so does an unshared thunk. */
   public Atom lower(Definition definition) {
     Term term = definition.term();
-    return definition.isRecursive() && term instanceof Abstraction
+    return definition.isRecursive() && (term instanceof Abstraction || target.countsSteps())
         ? new Atom.Nested(codeOf(term, new Reference(definition, null), definition.name()))
         : lower(term, definition.name());
   }
@@ -105,8 +106,9 @@ public final class Lowering {
   Atom.Nested nestedOf(Term term, Site site) {
     List<@Nullable Value> constants = new ArrayList<>();
     int[] captures = site.capturesOf(term, constants);
-    // A shared environment is keyed by levels, and a stand-in is meant for one place alone.
-    if (captures == null || !target.standIns().isEmpty()) {
+    // A shared environment is keyed by levels, a stand-in is meant for one place alone, and the
+    // steps of a numeral's loop are not counted.
+    if (captures == null || !target.standIns().isEmpty() || Origin.isOfNumeralLoop(site.owner())) {
       return new Atom.Nested(UnloweredBody.codeOf(term, term, site, captures, null, this));
     }
     SharedCode.Key key = shared.keyOf(term, constants, site.owner());

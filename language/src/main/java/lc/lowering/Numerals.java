@@ -86,7 +86,7 @@ final class Numerals {
 
   private Value count(long number) {
     if (zero == null) {
-      zero = lowering.codeOf(Encodings.TRUE, Encodings.TRUE, "#0").closed();
+      zero = lowering.codeOf(Encodings.TRUE, Encodings.TRUE, Origin.COUNT_ZERO).closed();
     }
     return Count.valueOf(countdown(), zero, number);
   }
@@ -116,7 +116,7 @@ final class Numerals {
    * x)}. Each literal has its own, so that each specializes for its own functions.
    */
   private Definition loop() {
-    Definition loop = new Definition("iterate", null);
+    Definition loop = new Definition(Origin.NUMERAL_LOOP, null);
     Term again = apply(new Reference(loop, null), Variable.of(0), Variable.of(2));
     Term step =
         target.isLazy()
@@ -133,7 +133,8 @@ final class Numerals {
     if (countdown == null) {
       Term body = new Abstraction("s", apply(Variable.of(0), Variable.of(2)));
       Code successor =
-          lowering.codeOf(new Abstraction("p", new Abstraction("z", body)), Encodings.TRUE, "#n");
+          lowering.codeOf(
+              new Abstraction("p", new Abstraction("z", body)), Encodings.TRUE, Origin.COUNT);
       Body plain = requireNonNull(successor.body().innerLambda()).body();
       countdown =
           Code.of(

@@ -19,8 +19,10 @@ final class Recursion {
   private Recursion() {}
 
   /** For a fixed point of a function, {@code λself. λx. …}; else null. */
-  static @Nullable Abstraction generatorOf(Term term, Site site) {
-    return term instanceof Application application
+  static @Nullable Abstraction generatorOf(Term term, Site site, Target target) {
+    return target.isLazy()
+            && !target.countsSteps()
+            && term instanceof Application application
             && application.argument() instanceof Abstraction generator
             && generator.body() instanceof Abstraction
             && isY(application.function(), site)

@@ -105,13 +105,17 @@ final class SharedCode {
     if (fidelity == Fidelity.NAMELESS) {
       return 0;
     }
-    Span span = fidelity == Fidelity.NAMED ? null : term.span();
+    Span span = keepsPlaces() ? term.span() : null;
     Term part = term;
     for (int i = 0; i < NODES_FOR_NAME && part instanceof Application call; i++) {
       part = call.function() instanceof Variable ? call.argument() : call.function();
     }
     return (part instanceof Abstraction binder ? binder.name().hashCode() : 0)
         + (span == null ? 0 : span.start());
+  }
+
+  private boolean keepsPlaces() {
+    return fidelity == Fidelity.PLACED || fidelity == Fidelity.OBSERVED;
   }
 
   private boolean areAlike(Term left, Term right) {
@@ -134,6 +138,6 @@ final class SharedCode {
     }
     return (!(left instanceof Abstraction a && right instanceof Abstraction b)
             || a.name().equals(b.name()))
-        && (fidelity == Fidelity.NAMED || Objects.equals(left.span(), right.span()));
+        && (!keepsPlaces() || Objects.equals(left.span(), right.span()));
   }
 }

@@ -50,7 +50,7 @@ final class UnloweredBody implements Body.Lowerer {
       Lowering lowering) {
     Target target = lowering.target();
 
-    Abstraction generator = target.isLazy() ? Recursion.generatorOf(term, site) : null;
+    Abstraction generator = Recursion.generatorOf(term, site, target);
     boolean isClosed = captures != null && captures.length == 0;
     Value self = generator != null && isClosed ? target.primitives().placeholder() : null;
     Site inside = generator == null ? site : site.underFixedPoint(generator.name(), self);
@@ -93,13 +93,13 @@ final class UnloweredBody implements Body.Lowerer {
 
   /** The arguments come first, as the head may bind them. */
   private Body.Work lowerParts() {
-    boolean isLazy = lowering.target().isLazy();
+
     List<Term> lastFirst = new ArrayList<>();
     StandIns standIns = lowering.target().standIns();
     Term head = standIns.of(spine);
     while (head instanceof Application application
         && lastFirst.size() < Body.MAX_ARGUMENTS
-        && !(isLazy && Recursion.generatorOf(head, inside) != null)) {
+        && Recursion.generatorOf(head, inside, lowering.target()) == null) {
       lastFirst.add(application.argument());
       head = standIns.of(application.function());
     }

@@ -38,13 +38,12 @@ final class LoopDetector {
     if (callee == watched && (waits || loops) && areEqual(inputs, requireNonNull(watchedInputs))) {
       throw waits
           ? new LcException(
-              LcException.Kind.MEMORY,
+              LcException.Kind.ENDLESS_GROWTH,
               "this would use up all memory: a call waits for its own result",
               null,
               "a recursion must reach a case that does not call itself again")
-          : LcException.limit(
-              "this never finishes: a call comes back to itself with the same arguments",
-              "--trace shows the steps");
+          : LcException.endless(
+              "a call comes back to itself with the same arguments", "--trace shows the steps");
     } else if (watched == null || atTick) {
       watched = callee;
       watchedInputs = inputs;

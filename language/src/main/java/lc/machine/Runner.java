@@ -74,7 +74,7 @@ public final class Runner implements AutoCloseable, Footprint {
       freeMemory(machine);
       throw limits.outOfMemory();
     } catch (LcException e) {
-      if (e.kind() == LcException.Kind.MEMORY) {
+      if (e.kind().exhaustsMemory()) {
         freeMemory(machine);
       }
       throw e;

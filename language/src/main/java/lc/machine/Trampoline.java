@@ -10,6 +10,7 @@ import lc.code.Code;
 import lc.code.Primitives;
 import lc.limits.Footprint;
 import lc.limits.Limits;
+import lc.report.Stepping;
 import lc.runtime.ArgumentStack;
 import lc.runtime.Continuation;
 import lc.runtime.EntryPoint;
@@ -45,6 +46,7 @@ public final class Trampoline extends Machine implements Footprint {
   private int maxDepth;
   private int laterMaxDepth;
   private long resumes;
+  private long stepLimit;
 
   /** Continuations on top of their values, and thunks that wait for a result. */
   private HeapStack stack = new HeapStack();
@@ -68,6 +70,17 @@ public final class Trampoline extends Machine implements Footprint {
 
   public Limits limits() {
     return runner.limits();
+  }
+
+  /** From now on, fails once the first tier has taken more than so many steps. */
+  public void limitSteps(long limit) {
+    stepLimit = Math.min(limit, stepsLeft);
+    stepsLeft = stepLimit;
+  }
+
+  /** The steps since {@link #limitSteps}. */
+  public long steps() {
+    return stepLimit - stepsLeft;
   }
 
   /** The value that a thunk stands for; any other value is returned as it is. */
@@ -162,6 +175,9 @@ public final class Trampoline extends Machine implements Footprint {
       if (result == null) {
         boolean isShallow = unwound.size() <= SHALLOW_SIZE;
         keepUnwoundWork();
+        if (stepsLeft < 0) {
+          throw Stepping.limitReached(stepLimit);
+        }
         watchForLoops();
         if (depthLimit == 0) {
           wasShallow = isShallow;
@@ -265,7 +281,7 @@ public final class Trampoline extends Machine implements Footprint {
     try {
       answerTick();
     } catch (LcException e) {
-      String definition = e.kind() == LcException.Kind.MEMORY ? null : runningDefinition();
+      String definition = e.kind().exhaustsMemory() ? null : runningDefinition();
       throw definition == null ? e : e.withNotes("it was running '" + definition + "'");
     }
   }
@@ -303,8 +319,8 @@ public final class Trampoline extends Machine implements Footprint {
       if (thunk.isForced()) {
         return thunk.forced();
       } else if (running) {
-        throw LcException.limit(
-            "this never finishes: a value depends on itself",
+        throw LcException.endless(
+            "a value depends on itself",
             "under call by value, a recursive definition must put its own name under a λ");
       } else if (discarded) {
         throw limits().outOfMemory();

@@ -4,16 +4,16 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.code.Code;
-import lc.code.Primitives;
 import lc.compiler.Compiler;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.HeapStack;
 import lc.runtime.InfoTable;
+import lc.runtime.Machine;
 import lc.runtime.Value;
-import lc.source.LcException;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.Size;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -24,25 +24,31 @@ import org.jspecify.annotations.Nullable;
 public abstract class Quote extends Walk {
   private final Variables variables;
   private final Agenda agenda = new Agenda();
+
+  /** The machine, if it counts steps; else null. */
+  private final @Nullable Machine counting;
+
   private Value next;
   private int depth;
 
-  private Quote(Value root, Primitives primitives) {
-    this.variables = new Variables(primitives);
+  private Quote(Value root, Compiler compiler, Machine machine) {
+    this.variables = new Variables(compiler.primitives());
+    this.counting = compiler.countsSteps() ? machine : null;
     this.next = root;
   }
 
   /** The normal form of a value; a limit is reached if it has more than {@code maxNodes}. */
   public static Term normalForm(Value value, long maxNodes, Compiler compiler, Trampoline machine) {
-    Builder builder = new Builder(value, compiler.primitives(), maxNodes);
+    Builder builder = new Builder(value, compiler, machine, maxNodes);
     compiler.finish(builder, value.info(), machine);
     return (Term) builder.open.pop();
   }
 
   /** The number of nodes in the normal form, which is never built. */
-  public static BigInteger size(Value value, Compiler compiler, Trampoline machine) {
-    Counter counter = new Counter(value, compiler.primitives());
+  public static BigInteger size(Value value, long maxNodes, Compiler compiler, Trampoline machine) {
+    Counter counter = new Counter(value, compiler, machine, maxNodes);
     compiler.finish(counter, value.info(), machine);
+    counter.checkSize();
     return counter.revisits.nodes();
   }
 
@@ -92,8 +98,13 @@ public abstract class Quote extends Walk {
     if (argument == null) {
       return endLeaf();
     }
-    next = argument;
+    next = unshared(argument);
     return true;
+  }
+
+  /** A textbook reduces each copy of an argument by itself, so its thunk must stay as it is. */
+  private Value unshared(Value argument) {
+    return counting == null || argument.isForced() ? argument : argument.copy();
   }
 
   private boolean endLeaf() {
@@ -102,7 +113,7 @@ public abstract class Quote extends Walk {
       return false;
     }
     depth = agenda.topDepth();
-    next = agenda.pop();
+    next = unshared(agenda.pop());
     return true;
   }
 
@@ -112,17 +123,35 @@ public abstract class Quote extends Walk {
     abstractions(function, count);
     next = variables.open(function, depth, count);
     depth += count;
+    if (counting != null) {
+      // Applying a λ to a fresh variable is how this goes under it, and is not a step.
+      counting.spendSteps(-count);
+    }
   }
 
   private static final class Counter extends Quote {
     final Revisits revisits = new Revisits();
 
-    Counter(Value root, Primitives primitives) {
-      super(root, primitives);
+    private final long maxNodes;
+
+    Counter(Value root, Compiler compiler, Machine machine, long maxNodes) {
+      super(root, compiler, machine);
+      this.maxNodes = maxNodes;
+    }
+
+    @TruffleBoundary
+    void checkSize() {
+      if (maxNodes < Long.MAX_VALUE
+          && revisits.nodes().compareTo(BigInteger.valueOf(maxNodes)) > 0) {
+        throw Size.limitReached(maxNodes);
+      }
     }
 
     @Override
     boolean passes(Value value, int agendaHeight) {
+      if (revisits.walked() > maxNodes) {
+        checkSize();
+      }
       return revisits.passes(value, value, agendaHeight);
     }
 
@@ -153,11 +182,12 @@ public abstract class Quote extends Walk {
     /** For each unfinished node: a binder's name, or an application's function once it has one. */
     final HeapStack open = new HeapStack();
 
-    private long nodesLeft;
+    private final long maxNodes;
+    private long nodes;
 
-    Builder(Value root, Primitives primitives, long maxNodes) {
-      super(root, primitives);
-      nodesLeft = maxNodes;
+    Builder(Value root, Compiler compiler, Machine machine, long maxNodes) {
+      super(root, compiler, machine);
+      this.maxNodes = maxNodes;
     }
 
     @Override
@@ -166,10 +196,14 @@ public abstract class Quote extends Walk {
       action.accept(open);
     }
 
-    private void begin(Object node) {
-      if (--nodesLeft < 0) {
-        throw LcException.limit("the normal form is too large", null);
+    private void count() {
+      if (++nodes > maxNodes) {
+        throw Size.limitReached(maxNodes);
       }
+    }
+
+    private void begin(Object node) {
+      count();
       open.push(node);
     }
 
@@ -195,6 +229,7 @@ public abstract class Quote extends Walk {
     @Override
     @TruffleBoundary
     void leaf(Value value, int depth) {
+      count();
       Term term = Reifier.leaf(value, depth);
       while (!open.isEmpty()) {
         Object outer = open.pop();

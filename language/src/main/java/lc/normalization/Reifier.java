@@ -84,6 +84,8 @@ public final class Reifier {
       return List.of();
     } else if (isCountedNumeral(code)) {
       return code.size() == 1 ? List.of() : List.of(value.second());
+    } else if (isRestOfNumeral(code)) {
+      return List.of(value.first(), value.second());
     }
     List<Value> parts = new ArrayList<>();
     for (int level : looseLevels.computeIfAbsent(code, this::findLooseLevels)) {
@@ -122,6 +124,10 @@ public final class Reifier {
       long count = Count.numberIn(value.first());
       Numeral numeral = count == literal.count() ? literal : Numeral.of(count);
       return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
+    } else if (isRestOfNumeral(code)) {
+      long left = value.third().payload() instanceof Count count ? count.number() : 0;
+      return Substitution.beta(
+          Numeral.of(left).iterate(termOf(value.first()), limits), termOf(value.second()), limits);
     }
     return Substitution.replaceLoose(
         origin.source(),
@@ -132,6 +138,14 @@ public final class Reifier {
   /** Whether the code is a λ of a numeral that captures its count and then its function. */
   private static boolean isCountedNumeral(Code code) {
     return code.size() > 0 && code.body().origin().source() instanceof Numeral;
+  }
+
+  /**
+   * Whether the code is the thunk for what a numeral has still to do: its fields are f, x and a
+   * count.
+   */
+  private static boolean isRestOfNumeral(Code code) {
+    return code.isThunk() && code.body().origin().owner().equals(Origin.NUMERAL_LOOP);
   }
 
   /** Only a lazy value can contain itself. */

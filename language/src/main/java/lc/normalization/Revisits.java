@@ -56,6 +56,11 @@ final class Revisits {
     return passed.add(BigInteger.valueOf(walked));
   }
 
+  /** The nodes so far, without those that it has passed over. */
+  long walked() {
+    return walked;
+  }
+
   void count(int nodes) {
     walked += nodes;
   }

@@ -31,7 +31,7 @@ final class GuestError extends AbstractTruffleException {
    * polyglot API reports as an exhausted resource while the context stays open.
    */
   static GuestError raise(LcException error, Platform platform) {
-    if (error.kind() == LcException.Kind.MEMORY) {
+    if (error.kind().exhaustsMemory()) {
       throw new OutOfMemoryError(error.diagnostic().render("error").stripTrailing());
     }
     Span span = error.diagnostic().span();

@@ -20,6 +20,9 @@ public interface Console extends TextSink {
   /** Makes the results written so far visible. */
   void flush();
 
+  /** Takes back what has been written of the current line, as far as it is not yet visible. */
+  default void abandonLine() {}
+
   /** Shows whole lines that are not results. */
   void report(String lines);
 }

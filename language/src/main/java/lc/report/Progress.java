@@ -24,12 +24,23 @@ public final class Progress {
 
   /** To be called often, while the cursor is at the start of a line or after this one. */
   public void show() {
+    show(0);
+  }
+
+  /** The same, in a batch of which so many statements are done. */
+  public void show(long done) {
     long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
     if (seconds >= QUIET_SECONDS && seconds > secondsShown) {
       secondsShown = seconds;
       Runtime runtime = Runtime.getRuntime();
       long mebibytes = (runtime.totalMemory() - runtime.freeMemory()) / MemoryLimit.MIB;
-      String line = "working… " + seconds + " s, " + mebibytes + " MiB (Ctrl-C stops it)";
+      String line =
+          "working… "
+              + seconds
+              + " s, "
+              + (done > 1 ? done + " done, " : "")
+              + mebibytes
+              + " MiB (Ctrl-C stops it)";
       wipe();
       width = line.length();
       terminal.write(line);

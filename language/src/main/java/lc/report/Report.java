@@ -10,6 +10,7 @@ import lc.notation.Json;
 import lc.notation.Printer;
 import lc.notation.TextSink;
 import lc.settings.Settings;
+import lc.source.LcException;
 import lc.term.Expansion;
 import lc.term.Term;
 
@@ -46,8 +47,22 @@ public final class Report {
       }
     }
     console.write("\n");
-    console.flush();
+    if (settings.interactive) {
+      console.flush();
+    }
     figures(timed);
+  }
+
+  /** Writes what stands in the place of a result that could not be found. */
+  public void failure(LcException error) {
+    console.abandonLine();
+    if (settings.json) {
+      console.write("{\"error\":\"" + error.kind().word() + "\",\"message\":");
+      Json.writeString(out -> out.write(error.diagnostic().message()), console);
+      console.write("}\n");
+    } else {
+      console.write("?\n");
+    }
   }
 
   public void write(Answer answer, TextSink out) {

@@ -36,6 +36,12 @@ public final class Stepping {
     return steps;
   }
 
+  /** Counts on from the steps that something else has taken. */
+  public Stepping after(long earlierSteps) {
+    steps = earlierSteps;
+    return this;
+  }
+
   public List<String> keptTrace() {
     return keptTrace;
   }
@@ -59,9 +65,7 @@ public final class Stepping {
         if (!stepper.findRedex()) {
           return stepper.result();
         } else if (steps == settings.maxSteps) {
-          throw LcException.limit(
-              "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
-              "the term may never finish; if it only needs longer, raise --max-steps");
+          throw limitReached(steps);
         } else if (untraced != null) {
           Marked marked = stepper.markRedexIn(untraced);
           untraced = null;
@@ -75,7 +79,10 @@ public final class Stepping {
         }
       }
     } catch (LcException e) {
-      if (e.kind() != LcException.Kind.LIMIT || settings.forHost) {
+      if (!e.kind().isLimit()
+          || e.kind().exhaustsMemory()
+          || settings.forHost
+          || (settings.keepsGoing && !traced)) {
         throw e;
       }
       Limits grace = limits.forSideTask(Excerpts.TIME);
@@ -84,6 +91,14 @@ public final class Stepping {
       }
       throw e.withNotes("the term so far: " + Excerpts.folded(stepper.term(), settings, grace));
     }
+  }
+
+  public static LcException limitReached(long steps) {
+    return new LcException(
+        LcException.Kind.STEPS,
+        "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
+        null,
+        "the term may never finish; if it only needs longer, raise --max-steps");
   }
 
   /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */

@@ -38,11 +38,15 @@ public class InfoTable {
         }
       };
 
-  public static final InfoTable EVALUATED = new InfoTable(Kind.EVALUATED, 1, NEVER_ENTERED);
-  static final InfoTable SENTINEL = new InfoTable(Kind.INERT, 0, NEVER_ENTERED);
+  public static final InfoTable EVALUATED = new InfoTable(Kind.EVALUATED, 1, false, NEVER_ENTERED);
+  static final InfoTable SENTINEL = new InfoTable(Kind.INERT, 0, false, NEVER_ENTERED);
 
   private final Kind kind;
   final boolean isThunk;
+
+  /** Whether it is a thunk that keeps its result. Those of call by name do not. */
+  private final boolean isUpdated;
+
   private final int size;
 
   /** How the first tier runs it with all its arguments; null until that is first needed. */
@@ -57,9 +61,10 @@ public class InfoTable {
   Procedure entry5;
   Procedure entry6;
 
-  protected InfoTable(Kind kind, int size, Procedure unlinked) {
+  protected InfoTable(Kind kind, int size, boolean isByName, Procedure unlinked) {
     this.kind = kind;
     this.isThunk = kind == Kind.DELAY || kind == Kind.BLACK_HOLE || kind == Kind.EVALUATED;
+    this.isUpdated = isThunk && !isByName;
     this.size = size;
     entry0 = unlinked;
     entry1 = unlinked;
@@ -85,6 +90,10 @@ public class InfoTable {
   /** Whether its values must be forced before they are used. */
   public final boolean isThunk() {
     return isThunk;
+  }
+
+  public final boolean isUpdated() {
+    return isUpdated;
   }
 
   /** How many fields its values have. */

@@ -40,6 +40,12 @@ public abstract class Machine {
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
 
+  /**
+   * How many more β-steps the first tier may take. Only code that counts steps has all of them
+   * there.
+   */
+  protected long stepsLeft = Long.MAX_VALUE / 2;
+
   /** Carries the depth across a call target, whose arguments would box it. */
   private int depthOfTruffleCall;
 
@@ -82,6 +88,12 @@ public abstract class Machine {
   /** To be called each time that a root starts, or starts again. */
   public final void countProgress() {
     progress++;
+  }
+
+  /** Gives true once the first tier has taken more steps than it may, and must stop. */
+  public final boolean spendSteps(int steps) {
+    stepsLeft -= steps;
+    return stepsLeft < 0;
   }
 
   public final int depthOfTruffleCall() {

@@ -16,6 +16,9 @@ public final class Recipe {
   /** Whether the arguments that it takes must be evaluated first. */
   public final boolean isStrict;
 
+  /** How many β-steps it stands for. */
+  public final int betas;
+
   /** The slot for the first field. */
   public final int fieldSlot;
 
@@ -36,6 +39,7 @@ public final class Recipe {
       int taken,
       int pushed,
       boolean isStrict,
+      int betas,
       int fieldSlot,
       int slotCount,
       @Nullable Step steps,
@@ -43,6 +47,7 @@ public final class Recipe {
       @Nullable Value headConstant) {
     this.taken = taken;
     this.pushed = pushed;
+    this.betas = betas;
     this.isStrict = isStrict;
     this.fieldSlot = fieldSlot;
     this.slotCount = slotCount;

@@ -154,7 +154,7 @@ public final class Value implements TruffleObject {
     third = null;
   }
 
-  Value copy() {
+  public Value copy() {
     return new Value(info, first, second, third);
   }
 }

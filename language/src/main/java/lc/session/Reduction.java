@@ -19,10 +19,12 @@ import lc.settings.DataType;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.source.Span;
+import lc.stepper.Stepper;
 import lc.syntax.Statement;
 import lc.term.Eta;
 import lc.term.Expansion;
 import lc.term.FixedPoints;
+import lc.term.Measure;
 import lc.term.Opaque;
 import lc.term.Size;
 import lc.term.Strategy;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * stepper, as the settings call for, and places what goes wrong.
  */
 public final class Reduction {
+
   private final Settings settings;
   private final Limits limits;
   private final Supplier<Evaluator> engine;
@@ -84,8 +87,26 @@ public final class Reduction {
 
   /** The work of evaluating a term. */
   public Supplier<Answer> of(Term term) {
-    if (!settings.evaluate || (term.isNormal() && !settings.isStepping() && !settings.forHost)) {
-      return () -> present(withEta(term)).reachedBy(0, List.of());
+    if (!settings.evaluate || (term.isNormal() && !settings.trace && !settings.forHost)) {
+      return () -> present(term).reachedBy(0, List.of());
+    }
+    boolean isBinary = term.span() == null && !term.hasNames();
+    if (isBinary
+        && !settings.trace
+        && !settings.forHost
+        && settings.benchRuns == 0
+        && settings.decodeAs == null) {
+      return () -> {
+        Answer brief = briefly(term);
+        return brief != null ? brief : inFull(term).get();
+      };
+    }
+    return inFull(term);
+  }
+
+  private Supplier<Answer> inFull(Term term) {
+    if (Counting.serves(settings)) {
+      return () -> count(term);
     } else if (settings.isStepping() || settings.needsStepper()) {
       return () -> step(term);
     }
@@ -97,22 +118,22 @@ public final class Reduction {
     } else if (!settings.seeksNormalForm() && settings.forHost) {
       return () -> Answer.of(new Opaque("", evaluator.value(compiled)));
     } else if (!settings.seeksNormalForm()) {
-      return () -> present(withEta(evaluator.reified(compiled)));
-    } else if (settings.asSize && !settings.eta) {
-      return () -> Answer.of(evaluator.normalSize(compiled).toString());
+      return () -> present(evaluator.reified(compiled));
+    } else if (settings.measure == Measure.SIZE && !settings.eta) {
+      return () -> Answer.of(evaluator.normalSize(compiled, settings.maxSize).toString());
     }
-    return () -> present(withEta(evaluator.normalForm(compiled)));
+    return () -> present(evaluator.normalForm(compiled, settings.maxSize));
   }
 
   private Supplier<Answer> of(Statement.Compare comparison) {
     if (settings.needsStepCount()) {
       return () -> {
-        Stepping stepping = stepping(comparison.span());
-        Term left = withEta(stepping.reduceForComparison(comparison.left()));
-        Term right = withEta(stepping.reduceForComparison(comparison.right()));
-        boolean equal =
-            Terms.alphaEqual(Expansion.of(left, limits), Expansion.of(right, limits), limits);
-        return Answer.of(Boolean.toString(equal)).reachedBy(stepping.steps(), List.of());
+        Counting counting = new Counting(settings, limits, engine.get());
+        Strategy order = settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE;
+        Term left = withEta(counting.reduce(comparison.left(), order, true, Long.MAX_VALUE));
+        Term right = withEta(counting.reduce(comparison.right(), order, true, Long.MAX_VALUE));
+        return Answer.of(Boolean.toString(Terms.alphaEqual(left, right, limits)))
+            .reachedBy(counting.steps(), List.of());
       };
     }
     Evaluator evaluator = engine.get();
@@ -156,9 +177,7 @@ public final class Reduction {
 
   private LcException withBestHint(LcException error, Statement action) {
     boolean isLimit =
-        error.kind().exitStatus() == LcException.Kind.LIMIT.exitStatus()
-            && error.diagnostic().span() == null
-            && !settings.showsType;
+        error.kind().isLimit() && error.diagnostic().span() == null && !settings.showsType;
     if (isLimit && !settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
       String byNeed = settings.forHost ? "set lc.Strategy=normal" : "run with -s normal";
       return error.withHint(FixedPoints.hintForY(byNeed));
@@ -166,20 +185,55 @@ public final class Reduction {
     return error;
   }
 
+  /**
+   * Searches list small binary terms by the million, and most are done in a few steps; else null.
+   */
+  private @Nullable Answer briefly(Term term) {
+
+    Stepper stepper = new Stepper(term, settings.strategy, settings.normalize, limits);
+    try {
+      return Brief.reduce(stepper, settings.maxSteps)
+          ? present(stepper.result()).reachedBy(stepper.steps(), List.of())
+          : null;
+    } catch (LcException e) {
+      // The usual route finds an endless term again, and says more about it.
+      if (settings.keepsGoing || !e.kind().isEndless()) {
+        throw e;
+      }
+      return null;
+    }
+  }
+
+  private Answer count(Term term) {
+    refuseIfEndless(term);
+    Counting counting = new Counting(settings, limits, engine.get());
+    Term result =
+        counting.reduce(
+            term,
+            settings.strategy,
+            settings.normalize,
+            settings.decodeAs == null ? settings.maxSize : Long.MAX_VALUE);
+    return present(result).reachedBy(counting.steps(), List.of());
+  }
+
   private Answer step(Term term) {
-    // A trace shows what is going on, and a limit on steps ends it.
+    refuseIfEndless(term);
+    Stepping stepping = stepping(term.span());
+    Term result = stepping.reduce(term, settings.strategy, settings.normalize, settings.trace);
+    if (settings.trace
+        && (settings.json || settings.measure != null || settings.decodeAs != null)) {
+      stepping.traceResult(withEta(result));
+    }
+    return present(result).reachedBy(stepping.steps(), stepping.keptTrace());
+  }
+
+  /** A trace shows what is going on, and a limit on steps ends it, so those are not refused. */
+  private void refuseIfEndless(Term term) {
     if (settings.strategy == Strategy.VALUE
         && !settings.trace
         && settings.maxSteps == Long.MAX_VALUE) {
       engine.get().refuseIfEndless(term);
     }
-    Stepping stepping = stepping(term.span());
-    Term result =
-        withEta(stepping.reduce(term, settings.strategy, settings.normalize, settings.trace));
-    if (settings.trace && (settings.json || settings.asSize || settings.decodeAs != null)) {
-      stepping.traceResult(result);
-    }
-    return present(result).reachedBy(stepping.steps(), stepping.keptTrace());
   }
 
   /** Only a host can put a limit on statements. */
@@ -195,12 +249,18 @@ public final class Reduction {
         : result;
   }
 
-  private Answer present(Term result) {
+  private Answer present(Term reduced) {
+    if (settings.decodeAs == null) {
+      Size.check(reduced, settings.maxSize, limits);
+    }
+    Term result = withEta(reduced);
     if (settings.decodeAs != null) {
       Evaluator evaluator = engine.get();
       return Answer.of(
           evaluator.decode(evaluator.compile(result, settings.isLazy()), settings.decodeAs));
     }
-    return settings.asSize ? Answer.of(Size.of(result, limits).toString()) : Answer.of(result);
+    return settings.measure == null
+        ? Answer.of(result)
+        : Answer.of(Size.of(result, settings.measure, limits).toString());
   }
 }

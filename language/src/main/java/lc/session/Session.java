@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lc.code.CompiledTerm;
 import lc.engine.Evaluator;
@@ -20,17 +21,22 @@ import lc.report.Console;
 import lc.report.Describer;
 import lc.report.ProofReport;
 import lc.report.Report;
+import lc.report.Tally;
 import lc.report.Timed;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
 import lc.source.Diagnostic;
 import lc.source.LcException;
 import lc.source.SourceFile;
+import lc.syntax.BlcLines;
 import lc.syntax.ParsedSource;
 import lc.syntax.ProofFile;
 import lc.syntax.ProofParser;
 import lc.syntax.Statement;
+import lc.syntax.Survey;
+import lc.term.Definition;
 import lc.term.Term;
+import lc.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A run of programs that share definitions. */
@@ -43,6 +49,9 @@ public final class Session {
   private final Console console;
   private final Reduction reduction;
   private final Report report;
+  private final Tally tally = new Tally();
+  private final Consumer<Supplier<Answer>> show = this::show;
+  private boolean hasUnreadDefinitions;
   private Namespace names;
   private @Nullable Describer describer;
   private @Nullable Answer lastAnswer;
@@ -74,8 +83,12 @@ public final class Session {
 
   /** Links a source and takes in its definitions. Nothing runs yet. */
   public LinkedSource link(ParsedSource source) {
+    restartClock();
     LinkedSource linked = new Linker(new LocalFiles(), settings.closed, limits).link(source, names);
     names.adopt(linked);
+    for (Definition definition : linked.definitions()) {
+      hasUnreadDefinitions |= Survey.isUnread(definition);
+    }
     return linked;
   }
 
@@ -83,9 +96,87 @@ public final class Session {
   public void run(LinkedSource source) {
     warn(source);
     for (Statement action : source.actions()) {
-      reduction.run(action, this::show);
+      run(action);
     }
-    source.orThrow();
+    // A failed import stands for no result; text that cannot be read at all stands for one.
+    LcException error = source.error();
+    if (error != null) {
+      fail(error, error.kind() != LcException.Kind.PROGRAM);
+    }
+    console.flush();
+  }
+
+  /** Runs binary terms as they come. They have no names, so there is nothing to link. */
+  public void run(BlcLines terms) {
+    while (true) {
+      Statement next;
+      try {
+        restartClock();
+        next = terms.next(settings.keepsGoing);
+      } catch (LcException e) {
+        fail(e, true);
+        continue;
+      }
+      if (next == null) {
+        return;
+      }
+      run(next);
+    }
+  }
+
+  private void run(Statement action) {
+    if (action instanceof Statement.Unreadable unreadable) {
+      fail(unreadable.error(), unreadable.hasResult());
+      return;
+    }
+    try {
+      restartClock();
+      requireReadDefinitions(action);
+      reduction.run(action, show);
+      tally.countSuccess();
+    } catch (LcException e) {
+      fail(e, !(action instanceof Statement.Compare comparison && comparison.asserted()));
+    }
+  }
+
+  private void restartClock() {
+    if (settings.keepsGoing) {
+      limits.restartClock();
+    }
+  }
+
+  private void requireReadDefinitions(Statement action) {
+    for (Term term : hasUnreadDefinitions ? action.terms() : List.<Term>of()) {
+      for (Definition used : Terms.dependencies(term)) {
+        if (Survey.isUnread(used)) {
+          throw new LcException(
+              LcException.Kind.SYNTAX,
+              "this needs '" + used.name() + "', whose definition has a syntax error",
+              action.span(),
+              null);
+        }
+      }
+    }
+  }
+
+  /**
+   * Throws the error of a statement or, if the run keeps going, reports it in place of the result.
+   */
+  public void fail(LcException error, boolean hasResult) {
+    if (!settings.keepsGoing
+        || error.kind() == LcException.Kind.INTERRUPTED
+        || error.kind() == LcException.Kind.USAGE) {
+      throw error;
+    }
+    tally.countFailure(error.kind());
+    if (hasResult) {
+      report.failure(error);
+    }
+    console.report(error.diagnostic().render("error"));
+  }
+
+  public Tally tally() {
+    return tally;
   }
 
   /** Runs the one term in the sources as a binary lambda calculus machine would. */
@@ -96,7 +187,7 @@ public final class Session {
       warn(source);
       for (Statement action : source.orThrow().actions()) {
         if (action instanceof Statement.Compare assertion && assertion.asserted()) {
-          reduction.run(assertion, this::show);
+          reduction.run(assertion, show);
         } else if (action instanceof Statement.Evaluate program && programs.isEmpty()) {
           programs.add(program);
         } else {
@@ -120,6 +211,7 @@ public final class Session {
     ProofReport report = new ProofReport(settings.json, console);
     for (SourceFile file : files) {
       try {
+        restartClock();
         ProofFile proofs = ProofParser.parse(file, limits, null);
         ProofScope scope =
             new ProofScope(

@@ -2,6 +2,7 @@ package lc.settings;
 
 import lc.notation.Format;
 import lc.syntax.Syntax;
+import lc.term.Measure;
 import lc.term.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,17 @@ public final class Settings {
   public boolean trace;
   public boolean countSteps;
   public long maxSteps = Long.MAX_VALUE;
+  public long maxSize = Long.MAX_VALUE;
+
+  /** Whether each statement has the limits to itself, and its failure does not end the run. */
+  public boolean keepsGoing;
 
   /** How often to evaluate each term for timing; 0 to evaluate once, untimed. */
   public int benchRuns;
 
   public Format format = Format.TERM;
   public @Nullable DataType decodeAs;
-  public boolean asSize;
+  public @Nullable Measure measure;
   public boolean showsType;
   public boolean ascii;
   public boolean json;
@@ -44,22 +49,23 @@ public final class Settings {
   /** Sets what {@code --as} sets; at a wrong value, the exception says what was expected. */
   public void showAs(String text) {
     DataType type = DataType.parse(text);
-    if (type == null && !text.equals("size")) {
+    Measure unit = text.equals("size") ? Measure.SIZE : text.equals("bits") ? Measure.BITS : null;
+    if (type == null && unit == null) {
       throw new IllegalArgumentException(
-          "one of nat, bool, string, list:T, size (T is one of the first four, as in list:nat)");
+          "one of nat, bool, string, list:T, size, bits (T is one of the first four, as in list:nat)");
     }
     decodeAs = type;
-    asSize = type == null;
+    measure = unit;
   }
 
   public void showAsTerms() {
     decodeAs = null;
-    asSize = false;
+    measure = null;
   }
 
   /** Whether a result can tell the names of its binders. */
   public boolean showsNames() {
-    return decodeAs == null && !(asSize ? seeksNormalForm() : format.isNameless());
+    return decodeAs == null && measure == null && !format.isNameless();
   }
 
   /** Whether the textbook's steps are asked about. */

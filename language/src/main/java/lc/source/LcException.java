@@ -9,23 +9,50 @@ public final class LcException extends RuntimeException {
 
   /** Who or what is at fault. */
   public enum Kind {
-    SYNTAX(1),
+    SYNTAX(1, "syntax"),
     /** A syntax error that more input could mend. */
-    INCOMPLETE(1),
-    PROGRAM(1),
-    USAGE(2),
-    LIMIT(3),
-    MEMORY(3),
-    INTERRUPTED(130);
+    INCOMPLETE(1, "syntax"),
+    PROGRAM(1, "program"),
+    USAGE(2, "usage"),
+    /** The term was proved never to finish. */
+    ENDLESS(3, "endless"),
+    /** The same, for a term that would also use up all memory. */
+    ENDLESS_GROWTH(3, "endless"),
+    STEPS(3, "steps"),
+    TIMEOUT(3, "timeout"),
+    MEMORY(3, "memory"),
+    /** Something is too large to read, find or write. */
+    LIMIT(3, "size"),
+    INTERRUPTED(130, "interrupted");
 
     private final int exitStatus;
+    private final String word;
 
-    Kind(int exitStatus) {
+    Kind(int exitStatus, String word) {
       this.exitStatus = exitStatus;
+      this.word = word;
     }
 
     public int exitStatus() {
       return exitStatus;
+    }
+
+    /** What it is called in the output of a run that keeps going. */
+    public String word() {
+      return word;
+    }
+
+    public boolean isLimit() {
+      return exitStatus == LIMIT.exitStatus;
+    }
+
+    public boolean isEndless() {
+      return this == ENDLESS || this == ENDLESS_GROWTH;
+    }
+
+    /** Whether memory has run out, or would. */
+    public boolean exhaustsMemory() {
+      return this == MEMORY || this == ENDLESS_GROWTH;
     }
   }
 
@@ -52,6 +79,11 @@ public final class LcException extends RuntimeException {
 
   public static LcException limit(String message, @Nullable String hint) {
     return new LcException(Kind.LIMIT, message, null, hint);
+  }
+
+  /** The error for a term that is known never to finish, for this reason. */
+  public static LcException endless(String reason, @Nullable String hint) {
+    return new LcException(Kind.ENDLESS, "this never finishes: " + reason, null, hint);
   }
 
   public Kind kind() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 /** Turns offsets into lines and columns, counting characters as a reader sees them. */
 public final class LineMap {
   private final String text;
+  private final int firstLine;
   private final int[] lineStarts;
 
   /** The offsets that continue a visible character, such as accents and low surrogates. */
@@ -13,6 +14,7 @@ public final class LineMap {
 
   public LineMap(SourceFile file) {
     text = file.text();
+    firstLine = file.firstLine();
     IntStream.Builder starts = IntStream.builder().add(0);
     boolean plain = true;
     for (int i = 0; i < text.length(); i++) {
@@ -43,7 +45,7 @@ public final class LineMap {
 
   /** The line of an offset, from 1. */
   public int line(int offset) {
-    return countBelow(lineStarts, offset + 1);
+    return firstLine - 1 + countBelow(lineStarts, offset + 1);
   }
 
   /** The column of an offset, from 1. */
@@ -59,7 +61,7 @@ public final class LineMap {
   }
 
   int lineStart(int offset) {
-    return lineStarts[line(offset) - 1];
+    return lineStarts[line(offset) - firstLine];
   }
 
   int lineEnd(int offset) {

@@ -7,9 +7,16 @@ public final class SourceFile {
   private final String name;
   private final @Nullable String path;
   private final String text;
+  private final int firstLine;
 
   /** Creates a source; {@code path} is where it was read from, and is null for typed text. */
   public SourceFile(String name, @Nullable String path, String text) {
+    this(name, path, text, 1);
+  }
+
+  /** Creates a part of a source that is too long to keep, from the start of a line on. */
+  public SourceFile(String name, @Nullable String path, String text, int firstLine) {
+    this.firstLine = firstLine;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -29,6 +36,10 @@ public final class SourceFile {
 
   public @Nullable String path() {
     return path;
+  }
+
+  public int firstLine() {
+    return firstLine;
   }
 
   public String text() {

@@ -40,8 +40,8 @@ final class Cycles {
             EvaluationContext.plug(now.redex(), now.context()),
             EvaluationContext.plug(before.redex(), before.context()),
             limits)) {
-      throw LcException.limit(
-          "this never finishes: the term comes back to itself (step "
+      throw LcException.endless(
+          "the term comes back to itself (step "
               + now.step()
               + " repeats step "
               + before.step()

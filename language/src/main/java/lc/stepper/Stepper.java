@@ -196,8 +196,8 @@ public final class Stepper implements Footprint {
     if (definition.isRecursive()) {
       for (Unfolding outer : unfoldings) {
         if (outer.definition() == definition) {
-          throw LcException.limit(
-              "this never finishes: '" + definition.name() + "' unfolds into itself",
+          throw LcException.endless(
+              "'" + definition.name() + "' unfolds into itself",
               isFunction ? "a recursive function has no normal form until it is applied" : null);
         }
       }

@@ -44,6 +44,10 @@ public record ParsedSource(
     return fault != null && ProofParser.holdsProofs(fault.file());
   }
 
+  static ParsedSource ofProgram(Statement term, ByteBuffer input) {
+    return new ParsedSource(Syntax.BLC, List.of(term), null, Set.of(), input, List.of());
+  }
+
   static ParsedSource failed(Syntax syntax, LcException error) {
     return new ParsedSource(syntax, List.of(), error, Set.of(), List.of());
   }

@@ -10,6 +10,20 @@ import lc.source.SourceFile;
 public final class Parser {
   private Parser() {}
 
+  /**
+   * Whether a file holds binary terms as characters. The endings of its name overrule {@code
+   * syntax}.
+   */
+  public static boolean isBinaryText(String fileName, Syntax syntax) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".blc") || (syntax == Syntax.BLC && !name.endsWith(".blc8"));
+  }
+
+  /** Parses the first binary term of a text, and takes the rest as that term's input. */
+  public static ParsedSource parseWithInput(SourceFile file, Limits limits) {
+    return BlcLines.parseProgram(file, limits);
+  }
+
   /** Parses a file; the endings {@code .blc} and {@code .blc8} overrule {@code syntax}. */
   public static ParsedSource parse(SourceBytes source, Syntax syntax, Limits limits) {
     String name = source.name().toLowerCase(Locale.ROOT);
@@ -18,7 +32,7 @@ public final class Parser {
     }
     try {
       SourceFile file = source.decode();
-      ParsedSource parsed = parse(file, name.endsWith(".blc") ? Syntax.BLC : syntax, limits);
+      ParsedSource parsed = parse(file, isBinaryText(name, syntax) ? Syntax.BLC : syntax, limits);
       return name.endsWith(".lam") && syntax == Syntax.LC
           ? LamFiles.checked(file, parsed, limits)
           : parsed;
@@ -29,8 +43,13 @@ public final class Parser {
 
   public static ParsedSource parse(SourceFile file, Syntax syntax, Limits limits) {
     return syntax == Syntax.BLC
-        ? BlcParser.parseDigits(file, limits)
+        ? BlcLines.parseAll(file, limits)
         : new StatementParser(file, syntax, limits, null).parse();
+  }
+
+  /** Parses a text again that has a syntax error, and gives all that can be read of it. */
+  public static ParsedSource pastErrors(SourceFile file, Syntax syntax, Limits limits) {
+    return new StatementParser(file, syntax, limits, null).parsePastErrors();
   }
 
   /** Parses all of a program in lc's own notation. The result's error can only be a limit. */

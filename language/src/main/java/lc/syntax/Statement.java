@@ -1,6 +1,7 @@
 package lc.syntax;
 
 import java.util.List;
+import lc.source.LcException;
 import lc.source.Span;
 import lc.term.Free;
 import lc.term.Term;
@@ -25,6 +26,9 @@ public sealed interface Statement {
 
   /** {@code left == right}, with or without {@code assert}. */
   record Compare(Term left, Term right, boolean asserted, Span span) implements Statement {}
+
+  /** A statement that could not be read, in a run that keeps going. */
+  record Unreadable(LcException error, boolean hasResult, Span span) implements Statement {}
 
   /** {@code import "path"}. */
   record Import(String path, Span span) implements Statement {}

@@ -20,6 +20,7 @@ final class StatementParser {
   private final Misreadings misreadings;
 
   private final @Nullable Survey survey;
+  private boolean keepsGoing;
 
   StatementParser(SourceFile file, Syntax syntax, Limits limits, @Nullable Survey survey) {
     this.survey = survey;
@@ -27,6 +28,12 @@ final class StatementParser {
     this.syntax = syntax;
     this.limits = limits;
     this.misreadings = new Misreadings(file, syntax);
+  }
+
+  /** Like {@link #parse}, but each syntax error becomes a statement, which fails in its turn. */
+  ParsedSource parsePastErrors() {
+    keepsGoing = true;
+    return parse();
   }
 
   ParsedSource parse() {
@@ -50,7 +57,7 @@ final class StatementParser {
         String hint =
             isSyntax && place != null && syntax == Syntax.LC ? OtherNotations.hintAt(place) : null;
         LcException error = hint == null ? e : e.withHint(hint);
-        if (survey == null || !isSyntax || place == null) {
+        if ((survey == null && !keepsGoing) || !isSyntax || place == null) {
           return new ParsedSource(
               syntax,
               statements,
@@ -60,11 +67,17 @@ final class StatementParser {
         }
         Token next = nextStatement(first, place.start());
         tokens.startStatementAt(first);
-        if (startsDefinition(first)) {
+        boolean defines = startsDefinition(first);
+        if (defines) {
           statements.add(Survey.unread(first.text(), tokens.spanOf(first)));
         }
+        if (keepsGoing) {
+          statements.add(
+              new Statement.Unreadable(
+                  error, !defines && !first.isWord("assert") && !first.isWord("import"), place));
+        }
         tokens.startStatementAt(next);
-        if (!survey.recover(error, next.start())) {
+        if (survey != null && !survey.recover(error, next.start())) {
           break;
         }
       }

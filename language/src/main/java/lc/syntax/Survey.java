@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import lc.source.Diagnostic;
 import lc.source.LcException;
 import lc.source.Span;
+import lc.term.Definition;
 import lc.term.Opaque;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ public final class Survey {
   /** A definition whose term could not be read. It keeps its name from looking undefined. */
   public static Statement.Define unread(String name, Span span) {
     return new Statement.Define(name, new Opaque(name, span), span);
+  }
+
+  /** Whether {@link #unread} has made a definition. */
+  public static boolean isUnread(Definition definition) {
+    return definition.term() instanceof Opaque opaque && opaque.value() instanceof Span;
   }
 
   public List<Diagnostic> errors() {

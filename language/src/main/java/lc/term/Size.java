@@ -2,35 +2,103 @@ package lc.term;
 
 import java.math.BigInteger;
 import lc.limits.Limits;
+import lc.source.LcException;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the variables, abstractions and applications that a term has when written out. */
+/** Measures a term as it is when it has been written out. */
 public final class Size extends SharedFold<BigInteger> {
-  private static final BigInteger NODES_IN_ZERO = BigInteger.valueOf(3);
+  /** A term this small is counted faster as the tree that it is, than as a graph. */
+  private static final int SMALL = 1000;
 
-  private Size(Limits limits) {
+  private final boolean inBits;
+
+  /** What a λ or an application counts for by itself. */
+  private final BigInteger node;
+
+  private Size(Measure measure, Limits limits) {
     super(limits);
+    inBits = measure == Measure.BITS;
+    node = inBits ? BigInteger.TWO : BigInteger.ONE;
   }
 
   public static BigInteger of(Term term, Limits limits) {
-    return new Size(limits).fold(term);
+    return of(term, Measure.SIZE, limits);
+  }
+
+  /** Throws if bits are asked of a term with names, which binary lambda calculus cannot write. */
+  public static BigInteger of(Term term, Measure measure, Limits limits) {
+    long small = ofSmall(term, measure == Measure.BITS);
+    return small > 0 ? BigInteger.valueOf(small) : new Size(measure, limits).fold(term);
+  }
+
+  /** The size of a small term that has no names; 0 for any other. */
+  private static long ofSmall(Term term, boolean inBits) {
+    long bits = 0;
+    int count = 0;
+    Nodes nodes = new Nodes(term);
+    for (Term node = nodes.next(); node != null; node = nodes.next()) {
+      if (++count > SMALL || node.hasNames()) {
+        return 0;
+      }
+      bits += node instanceof Variable variable ? variable.index() + 2 : 2;
+    }
+    return inBits ? bits : count;
+  }
+
+  /** Throws if a result has more than {@code maxNodes}. */
+  public static void check(Term result, long maxNodes, Limits limits) {
+    if (maxNodes < Long.MAX_VALUE
+        && of(result, limits).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
+      throw limitReached(maxNodes);
+    }
+  }
+
+  /** The error for a result of more than {@code maxNodes}. */
+  public static LcException limitReached(long maxNodes) {
+    return LcException.limit(
+        "size limit reached: the result has more than "
+            + maxNodes
+            + (maxNodes == 1 ? " node" : " nodes"),
+        "it may grow for ever; if it is only large, raise --max-size");
+  }
+
+  /** The error for a free variable or a recursive definition in a term that is wanted as bits. */
+  public static LcException hasNoBits(Term name) {
+    boolean isRecursive = name instanceof Reference;
+    return LcException.program(
+        "binary lambda calculus has no names, and '"
+            + name.label()
+            + (isRecursive ? "' is a recursive definition" : "' is a free variable"),
+        isRecursive ? "write the recursion with Y or Z" : "bind it with a λ");
   }
 
   @Override
   @Nullable BigInteger whole(Term term) {
-    if (term instanceof Numeral numeral) {
-      return new BigInteger(numeral.label()).shiftLeft(1).add(NODES_IN_ZERO);
+    if (term instanceof Abstraction || term instanceof Application) {
+      return null;
+    } else if (term instanceof Numeral numeral) {
+      // Two λs and the variable x, and then an application and an f for each time.
+      BigInteger each = node.add(ofVariable(1));
+      return new BigInteger(numeral.label()).multiply(each).add(node).add(node).add(ofVariable(0));
+    } else if (term instanceof Variable variable) {
+      return ofVariable(variable.index());
+    } else if (inBits) {
+      throw hasNoBits(term);
     }
-    return term instanceof Abstraction || term instanceof Application ? null : BigInteger.ONE;
+    return BigInteger.ONE;
+  }
+
+  private BigInteger ofVariable(int index) {
+    return inBits ? BigInteger.valueOf(index + 2L) : BigInteger.ONE;
   }
 
   @Override
   BigInteger abstracted(Abstraction term, BigInteger body) {
-    return body.add(BigInteger.ONE);
+    return body.add(node);
   }
 
   @Override
   BigInteger applied(Application term, BigInteger function, BigInteger argument) {
-    return function.add(argument).add(BigInteger.ONE);
+    return function.add(argument).add(node);
   }
 }

@@ -81,9 +81,13 @@ public final class Terms {
 
   /** Whether a term has no more nodes than this, with its names left folded. */
   public static boolean hasAtMost(int nodes, Term root) {
-    int[] seen = {0};
-    walk(root, _ -> ++seen[0] <= nodes);
-    return seen[0] <= nodes;
+    Nodes all = new Nodes(root);
+    for (int seen = 0; all.next() != null; seen++) {
+      if (seen == nodes) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The definitions that a term mentions directly. */

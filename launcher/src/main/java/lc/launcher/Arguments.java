@@ -37,7 +37,9 @@ final class Arguments {
               "--as",
               "--json",
               "--bench",
-              "--eta"),
+              "--eta",
+              "--max-size",
+              "--keep-going"),
           List.of("--type", "--io", "--trace", "--steps", "--max-steps", "--print", "--as"),
           List.of("--bench", "--trace"),
           List.of("--no-eval", "--trace"),
@@ -126,6 +128,8 @@ final class Arguments {
       case "--trace" -> settings.trace = true;
       case "--steps" -> settings.countSteps = true;
       case "--max-steps" -> settings.maxSteps = Quantities.count(valueOf(name));
+      case "--max-size" -> settings.maxSize = Quantities.count(valueOf(name));
+      case "--keep-going" -> settings.keepsGoing = true;
       case "--timeout" -> call.timeout = Quantities.seconds(valueOf(name));
       case "--max-memory" -> call.maxMemory = Quantities.bytes(valueOf(name));
       case "--no-eval" -> settings.evaluate = false;

@@ -14,11 +14,12 @@ import lc.limits.MemoryLimit;
 import lc.linker.FileAccess;
 import lc.linker.LinkedSource;
 import lc.notation.Format;
+import lc.report.Tally;
 import lc.session.Session;
 import lc.settings.Settings;
 import lc.source.Diagnostic;
 import lc.source.LcException;
-import lc.syntax.ParsedSource;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@code lc}. Whatever goes wrong, it ends in a message and an exit status. */
 public final class Command {
@@ -27,6 +28,9 @@ public final class Command {
   private final Streams streams;
   private final Watch watch;
   private final StreamConsole console;
+
+  /** Null unless programs have started to run that keep going. */
+  private @Nullable Tally tally;
 
   public Command(Streams streams, Watch watch) {
     this.streams = streams;
@@ -58,13 +62,18 @@ public final class Command {
   }
 
   private int runAndReport(List<String> arguments) {
+    int status = 0;
     try {
       run(Arguments.parse(arguments));
       console.finish();
-      return 0;
     } catch (LcException e) {
-      return report(e);
+      status = report(e);
     }
+    if (tally == null) {
+      return status;
+    }
+    console.report("lc: " + tally + "\n");
+    return Math.max(status, tally.highestStatus());
   }
 
   private int report(LcException error) {
@@ -110,14 +119,15 @@ public final class Command {
             graal.evaluator(),
             streams.outIsTerminal() ? null : console);
       } else {
-        watch.started(limits::interrupt, call.timeout);
-        limits.onCheck(console::showProgress);
+        watch.started(limits::interrupt, settings.keepsGoing ? null : call.timeout);
         settings.annotates =
             streams.outIsTerminal()
                 && settings.evaluate
                 && !settings.trace
                 && settings.format == Format.TERM;
-        runPrograms(call, new Session(settings, limits, graal::evaluator, console), limits);
+        Session session = new Session(settings, limits, graal::evaluator, console);
+        limits.onCheck(() -> console.showProgress(session.tally().done()));
+        runPrograms(call, session, limits);
       }
     } catch (OutOfMemoryError e) {
       throw limits.outOfMemory();
@@ -137,16 +147,24 @@ public final class Command {
   private void runPrograms(Invocation call, Session session, Limits limits) {
     Inputs inputs = new Inputs(call, streams.in(), limits);
     List<LinkedSource> sources = new ArrayList<>();
-    for (ParsedSource parsed : inputs.sources()) {
-      sources.add(session.link(parsed));
-      if (sources.getLast().error() != null) {
+    List<Runnable> runs = new ArrayList<>();
+    for (Inputs.Input input : inputs.all()) {
+      if (input instanceof Inputs.Streamed terms) {
+        runs.add(() -> inputs.stream(terms, console, session::run));
+        continue;
+      }
+      LinkedSource source = session.link(((Inputs.Parsed) input).source());
+      sources.add(source);
+      runs.add(() -> session.run(source));
+      if (source.error() != null && !call.settings.keepsGoing) {
         break;
       }
     }
     if (call.io != null) {
       session.stream(sources, call.io, inputs.data(), streams.out());
     } else {
-      sources.forEach(session::run);
+      tally = call.settings.keepsGoing ? session.tally() : null;
+      runs.forEach(Runnable::run);
       session.check(inputs.proofs());
     }
   }

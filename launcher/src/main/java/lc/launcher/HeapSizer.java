@@ -30,10 +30,20 @@ final class HeapSizer implements Runnable {
 
   private static final int SMALL_RUN_COLLECTIONS = 128;
 
+  /** A long run keeps its first heap if collections take less than one part in this many. */
+  private static final int NEGLIGIBLE_SHARE = 16;
+
+  private final long startMillis = now();
   private final long maxYoungBytes;
 
   /** Asking the JVM about its heap takes time, which a run that never collects is spared. */
   private final WeakReference<Object> beforeFirstCollection = new WeakReference<>(new Object());
+
+  /**
+   * After a young collection that nothing survives, the JVM enlarges the young generation unasked.
+   */
+  @SuppressWarnings("unused")
+  private @Nullable Object survivor;
 
   private boolean hasLooked;
   private @Nullable SerialHeap heap;
@@ -55,6 +65,7 @@ final class HeapSizer implements Runnable {
 
   @Override
   public void run() {
+    survivor = new Object();
     if (!hasLooked && beforeFirstCollection.refersTo(null)) {
       hasLooked = true;
       heap = SerialHeap.find();
@@ -89,7 +100,8 @@ final class HeapSizer implements Runnable {
   /** The first young generation is for small runs, which neither keep much of it nor last long. */
   private boolean hasOutgrownFirstHeap(SerialHeap heap) {
     return liveBytes == 0
-        && (collections >= SMALL_RUN_COLLECTIONS
+        && ((collections >= SMALL_RUN_COLLECTIONS
+                && collectingMillis > (now() - startMillis) / NEGLIGIBLE_SHARE)
             || heap.oldUsedBytes()
                 > (collections == 1 ? heap.edenBytes() / 2 : 2 * heap.edenBytes()));
   }

@@ -32,15 +32,17 @@ final class Help {
 
       Output
         --print F           term (default), debruijn, ast, blc, ski, latex, diagram or svg
-        --as T              decode as nat, bool, string or list:T; or give the size
+        --as T              decode as nat, bool, string or list:T; or count size or bits
         --ascii             write \\ for λ, and draw with plain characters
         --json              print one JSON object for each result
         --bench N           evaluate each term N times; report first, median and best
 
       Limits
         --max-steps N       stop after N β-steps
+        --max-size N        stop a result that grows past N nodes
         --timeout SECONDS   stop after this time
         --max-memory SIZE   stop at this much live data, such as 256m or 4g
+        --keep-going        give each statement its own limits; print ? for one that fails
 
       Other
         -h, --help          print this

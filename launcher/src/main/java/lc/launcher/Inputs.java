@@ -2,58 +2,100 @@ package lc.launcher;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lc.limits.Limits;
 import lc.linker.FileAccess;
 import lc.linker.LocalFiles;
+import lc.report.Console;
 import lc.source.LcException;
 import lc.source.SourceBytes;
 import lc.source.SourceFile;
+import lc.syntax.BlcLines;
 import lc.syntax.ParsedSource;
 import lc.syntax.Parser;
-import org.jspecify.annotations.Nullable;
+import lc.syntax.Syntax;
 
 /** The programs that a command line names, and the data that is left for them to read. */
 final class Inputs {
   private static final String STDIN = "<stdin>";
 
+  /** A file or a text, in the order in which they run. */
+  sealed interface Input {}
+
+  record Parsed(ParsedSource source) implements Input {}
+
+  /** A file of binary terms, which is only read when its turn comes. */
+  record Streamed(String file) implements Input {}
+
   private final Invocation call;
   private final InputStream stdin;
-  private final List<ParsedSource> sources = new ArrayList<>();
+  private final Limits limits;
+  private final List<Input> inputs = new ArrayList<>();
   private final List<SourceFile> proofs = new ArrayList<>();
 
   Inputs(Invocation call, InputStream stdin, Limits limits) {
     this.call = call;
     this.stdin = stdin;
+    this.limits = limits;
+    Syntax syntax = call.settings.syntax;
     for (String file : call.hasProgram() ? call.files : List.of("-")) {
-      SourceBytes bytes = read(file);
-      add(
-          call.readsProofs ? null : Parser.parse(bytes, call.settings.syntax, limits),
-          bytes::decode);
+      boolean isBinary = !call.readsProofs && Parser.isBinaryText(file, syntax);
+      if (isBinary && call.io == null) {
+        requireReadable(file);
+        inputs.add(new Streamed(file));
+      } else {
+        SourceBytes bytes = read(file);
+        add(isBinary, bytes::decode, () -> Parser.parse(bytes, syntax, limits));
+      }
     }
     for (int i = 0; i < call.texts.size(); i++) {
       String name = call.texts.size() == 1 ? "-e" : "-e#" + (i + 1);
       SourceFile text = SourceFile.typed(name, call.texts.get(i));
-      add(call.readsProofs ? null : Parser.parse(text, call.settings.syntax, limits), () -> text);
-    }
-    for (ParsedSource source : sources) {
-      if (source.error() != null && source.error().kind().exitStatus() > 1) {
-        throw source.error();
-      }
+      add(syntax == Syntax.BLC, () -> text, () -> Parser.parse(text, syntax, limits));
     }
   }
 
-  private void add(@Nullable ParsedSource parsed, Supplier<SourceFile> text) {
+  private void add(boolean isBinary, Supplier<SourceFile> text, Supplier<ParsedSource> parser) {
+    if (call.settings.keepsGoing) {
+      limits.restartClock();
+    }
+    ParsedSource parsed =
+        call.readsProofs
+            ? null
+            : isBinary && call.io != null
+                ? Parser.parseWithInput(text.get(), limits)
+                : parser.get();
     if (parsed == null || (call.io == null && parsed.holdsProofs())) {
       proofs.add(text.get());
-    } else {
-      sources.add(parsed);
+      return;
+    }
+    LcException error = parsed.error();
+    if (error != null && !call.settings.keepsGoing && error.kind().exitStatus() > 1) {
+      throw error;
+    }
+    inputs.add(
+        new Parsed(error != null && call.settings.keepsGoing ? pastErrors(parsed, text) : parsed));
+  }
+
+  /** Only a text of several statements has anything to go on with. */
+  private ParsedSource pastErrors(ParsedSource parsed, Supplier<SourceFile> text) {
+    try {
+      return parsed.syntax().isStandalone()
+          ? parsed
+          : Parser.pastErrors(text.get(), parsed.syntax(), limits);
+    } catch (LcException notEvenText) {
+      return parsed;
     }
   }
 
@@ -61,32 +103,74 @@ final class Inputs {
     return proofs;
   }
 
-  List<ParsedSource> sources() {
-    return sources;
+  List<Input> all() {
+    return inputs;
+  }
+
+  /** Hands over the terms of a file, and shows all results so far before it waits for more. */
+  void stream(Streamed input, Console console, Consumer<BlcLines> action) {
+    String name = input.file().equals("-") ? STDIN : input.file();
+    try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
+      action.accept(
+          new BlcLines(
+              name, null, text, warning -> console.report(warning.render("warning")), limits));
+    }
   }
 
   /** What trails a binary term in its file, and then standard input. */
   InputStream data() {
     List<InputStream> parts = new ArrayList<>();
-    for (ParsedSource source : sources) {
-      byte[] trailing = new byte[source.trailingData().remaining()];
-      source.trailingData().duplicate().get(trailing);
+    for (Input input : inputs) {
+      ByteBuffer data = ((Parsed) input).source().trailingData();
+      byte[] trailing = new byte[data.remaining()];
+      data.duplicate().get(trailing);
       parts.add(new ByteArrayInputStream(trailing));
     }
     parts.add(stdin);
     return new SequenceInputStream(Collections.enumeration(parts));
   }
 
+  /** A missing file stops the run before anything has run. A pipe must be opened only once. */
+  private void requireReadable(String file) {
+    try {
+      Path path = LocalFiles.resolve(file, null);
+      if (!file.equals("-") && (!Files.isReadable(path) || Files.isDirectory(path))) {
+        read(file);
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private InputStream open(String file) {
+    try {
+      return file.equals("-")
+          ? new BufferedInputStream(stdin) {
+            @Override
+            public void close() {
+              // It may be named again.
+            }
+          }
+          : new FileInputStream(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
   private SourceBytes read(String file) {
     try {
       return file.equals("-")
-          ? SourceBytes.read(STDIN, null, new BufferedInputStream(stdin))
+          ? SourceBytes.read(STDIN, null, open(file))
           : new LocalFiles().read(file, null);
     } catch (IOException e) {
-      boolean looksLikeTerm = file.contains("λ") || file.contains("\\") || file.contains("(");
-      throw LcException.usage(
-          "cannot read " + (file.equals("-") ? STDIN : file) + ": " + FileAccess.reason(e),
-          looksLikeTerm ? "to run a term, put -e in front of it" : null);
+      throw unreadable(file.equals("-") ? STDIN : file, e);
     }
+  }
+
+  static LcException unreadable(String file, IOException cause) {
+    boolean looksLikeTerm = file.contains("λ") || file.contains("\\") || file.contains("(");
+    return LcException.usage(
+        "cannot read " + file + ": " + FileAccess.reason(cause),
+        looksLikeTerm ? "to run a term, put -e in front of it" : null);
   }
 }

@@ -11,10 +11,14 @@ import lc.report.Progress;
 final class StreamConsole implements Console {
   private static final int BUFFER_CHARS = 1 << 15;
 
+  /** Often enough for a reader, and seldom enough for a million short results. */
+  private static final long NANOS_BETWEEN_FLUSHES = 5_000_000;
+
   private final Streams streams;
   private final StringBuilder pending = new StringBuilder();
   private final Progress progress = new Progress(this::writeError);
   private boolean inLine;
+  private long nextFlush = System.nanoTime();
 
   StreamConsole(Streams streams) {
     this.streams = streams;
@@ -32,7 +36,9 @@ final class StreamConsole implements Console {
     if (pending.isEmpty()) {
       return;
     }
-    progress.wipe();
+    if (streams.outIsTerminal()) {
+      progress.wipe();
+    }
     inLine = pending.charAt(pending.length() - 1) != '\n';
     byte[] bytes = pending.toString().getBytes(UTF_8);
     pending.setLength(0);
@@ -42,6 +48,11 @@ final class StreamConsole implements Console {
       inLine = false;
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public void abandonLine() {
+    pending.setLength(pending.lastIndexOf("\n") + 1);
   }
 
   @Override
@@ -56,10 +67,14 @@ final class StreamConsole implements Console {
   }
 
   /** To be called often during long work. */
-  void showProgress() {
+  void showProgress(long statementsDone) {
+    if (System.nanoTime() - nextFlush < 0) {
+      return;
+    }
+    nextFlush = System.nanoTime() + NANOS_BETWEEN_FLUSHES;
     flush();
     if (streams.errIsTerminal() && !(inLine && streams.outIsTerminal())) {
-      progress.show();
+      progress.show(statementsDone);
     }
   }
 

@@ -39,11 +39,18 @@ final class Training {
   /** Only folds, so that it can be written out as one binary term. */
   private static final String FOLDS = "sum (map (λn. mod (mul n n) 11) (range 1 20))";
 
+  /** A normal form, and terms that take a few steps under λs and in arguments. */
+  private static final String SMALL_TERMS =
+      "0000011100111010\n0100011010000001110011010\n000100011010011000110\n00011001001010\n";
+
   private static final List<List<String>> CALLS =
       List.of(
           List.of("--help"),
           List.of("-e", "(λx y. x y) y; tru xy; [a, \"b\"] == 2; (x"),
           List.of("--trace", "--steps", "-s", "normal", "-e", "add 1 2"),
+          List.of("--steps", "-s", "normal", "-e", "iszero (sub 400 400); 3 f"),
+          List.of("--steps", "-n", "-e", "mod 20 7"),
+          List.of("--keep-going", "--max-steps", "99", "-s", "normal", "-e", "Y f; Y I"),
           List.of("--no-eval", "--print", "debruijn", "-e", "S K"),
           List.of("--json", "--timeout", "60", "-e", "range 1 20"),
           List.of("--io", "bytes", "-e", "map (map not)"),
@@ -79,6 +86,21 @@ final class Training {
         run(List.of("--no-eval", "--print", "blc", "-e", "K I (mod 40 7) (" + FOLDS + ")"));
     String binary = Files.writeString(folder.resolve("folds.blc"), bits).toString();
     run(List.of("-s", "normal", "--print", "blc", binary));
+    String batch =
+        Files.writeString(folder.resolve("batch.blc"), SMALL_TERMS.repeat(2000)).toString();
+    run(List.of("-s", "normal", "--print", "blc", batch));
+    run(
+        List.of(
+            "-s",
+            "normal",
+            "--keep-going",
+            "--max-steps",
+            "99",
+            "--max-size",
+            "99",
+            "--as",
+            "bits",
+            batch));
     Files.writeString(folder.resolve("scott.lc"), SCOTT);
     Path program =
         Files.writeString(

@@ -59,7 +59,7 @@ final class Budget implements MemoryLimit {
 
   /** The launcher's hints at a limit name its options, which the page does not have. */
   static LcException reworded(LcException error) {
-    boolean isLimit = error.kind().exitStatus() == LcException.Kind.LIMIT.exitStatus();
+    boolean isLimit = error.kind().isLimit();
     return isLimit && !error.diagnostic().message().startsWith("this never finishes")
         ? error.withHint("the term may never finish; if it is only large, " + USE_LC)
         : error;

@@ -28,7 +28,7 @@ enum Setting {
     return switch (this) {
       case STRATEGY -> Stream.of(Strategy.values()).map(Strategy::toString).toList();
       case PRINT -> Stream.of(Format.values()).map(Format::toString).toList();
-      case AS -> List.of("nat", "bool", "string", "list:nat", "size", "off");
+      case AS -> List.of("nat", "bool", "string", "list:nat", "size", "bits", "off");
       case NORMALIZE, TRACE, TIME -> SWITCH;
     };
   }
@@ -37,7 +37,7 @@ enum Setting {
     return switch (this) {
       case STRATEGY -> settings.strategy.toString();
       case PRINT -> settings.format.toString();
-      case AS -> settings.asSize ? "size" : Objects.toString(settings.decodeAs, "off");
+      case AS -> Objects.toString(settings.measure, Objects.toString(settings.decodeAs, "off"));
       case NORMALIZE -> settings.normalize ? "on" : "off";
       case TRACE -> settings.trace ? "on" : "off";
       case TIME -> settings.showTime ? "on" : "off";

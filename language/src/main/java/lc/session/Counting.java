@@ -1,0 +1,168 @@
+package lc.session;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import lc.engine.Evaluator;
+import lc.limits.Limits;
+import lc.notation.Format;
+import lc.report.Console;
+import lc.report.Excerpts;
+import lc.report.Stepping;
+import lc.settings.Settings;
+import lc.source.LcException;
+import lc.stepper.Stepper;
+import lc.term.Strategy;
+import lc.term.Term;
+
+/**
+ * Counts the textbook's steps on the first tier, which is many times faster than rewriting terms.
+ * The first tier has no terms to look at, though. So what is said of a reduction that fails, that
+ * it comes back to itself or how far it got, is left to the stepper.
+ */
+final class Counting {
+  /** The stepper first looks for a cycle after this long, and then at ever longer intervals. */
+  private static final long FIRST_LOOK_NANOS = 100_000_000;
+
+  /**
+   * Each look takes this part of the time so far, and the next comes when that has grown as much.
+   */
+  private static final int PATIENCE = 8;
+
+  /** After a timeout, how long the stepper gets for a term to show. */
+  private static final Duration TIME_FOR_TERM = Duration.ofMillis(100);
+
+  private final Settings settings;
+  private final Limits limits;
+  private final Evaluator engine;
+  private long steps;
+
+  Counting(Settings settings, Limits limits, Evaluator engine) {
+    this.settings = settings;
+    this.limits = limits;
+    this.engine = engine;
+  }
+
+  /**
+   * Applicative order reduces a function before it is applied, which no closure can stand for. A
+   * syntax tree shows which definitions are still folded, and only the stepper knows that.
+   */
+  static boolean serves(Settings settings) {
+    return settings.needsStepCount()
+        && !settings.trace
+        && settings.strategy != Strategy.APPLICATIVE
+        && settings.format != Format.AST;
+  }
+
+  /** The steps of all the terms so far, which share the one limit. */
+  long steps() {
+    return steps;
+  }
+
+  Term reduce(Term term, Strategy strategy, boolean normalize, long maxNodes) {
+    Consumer<Limits> rewrite =
+        within ->
+            new Stepping(settings, within, Console.SILENT, () -> {})
+                .after(steps)
+                .reduce(term, strategy, normalize, false);
+    boolean isStrong = normalize || strategy == Strategy.NORMAL;
+    try {
+      Evaluator.Counted counted =
+          limits.checking(
+              new CycleWatch(
+                  within -> probe(term, strategy, normalize, within), limits.forSideTask(null)),
+              () ->
+                  engine.count(
+                      term,
+                      strategy.isOutermostFirst(),
+                      isStrong,
+                      settings.maxSteps - steps,
+                      maxNodes));
+      steps += counted.steps();
+      return counted.result();
+    } catch (LcException e) {
+      if (!settings.keepsGoing) {
+        throw explained(e, rewrite);
+      }
+      if (e.kind() == LcException.Kind.STEPS) {
+        lookForShortCycle(
+            new Stepper(term, strategy, normalize, limits.forSideTask(TIME_FOR_TERM)));
+      }
+      throw plain(e);
+    }
+  }
+
+  private void lookForShortCycle(Stepper stepper) {
+    try {
+      Brief.reduce(stepper, settings.maxSteps);
+    } catch (LcException e) {
+      if (e.kind().isEndless()) {
+        throw e;
+      }
+    }
+  }
+
+  /** Rewrites a term for no other reason than to throw if it is endless. */
+  private static void probe(Term term, Strategy strategy, boolean normalize, Limits within) {
+    Stepper stepper = new Stepper(term, strategy, normalize, within);
+    while (stepper.findRedex()) {
+      stepper.contractUpTo(Long.MAX_VALUE);
+    }
+  }
+
+  /** The engine knows only of the steps that were left for this term. */
+  private LcException plain(LcException error) {
+    return error.kind() == LcException.Kind.STEPS
+        ? Stepping.limitReached(settings.maxSteps)
+        : error;
+  }
+
+  private LcException explained(LcException error, Consumer<Limits> rewrite) {
+    boolean isTimeout = error.kind() == LcException.Kind.TIMEOUT;
+    if (!isTimeout && error.kind() != LcException.Kind.STEPS && !error.kind().isEndless()) {
+      return error;
+    }
+    boolean hasLimit = error.kind() == LcException.Kind.STEPS;
+    try {
+      rewrite.accept(
+          hasLimit ? limits : limits.forSideTask(isTimeout ? TIME_FOR_TERM : Excerpts.TIME));
+    } catch (LcException found) {
+      if (found.kind() == LcException.Kind.TIMEOUT && !hasLimit) {
+        return error.withNotes(found.diagnostic().notes().toArray(new String[0]));
+      }
+      return found.kind() == LcException.Kind.MEMORY ? plain(error) : found;
+    }
+    return plain(error);
+  }
+
+  /**
+   * Lets the stepper start over now and then, for a small part of the time, in case it finds a
+   * cycle.
+   */
+  private static final class CycleWatch implements Runnable {
+    private final Consumer<Limits> rewrite;
+    private final Limits limits;
+    private final long start = System.nanoTime();
+    private long nextLook = FIRST_LOOK_NANOS;
+
+    CycleWatch(Consumer<Limits> rewrite, Limits limits) {
+      this.rewrite = rewrite;
+      this.limits = limits;
+    }
+
+    @Override
+    public void run() {
+      long elapsed = System.nanoTime() - start;
+      if (elapsed < nextLook) {
+        return;
+      }
+      nextLook = elapsed * PATIENCE;
+      try {
+        rewrite.accept(limits.forSideTask(Duration.ofNanos(elapsed / PATIENCE)));
+      } catch (LcException e) {
+        if (e.kind().isEndless()) {
+          throw e;
+        }
+      }
+    }
+  }
+}
