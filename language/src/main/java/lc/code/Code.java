@@ -145,14 +145,14 @@ public final class Code extends InfoTable {
   /** Is told that a recipe has used up its runs. Gives it more, unless that has made it hot. */
   boolean staysCold(Recipe spent) {
     Heat heat = backend.heat();
-    if (runs >= 1 << Heat.FIRST_LEVEL && Integer.bitCount(runs) == 1) {
+    if (Integer.bitCount(runs) == 1) {
       heat.report(Integer.numberOfTrailingZeros(runs));
     }
     long wanted = hasRecipes() ? heat.runsUntilHot() - runs : 0;
     if (wanted <= 0) {
       return false;
     }
-    int untilReport = Math.max(1 << Heat.FIRST_LEVEL, Integer.highestOneBit(runs) << 1) - runs;
+    int untilReport = Math.max(1, Integer.highestOneBit(runs) << 1) - runs;
     spent.runsLeft = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
     runs = Math.min(runs + spent.runsLeft, MAX_RUNS);
     return true;

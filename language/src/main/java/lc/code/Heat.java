@@ -6,22 +6,22 @@ package lc.code;
  * there meets many different thunks, and the JVM needs seconds to compile what is made of them. So
  * such a program waits much longer, and then specializes a little at a time.
  *
- * <p>A recipe reports here each time that its runs have doubled. Threads may lose each other's
- * counts.
+ * <p>A recipe reports here after its first run, and each time that its runs have doubled. Threads
+ * may lose each other's counts.
  */
 public final class Heat {
-  /** The runs of a recipe's first report, as a power of two. */
-  static final int FIRST_LEVEL = 4;
+  /** No profile is judged before a body has run this often, as a power of two. */
+  private static final int FIRST_LEVEL = 4;
 
-  /** A profile is flat if more bodies than this have had 1/256 of the runs of the hottest one. */
+  /** A profile is flat if more bodies than this have had 1/4096 of the runs of the hottest one. */
   private static final int MAX_WARM_BODIES = 48;
 
-  private static final int WARM_LEVELS = 8;
+  private static final int WARM_LEVELS = 12;
 
   // In multiples of the threshold: the runs that make a body hot in a usual profile, and those in
   // a flat one at first and at last.
   private static final int HOT = 4;
-  private static final int FIRST_HOT_IF_FLAT = 8000;
+  private static final int FIRST_HOT_IF_FLAT = 3000;
   private static final int LAST_HOT_IF_FLAT = 100;
 
   /** Each root that a flat profile gets takes this part off the wait for the next one. */
@@ -59,7 +59,10 @@ public final class Heat {
   }
 
   private boolean isFlat() {
-    return isLazy && reached[Math.max(FIRST_LEVEL, topLevel - WARM_LEVELS)] > MAX_WARM_BODIES;
+    return isLazy
+        && threshold > 0
+        && topLevel >= FIRST_LEVEL
+        && reached[Math.max(0, topLevel - WARM_LEVELS)] > MAX_WARM_BODIES;
   }
 
   /** Is told that a recipe has run {@code 1 << level} times. */
