@@ -1,5 +1,7 @@
 package lc.code;
 
+import java.util.Arrays;
+
 /**
  * Says when code leaves the first tier. Specializing is quick to repay in a loop of a few bodies.
  * It is slow to repay in a flat profile, where a lazy program spreads its time over many: each call
@@ -63,6 +65,14 @@ public final class Heat {
         && threshold > 0
         && topLevel >= FIRST_LEVEL
         && reached[Math.max(0, topLevel - WARM_LEVELS)] > MAX_WARM_BODIES;
+  }
+
+  /**
+   * Forgets the profile so far, or many small loops, one after another, would add up to a flat one.
+   */
+  public void startProfile() {
+    Arrays.fill(reached, 0);
+    topLevel = 0;
   }
 
   /** Is told that a recipe has run {@code 1 << level} times. */

@@ -70,6 +70,7 @@ public final class Compiler implements Target {
     CompiledTerm compiled;
     List<EntryPoint> observed;
     synchronized (this) {
+      heat.startProfile();
       // A statement is about to run anyway, so folding it would gain nothing.
       Atom atom = lowering.lower(term);
       compiled =
@@ -135,7 +136,7 @@ public final class Compiler implements Target {
 
   /** Takes all steps of a walk. Walks of one class over values of one code share their root. */
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
-    if (walk.finishesWithin(heat.callsUntilHot(), machine)) {
+    if (machine.limits().holding(walk, () -> walk.finishesWithin(heat.callsUntilHot(), machine))) {
       return;
     }
     Code owner =

@@ -78,6 +78,36 @@ class TiersTest {
     }
   }
 
+  @Test
+  void manySmallLoopsDoNotAddUpToAFlatProfile() {
+    String loops =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "f# = λb. K (not b) #; 2000 f# true\n".replace("#", "" + i))
+            .collect(Collectors.joining());
+    Outcome outcome =
+        Lc.run("--dump", "-s", "normal", "-e", loops + "last = λb. not (not b); 20000 last true");
+    assertTrue(outcome.err().contains("last"), outcome.err());
+  }
+
+  @Test
+  void aLimitEndsTheReadBackOfACycleInAFlatProfile() {
+    String stages =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "(λx. x (K x " + i + ")) (")
+            .collect(Collectors.joining("", "round = λb. ", "b" + ")".repeat(100)));
+    Lc.run(
+            "--jit=off",
+            "-s",
+            "normal",
+            "--as",
+            "size",
+            "--timeout",
+            "1",
+            "-e",
+            stages + "; cycle = f cycle; g (100 round I) cycle")
+        .assertFails(3, "timeout");
+  }
+
   /** Each of many different stages runs once a round. */
   @ParameterizedTest
   @CsvSource({
