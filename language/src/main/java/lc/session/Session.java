@@ -111,7 +111,6 @@ public final class Session {
     while (true) {
       Statement next;
       try {
-        restartClock();
         next = terms.next(settings.keepsGoing);
       } catch (LcException e) {
         fail(e, true);

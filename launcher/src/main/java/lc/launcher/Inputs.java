@@ -110,10 +110,12 @@ final class Inputs {
   /** Hands over the terms of a file, and shows all results so far before it waits for more. */
   void stream(Streamed input, Console console, Consumer<BlcLines> action) {
     String name = input.file().equals("-") ? STDIN : input.file();
+    // Waiting for a term is no part of the time that it gets.
+    Limits reading = call.settings.keepsGoing ? limits.forSideTask(null) : limits;
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
       action.accept(
           new BlcLines(
-              name, null, text, warning -> console.report(warning.render("warning")), limits));
+              name, null, text, warning -> console.report(warning.render("warning")), reading));
     }
   }
 

@@ -167,6 +167,16 @@ class BatchTest {
   }
 
   @Test
+  void waitingForATermIsNotPartOfItsTime() {
+    String large = "printf 00; yes 0110 | head -n 5000 | tr -d '\\n'; echo 10";
+    String script =
+        "{ echo 0010; sleep 2; "
+            + large
+            + "; } | lc --syntax blc --keep-going --timeout 1 --as bits";
+    assertEquals("4\n20004", Lc.shell(folder, script).result());
+  }
+
+  @Test
   void aTermIsAnsweredBeforeTheNextHasCome() throws IOException {
     Process process = Lc.process("--syntax", "blc", "--print", "blc").start();
     try (OutputStream in = process.getOutputStream()) {
