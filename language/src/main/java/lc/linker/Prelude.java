@@ -6,43 +6,67 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import lc.limits.Limits;
 import lc.source.SourceFile;
 import lc.syntax.Parser;
-import lc.syntax.Syntax;
 import lc.term.Definition;
-import lc.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
-/** The definitions that every program can use. They are read when a name first needs them. */
+/**
+ * The definitions that every program can use. Each is read when it is first needed, since reading
+ * all of them would take a quarter of a short run. So each must start a line, and use only those
+ * above it.
+ */
 public final class Prelude {
   public static final String FILE_NAME = "prelude.lc";
 
+  private static final Map<String, Definition> READ = new HashMap<>();
+
   private Prelude() {}
 
-  static @Nullable Definition find(String name) {
-    boolean isPlainLetter = name.length() == 1 && Character.isLowerCase(name.charAt(0));
-    return isPlainLetter || Numeral.isNumeral(name) ? null : all().get(name);
+  static synchronized @Nullable Definition find(String name) {
+    Integer start = Text.STARTS.get(name);
+    if (start != null && !READ.containsKey(name)) {
+      Limits limits = Limits.none();
+      LinkedSource linked =
+          new Linker(FileAccess.NONE, true, limits)
+              .link(Parser.parseStatementAt(Text.FILE, start, limits), new Namespace(true));
+      Definition definition = linked.orThrow().definitions().getFirst();
+      definition.markPermanent();
+      READ.put(name, definition);
+    }
+    return READ.get(name);
   }
 
   static Map<String, Definition> all() {
-    return Loaded.DEFINITIONS;
+    Map<String, Definition> all = new LinkedHashMap<>();
+    for (String name : Text.STARTS.keySet()) {
+      all.put(name, requireNonNull(find(name)));
+    }
+    return all;
   }
 
-  private static final class Loaded {
-    static final Map<String, Definition> DEFINITIONS = load();
+  /** The source, and where each definition starts in it. */
+  private static final class Text {
+    static final SourceFile FILE = read();
+    static final Map<String, Integer> STARTS = new LinkedHashMap<>();
 
-    private static Map<String, Definition> load() {
+    static {
+      int start = 0;
+      for (String line : FILE.text().split("\n", -1)) {
+        if (!line.isEmpty() && Character.isLetter(line.charAt(0))) {
+          STARTS.put(line.substring(0, line.indexOf(' ')), start);
+        }
+        start += line.length() + 1;
+      }
+    }
+
+    private static SourceFile read() {
       try (InputStream in = requireNonNull(Prelude.class.getResourceAsStream(FILE_NAME))) {
-        SourceFile file = SourceFile.typed(FILE_NAME, new String(in.readAllBytes(), UTF_8));
-        Limits limits = Limits.none();
-        Namespace names = new Namespace(false);
-        Linker linker = new Linker(FileAccess.NONE, true, limits);
-        names.adopt(linker.link(Parser.parse(file, Syntax.LC, limits), names).orThrow());
-        names.own().values().forEach(Definition::markPermanent);
-        return Collections.unmodifiableMap(names.own());
+        return SourceFile.typed(FILE_NAME, new String(in.readAllBytes(), UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -47,6 +47,11 @@ public final class Parser {
         : new StatementParser(file, syntax, limits, null).parse();
   }
 
+  /** Parses the one statement that starts a line at this offset. It throws at a syntax error. */
+  public static ParsedSource parseStatementAt(SourceFile file, int start, Limits limits) {
+    return new StatementParser(file, Syntax.LC, limits, null).parseOne(start);
+  }
+
   /** Parses a text again that has a syntax error, and gives all that can be read of it. */
   public static ParsedSource pastErrors(SourceFile file, Syntax syntax, Limits limits) {
     return new StatementParser(file, syntax, limits, null).parsePastErrors();

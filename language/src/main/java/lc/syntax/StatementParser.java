@@ -85,6 +85,12 @@ final class StatementParser {
     return new ParsedSource(syntax, statements, null, Set.of(), misreadings.all());
   }
 
+  ParsedSource parseOne(int start) {
+    Token first = tokens.after(new Token(TokenType.END, "", start, start, false, 0));
+    tokens.startStatementAt(first);
+    return new ParsedSource(syntax, List.of(statement(first)), null, Set.of(), List.of());
+  }
+
   /** Where to go on after an error: at the next place that looks like the start of a statement. */
   private Token nextStatement(Token broken, int errorStart) {
     int open = 0;

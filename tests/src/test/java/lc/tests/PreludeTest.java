@@ -4,8 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
+import lc.limits.Limits;
+import lc.linker.FileAccess;
+import lc.linker.Linker;
 import lc.linker.Namespace;
+import lc.source.SourceFile;
+import lc.syntax.ParsedSource;
+import lc.syntax.Parser;
+import lc.syntax.Syntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,5 +70,20 @@ class PreludeTest {
       assertTrue(words.contains(name), name);
       assertFalse(name.matches("[a-z]"), name);
     }
+  }
+
+  /** The prelude is read a definition at a time, which must give what reading it whole does. */
+  @Test
+  void eachDefinitionMeansWhatItDoesInTheWholeFile() throws IOException {
+    String text =
+        Files.readString(Lc.ROOT.resolve("language/src/main/resources/lc/linker/prelude.lc"));
+    Limits limits = Limits.none();
+    Namespace whole = new Namespace(false);
+    ParsedSource parsed = Parser.parse(SourceFile.typed("whole.lc", text), Syntax.LC, limits);
+    whole.adopt(new Linker(FileAccess.NONE, true, limits).link(parsed, whole).orThrow());
+    Set<String> names = whole.own().keySet();
+    assertEquals(names, new Namespace(true).visible().keySet());
+    String uses = String.join("\n", names);
+    assertEquals(Lc.eval(text + uses, "--no-prelude"), Lc.eval(uses));
   }
 }
