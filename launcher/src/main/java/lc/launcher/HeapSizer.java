@@ -56,7 +56,8 @@ final class HeapSizer implements Runnable {
 
   private long liveBytes;
   private long lastEdenBytes;
-  private int streamCollectionsLeft;
+  private long lastOldBytes;
+  private int fullCollectionsLeft;
 
   /** Creates a sizer for a run that may keep {@code maxLiveBytes}. */
   HeapSizer(long maxLiveBytes) {
@@ -72,7 +73,7 @@ final class HeapSizer implements Runnable {
     }
     if (heap != null && heap.youngCollections() > collections) {
       afterYoungCollection(heap);
-    } else if (heap != null && streamCollectionsLeft > 0) {
+    } else if (heap != null && fullCollectionsLeft > 0) {
       collectBeforeEdenFills(heap);
     }
   }
@@ -85,7 +86,14 @@ final class HeapSizer implements Runnable {
     collections = heap.youngCollections();
     collectingMillis += paused;
     // Touching fresh memory costs about a millisecond for each MiB, so growth has to be earned.
-    if (hasOutgrownFirstHeap(heap)) {
+    if (heap.oldUsedBytes() - lastOldBytes > heap.edenBytes() / 2 && liveBytes == 0) {
+      // Copying data costs more than fresh memory does, and each later growth would copy it all
+      // again.
+      debtMillis = 0;
+      liveBytes = heap.collect(maxYoungBytes);
+      // If it goes on like this, a young collection would be followed by a full one anyway.
+      fullCollectionsLeft = 1;
+    } else if (hasOutgrownFirstHeap(heap)) {
       debtMillis = 0;
       liveBytes = heap.collect(Math.min(maxYoungBytes, GROWTH * heap.youngBytes()));
     } else if (debtMillis > heap.youngBytes() / MIB) {
@@ -95,6 +103,7 @@ final class HeapSizer implements Runnable {
       liveBytes = heap.collect(0);
     }
     lastCollectionMillis = now();
+    lastOldBytes = heap.oldUsedBytes();
   }
 
   /** The first young generation is for small runs, which neither keep much of it nor last long. */
@@ -102,8 +111,7 @@ final class HeapSizer implements Runnable {
     return liveBytes == 0
         && ((collections >= SMALL_RUN_COLLECTIONS
                 && collectingMillis > (now() - startMillis) / NEGLIGIBLE_SHARE)
-            || heap.oldUsedBytes()
-                > (collections == 1 ? heap.edenBytes() / 2 : 2 * heap.edenBytes()));
+            || heap.oldUsedBytes() > 2 * heap.edenBytes());
   }
 
   /**
@@ -120,7 +128,7 @@ final class HeapSizer implements Runnable {
       liveBytes = heap.collect(wanted);
       lastEdenBytes = 0;
       if (isLittleLive(heap)) {
-        streamCollectionsLeft = STREAM_COLLECTIONS;
+        fullCollectionsLeft = STREAM_COLLECTIONS;
       } else if (liveBytes < kept / 2) {
         heap.collect(wanted);
       }
@@ -132,13 +140,9 @@ final class HeapSizer implements Runnable {
     long step = Math.max(0, used - lastEdenBytes);
     lastEdenBytes = used;
     if (used + 2 * step > heap.edenBytes()) {
-      liveBytes = heap.collect(0);
+      liveBytes = heap.collect(Math.min(maxYoungBytes, GROWTH * heap.youngBytes()));
       lastEdenBytes = 0;
-      streamCollectionsLeft--;
-      if (!isLittleLive(heap)) {
-        streamCollectionsLeft = 0;
-        heap.collect(Math.min(maxYoungBytes, GROWTH * heap.youngBytes()));
-      }
+      fullCollectionsLeft = isLittleLive(heap) ? fullCollectionsLeft - 1 : 0;
     }
   }
 

@@ -66,7 +66,7 @@ record SerialHeap(
 
   /**
    * Collects all garbage, and gives the live bytes. The young generation grows to {@code wanted}
-   * bytes if all that has outlived a collection is still alive, and in proportion if less is.
+   * bytes if all that is in the heap is still alive, and in proportion if less is.
    */
   long collect(long wanted) {
     if (wanted <= youngBytes()) {
@@ -76,7 +76,8 @@ record SerialHeap(
     HotSpotDiagnosticMXBean jvm =
         ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     String usual = jvm.getVMOption(FREE_SHARE).getValue();
-    long free = 100 - Math.ceilDiv(100 * oldUsedBytes(), OLD_PER_YOUNG * wanted);
+    long free =
+        100 - Math.ceilDiv(100 * (oldUsedBytes() + edenUsedBytes()), OLD_PER_YOUNG * wanted);
     jvm.setVMOption(FREE_SHARE, Long.toString(Math.clamp(free, 0, 99)));
     System.gc();
     jvm.setVMOption(FREE_SHARE, usual);
