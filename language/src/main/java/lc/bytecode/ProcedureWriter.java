@@ -96,6 +96,7 @@ public final class ProcedureWriter {
     code.aload(0).aload(1).iload(2);
     for (int i = 0; i < inputCount; i++) {
       code.aload(3).loadConstant(i).aaload();
+      code.aload(3).loadConstant(i).aconst_null().aastore();
     }
     code.invokevirtual(Types.GENERATED, "call", Types.call(inputCount)).areturn();
   }

@@ -35,9 +35,9 @@ final class PushEnter {
     int floor = stack.top;
     stack.reserve(floor + inputs.length + SLOTS_FOR_FRAMES);
     for (int i = inputs.length - 1; i > 0; i--) {
-      stack.slots[stack.top++] = inputs[i];
+      stack.slots[stack.top++] = Procedure.take(inputs, i);
     }
-    return run(machine, depth, inputs[0], floor);
+    return run(machine, depth, Procedure.take(inputs, 0), floor);
   }
 
   /**

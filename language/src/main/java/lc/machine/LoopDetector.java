@@ -1,7 +1,6 @@
 package lc.machine;
 
-import static java.util.Objects.requireNonNull;
-
+import java.lang.ref.WeakReference;
 import lc.runtime.Count;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
@@ -19,7 +18,12 @@ final class LoopDetector {
 
   private final boolean endsLoops;
   private @Nullable EntryPoint watched;
-  private Value @Nullable [] watchedInputs;
+
+  /**
+   * Weak, as the inputs may hold the start of a long stream. A collection only delays a verdict.
+   */
+  private WeakReference<Value @Nullable []> watchedInputs = new WeakReference<>(null);
+
   private long height;
   private boolean isWatchedSinceTick;
   private int budget;
@@ -29,13 +33,14 @@ final class LoopDetector {
     this.endsLoops = endsLoops;
   }
 
-  /** A call is watched only until the next tick, as it may hold the start of a long stream. */
+  /** Compares a call with the watched one. Each tick makes its call the watched one. */
   void check(EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick) {
     // One more entry may be a thunk's, and a loop through thunks keeps only one of those.
     boolean waits = stackHeight > height + 1;
     // Between two ticks there has been work, so this is not the watched call put off once more.
     boolean loops = endsLoops && atTick && isWatchedSinceTick;
-    if (callee == watched && (waits || loops) && areEqual(inputs, requireNonNull(watchedInputs))) {
+    Value[] earlier = watched == null ? null : watchedInputs.get();
+    if (earlier != null && callee == watched && (waits || loops) && areEqual(inputs, earlier)) {
       throw waits
           ? new LcException(
               LcException.Kind.ENDLESS_GROWTH,
@@ -44,9 +49,9 @@ final class LoopDetector {
               "a recursion must reach a case that does not call itself again")
           : LcException.endless(
               "a call comes back to itself with the same arguments", "--trace shows the steps");
-    } else if (watched == null || atTick) {
+    } else if (earlier == null || atTick) {
       watched = callee;
-      watchedInputs = inputs;
+      watchedInputs = new WeakReference<>(inputs.clone());
       height = stackHeight;
       isWatchedSinceTick = atTick;
     }
@@ -61,7 +66,6 @@ final class LoopDetector {
   /** Lets go of the call that is being watched; the next one takes its place. */
   void forget() {
     watched = null;
-    watchedInputs = null;
   }
 
   private boolean areEqual(Value[] left, Value[] right) {

@@ -43,6 +43,7 @@ public final class Trampoline extends Machine implements Footprint {
 
   private final Runner runner;
   private final LoopDetector loopDetector;
+  private final boolean mayOverflow;
   private int maxDepth;
   private int laterMaxDepth;
   private long resumes;
@@ -59,6 +60,7 @@ public final class Trampoline extends Machine implements Footprint {
   Trampoline(Runner runner, StackBound bound, LoopDetector loopDetector) {
     this.loopDetector = loopDetector;
     this.runner = runner;
+    this.mayOverflow = bound.mayOverflow();
     this.maxDepth = depthOf(bound.atFirst());
     this.laterMaxDepth = depthOf(bound.later());
     this.depthLimit = maxDepth;
@@ -214,14 +216,17 @@ public final class Trampoline extends Machine implements Footprint {
     }
   }
 
-  /** Guest code has no effects, so a call that overflows a small host stack can be made again. */
+  /**
+   * Guest code has no effects, so a call that overflows a small stack can be made again. Its inputs
+   * are kept only where that may happen, as they keep alive all of a stream that the call passes.
+   */
   private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
     while (true) {
       try {
         arguments.top = 0;
-        return callee.enter(this, inputs);
+        return callee.enter(this, mayOverflow ? inputs.clone() : inputs);
       } catch (StackOverflowError overflow) {
-        if (maxDepth == 1 || callee == NativeCall.ENTRY) {
+        if (!mayOverflow || maxDepth == 1 || callee == NativeCall.ENTRY) {
           throw overflow;
         }
         unwound = new HeapStack();

@@ -12,6 +12,7 @@ import lc.ir.Place;
 import lc.ir.Root;
 import lc.runtime.Hole;
 import lc.runtime.Machine;
+import lc.runtime.Procedure;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ final class BodyNode extends GrowingNode {
   @ExplodeLoop
   private void store(Value[] values, VirtualFrame frame) {
     for (int i = 0; i < inputs.length; i++) {
-      frame.setAuxiliarySlot(inputs[i].slot(), values[i]);
+      frame.setAuxiliarySlot(inputs[i].slot(), Procedure.take(values, i));
     }
   }
 

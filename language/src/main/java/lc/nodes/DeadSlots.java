@@ -1,13 +1,13 @@
 package lc.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 
 /**
- * Slots that nothing will read again. Compiled code clears them, or Graal would keep them for
- * deoptimisation: spilled across each call, and merged wherever two branches meet.
+ * Slots that nothing will read again. A long call would keep their values alive, and with them all
+ * of a stream that it passes. Graal would also keep them for deoptimisation: spilled across each
+ * call, and merged wherever two branches meet.
  */
 final class DeadSlots {
   static final DeadSlots NONE = new DeadSlots(new int[0]);
@@ -21,10 +21,8 @@ final class DeadSlots {
 
   @ExplodeLoop
   void clear(VirtualFrame frame) {
-    if (CompilerDirectives.inCompiledCode()) {
-      for (int slot : slots) {
-        frame.setAuxiliarySlot(slot, null);
-      }
+    for (int slot : slots) {
+      frame.setAuxiliarySlot(slot, null);
     }
   }
 }

@@ -12,6 +12,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import lc.ir.Place;
 import lc.ir.Root;
 import lc.runtime.Machine;
+import lc.runtime.Procedure;
 import lc.runtime.Value;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class EntryRootNode extends RootNode {
     Object[] arguments = new Object[1 + inputCount];
     arguments[0] = machine;
     for (int i = 0; i < inputCount; i++) {
-      arguments[1 + i] = inputs[i];
+      arguments[1 + i] = Procedure.take(inputs, i);
     }
     return arguments;
   }

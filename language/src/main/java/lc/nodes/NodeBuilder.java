@@ -137,9 +137,9 @@ final class NodeBuilder {
     return keepOnly(rest == null ? List.of() : rest.saved(), occupied);
   }
 
-  /** Gives up all other slots, if Graal may compile this and no debugger may want to show them. */
+  /** Gives up all other slots, unless a debugger may want to show them. */
   private DeadSlots keepOnly(List<Operand> live, BitSet occupied) {
-    if (rootNode == null || root.isObserved()) {
+    if (root.isObserved()) {
       return DeadSlots.NONE;
     }
     BitSet dead = (BitSet) occupied.clone();

@@ -131,7 +131,7 @@ final class LcOptions {
   /** The size of the host's stack is unknown, and a trampoline backs off if it is too small. */
   static StackBound stackBoundOf(OptionValues options) {
     int calls = options.get(STACK_DEPTH);
-    return new StackBound(calls, options.hasBeenSet(STACK_DEPTH) ? calls : 4 * calls);
+    return new StackBound(calls, options.hasBeenSet(STACK_DEPTH) ? calls : 4 * calls, true);
   }
 
   static Settings settingsOf(OptionValues options) {

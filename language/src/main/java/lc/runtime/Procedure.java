@@ -16,7 +16,16 @@ public abstract class Procedure {
   /** The entry point that this is code for. */
   public abstract EntryPoint entryPoint();
 
+  /** The callee may empty the array, so that a long loop keeps none of its first inputs alive. */
   public abstract @Nullable Value call(Machine machine, int depth, Value[] inputs);
+
+  /** Moves an input out of its array. */
+  @SuppressWarnings("NullAway") // No input is read twice.
+  public static Value take(Value[] inputs, int index) {
+    Value input = inputs[index];
+    inputs[index] = null;
+    return input;
+  }
 
   public @Nullable Value call(Machine machine, int depth) {
     return call(machine, depth, new Value[0]);

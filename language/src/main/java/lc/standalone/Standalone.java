@@ -29,7 +29,7 @@ public final class Standalone {
    * Frames on the heap halve the speed of a recursion, but when compiled code is thrown away, each
    * of its frames on the stack takes some 25 µs to deoptimise.
    */
-  private static final StackBound STACK_BOUND = new StackBound(500, 5000);
+  private static final StackBound STACK_BOUND = new StackBound(500, 5000, false);
 
   /** A sampling profiler walks the whole stack a hundred times a second. */
   private static final StackBound STACK_BOUND_FOR_TOOLS = StackBound.fixed(150);

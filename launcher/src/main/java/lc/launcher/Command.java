@@ -19,6 +19,7 @@ import lc.session.Session;
 import lc.settings.Settings;
 import lc.source.Diagnostic;
 import lc.source.LcException;
+import lc.standalone.Standalone;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code lc}. Whatever goes wrong, it ends in a message and an exit status. */
@@ -38,8 +39,24 @@ public final class Command {
     this.console = new StreamConsole(streams);
   }
 
-  /** Gives the exit status. */
+  /**
+   * Runs on a thread of its own, which has the stack that the engine needs. Gives the exit status.
+   */
   public int run(List<String> arguments) {
+    int[] status = {INTERNAL_ERROR};
+    Thread thread =
+        new Thread(null, () -> status[0] = statusOf(arguments), "lc", Standalone.STACK_BYTES);
+    thread.start();
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return LcException.Kind.INTERRUPTED.exitStatus();
+    }
+    return status[0];
+  }
+
+  private int statusOf(List<String> arguments) {
     try {
       return runAndReport(arguments);
     } catch (UncheckedIOException e) {

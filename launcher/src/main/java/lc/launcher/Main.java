@@ -4,17 +4,12 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.List;
-import lc.standalone.Standalone;
 
 /** The entry point of the {@code lc} process. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    new Thread(null, () -> runAndExit(arguments), "lc", Standalone.STACK_BYTES).start();
-  }
-
-  private static void runAndExit(String[] arguments) {
     Streams streams =
         new Streams(
             new FileInputStream(FileDescriptor.in),
