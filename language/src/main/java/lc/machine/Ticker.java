@@ -39,11 +39,11 @@ final class Ticker {
   }
 
   private void tickUntilStopped() {
-    long period = PERIOD_NANOS;
+    long period = SHALLOW_PERIOD_NANOS;
     while (!stopped) {
       LockSupport.parkNanos(period);
       Trampoline machine = watched;
-      period = machine != null && machine.wasShallow() ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
+      period = machine == null || machine.wasShallow() ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
       if (machine != null) {
         machine.tick();
       } else {

@@ -55,7 +55,7 @@ public final class Trampoline extends Machine implements Footprint {
   private @Nullable Value resumer;
   private boolean running;
   private boolean discarded;
-  private volatile boolean wasShallow;
+  private volatile boolean wasShallow = true;
 
   Trampoline(Runner runner, StackBound bound, LoopDetector loopDetector) {
     this.loopDetector = loopDetector;
@@ -173,34 +173,45 @@ public final class Trampoline extends Machine implements Footprint {
   /** Works until the stack is empty, or until the thunk {@code goal} has its value. */
   private Value drive(@Nullable Value goal) {
     loopDetector.forget();
-    for (Value result = null; ; result = attempt(requireNonNull(task), taskInputs)) {
-      if (result == null) {
-        boolean isShallow = unwound.size() <= SHALLOW_SIZE;
-        keepUnwoundWork();
-        if (stepsLeft < 0) {
-          throw Stepping.limitReached(stepLimit);
-        }
-        watchForLoops();
-        if (depthLimit == 0) {
-          wasShallow = isShallow;
-          answerTickWhileUnwound();
-        }
-        continue;
-      }
-      while (stack.peek() instanceof Value thunk) {
-        stack.pop();
-        thunk.update(result);
-      }
-      if (stack.isEmpty()) {
-        taskInputs = NO_INPUTS;
-        loopDetector.forget();
-        return result;
-      }
-      resumeWith(result);
-      loopDetector.stackShrankTo(stack.size());
-      if (goal != null && goal.isForced()) {
-        return goal.forced();
-      }
+    Value answer = goOnFrom(null, goal);
+    while (answer == null) {
+      // The JVM's interpreter would keep a result in a variable here alive during the next task,
+      // and with it all of a stream that the task passes.
+      answer = goOnFrom(attempt(requireNonNull(task), taskInputs), goal);
+    }
+    return answer;
+  }
+
+  /** Takes what a task gave. Gives the answer, or null once it has set up the next task. */
+  private @Nullable Value goOnFrom(@Nullable Value result, @Nullable Value goal) {
+    if (result == null) {
+      afterUnwinding();
+      return null;
+    }
+    while (stack.peek() instanceof Value thunk) {
+      stack.pop();
+      thunk.update(result);
+    }
+    if (stack.isEmpty()) {
+      taskInputs = NO_INPUTS;
+      loopDetector.forget();
+      return result;
+    }
+    resumeWith(result);
+    loopDetector.stackShrankTo(stack.size());
+    return goal != null && goal.isForced() ? goal.forced() : null;
+  }
+
+  private void afterUnwinding() {
+    boolean isShallow = unwound.size() <= SHALLOW_SIZE;
+    keepUnwoundWork();
+    if (stepsLeft < 0) {
+      throw Stepping.limitReached(stepLimit);
+    }
+    watchForLoops();
+    if (depthLimit == 0) {
+      wasShallow = isShallow;
+      answerTickWhileUnwound();
     }
   }
 

@@ -33,25 +33,34 @@ final class BlockNode extends InstructionNode {
         unpack.execute(frame, machine, depth);
       } else if (next instanceof AllocateNode allocate) {
         allocate.execute(frame, machine, depth);
-      } else {
-        Value result =
-            next instanceof ForceNode force
-                ? force.execute(frame, machine, depth)
-                : next.execute(frame, machine, depth);
-        Rest rest = rests[i];
-        if (rest != null) {
-          if (Machine.isUnwinding(result)) {
-            rest.save(frame, machine);
-            return null;
-          }
-          frame.setAuxiliarySlot(rest.resultSlot, result);
-        }
+      } else if (!runsThrough(next, rests[i], frame, machine, depth)) {
+        return null;
       }
     }
     InstructionNode exit = instructions[last];
     return exit instanceof CaseNode choice
         ? choice.execute(frame, machine, depth)
         : exit.execute(frame, machine, depth);
+  }
+
+  /**
+   * Runs an instruction, and gives false if the stack is unwinding. Its result stays out of the
+   * block's own variables, where the JVM's interpreter would keep it alive during a long tail call.
+   */
+  private static boolean runsThrough(
+      InstructionNode next, @Nullable Rest rest, VirtualFrame frame, Machine machine, int depth) {
+    Value result =
+        next instanceof ForceNode force
+            ? force.execute(frame, machine, depth)
+            : next.execute(frame, machine, depth);
+    if (rest == null) {
+      return true;
+    } else if (Machine.isUnwinding(result)) {
+      rest.save(frame, machine);
+      return false;
+    }
+    frame.setAuxiliarySlot(rest.resultSlot, result);
+    return true;
   }
 
   /** A {@link ResumePoint}, in the constant arrays that partial evaluation needs. */

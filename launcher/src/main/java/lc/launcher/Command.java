@@ -114,7 +114,10 @@ public final class Command {
     Limits limits =
         new Limits(
             call.timeout,
-            new HeapLimit(requireNonNullElse(call.maxMemory, HeapLimit.DEFAULT_BYTES), watch));
+            new HeapLimit(
+                requireNonNullElse(call.maxMemory, HeapLimit.DEFAULT_BYTES),
+                settings.isLazy() || call.io != null,
+                watch));
     try (Graal graal = new Graal(call, streams, limits)) {
       if (!call.graalOptions.isEmpty()) {
         graal.enter();

@@ -19,9 +19,9 @@ final class HeapLimit implements MemoryLimit {
   private final Runnable heapSizer;
   private long collectAbove;
 
-  HeapLimit(long bytes, Watch watch) {
+  HeapLimit(long bytes, boolean isLazy, Watch watch) {
     maxBytes = Math.min(MemoryLimit.usableHeapBytes(), bytes);
-    heapSizer = watch.heapSizer(maxBytes);
+    heapSizer = watch.heapSizer(maxBytes, isLazy);
     noteCollection(0);
   }
 

@@ -35,6 +35,7 @@ final class HeapSizer implements Runnable {
 
   private final long startMillis = now();
   private final long maxYoungBytes;
+  private final boolean isLazy;
 
   /** Asking the JVM about its heap takes time, which a run that never collects is spared. */
   private final WeakReference<Object> beforeFirstCollection = new WeakReference<>(new Object());
@@ -60,7 +61,8 @@ final class HeapSizer implements Runnable {
   private int fullCollectionsLeft;
 
   /** Creates a sizer for a run that may keep {@code maxLiveBytes}. */
-  HeapSizer(long maxLiveBytes) {
+  HeapSizer(long maxLiveBytes, boolean isLazy) {
+    this.isLazy = isLazy;
     maxYoungBytes = Math.min(MAX_YOUNG_BYTES, maxLiveBytes / 2);
   }
 
@@ -86,7 +88,10 @@ final class HeapSizer implements Runnable {
     collections = heap.youngCollections();
     collectingMillis += paused;
     // Touching fresh memory costs about a millisecond for each MiB, so growth has to be earned.
-    if (heap.oldUsedBytes() - lastOldBytes > heap.edenBytes() / 2 && liveBytes == 0) {
+    if (isLazy && liveBytes == 0 && heap.oldUsedBytes() < heap.edenBytes() / 2) {
+      // Growing takes a full collection, which would promote the thunks of any stream; see relieve.
+      debtMillis = 0;
+    } else if (heap.oldUsedBytes() - lastOldBytes > heap.edenBytes() / 2 && liveBytes == 0) {
       // Copying data costs more than fresh memory does, and each later growth would copy it all
       // again.
       debtMillis = 0;

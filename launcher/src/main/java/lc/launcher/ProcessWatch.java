@@ -29,8 +29,8 @@ final class ProcessWatch implements Watch {
   }
 
   @Override
-  public Runnable heapSizer(long maxLiveBytes) {
-    return new HeapSizer(maxLiveBytes);
+  public Runnable heapSizer(long maxLiveBytes, boolean isLazy) {
+    return new HeapSizer(maxLiveBytes, isLazy);
   }
 
   /** Whether a signal is ending the JVM, which then refuses work such as starting Truffle. */
