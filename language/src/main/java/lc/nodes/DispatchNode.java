@@ -6,10 +6,12 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import lc.code.Code;
+import lc.runtime.InfoTable;
 import lc.runtime.Machine;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +25,22 @@ abstract class DispatchNode extends CalleeNode {
     this.inputCount = inputCount;
   }
 
-  abstract @Nullable Value executeFor(Code code, Machine machine, int depth, Value[] inputs);
+  abstract @Nullable Value executeFor(InfoTable code, Machine machine, int depth, Value[] inputs);
 
   @Override
   final @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
-    return executeFor(Code.of(inputs[0]), machine, depth, inputs);
+    return executeFor(inputs[0].info(), machine, depth, inputs);
   }
 
   @Specialization(
-      guards = {"code == cachedCode", "!isCold(code)"},
+      guards = {"code == cachedCode", "isHot(cachedCode)"},
       limit = "3")
   static @Nullable Value direct(
-      @SuppressWarnings("unused") Code code,
+      @SuppressWarnings("unused") InfoTable code,
       Machine machine,
       int depth,
       Value[] inputs,
-      @SuppressWarnings("unused") @Cached("code") Code cachedCode,
+      @SuppressWarnings("unused") @Cached("code") InfoTable cachedCode,
       @Cached("calleeOf(cachedCode)") CalleeNode callee) {
     return callee.execute(machine, depth, inputs);
   }
@@ -46,29 +48,35 @@ abstract class DispatchNode extends CalleeNode {
   /** Code that has yet to prove hot gets no call target, and no place in the cache. */
   @Specialization(guards = "isCold(code)")
   static @Nullable Value plain(
-      @SuppressWarnings("unused") Code code, Machine machine, int depth, Value[] inputs) {
+      @SuppressWarnings("unused") InfoTable code, Machine machine, int depth, Value[] inputs) {
     return AnyProcedure.INSTANCE.execute(machine, depth, inputs);
   }
 
   /** Does not replace the direct calls: the first codes that a site sees tend to stay common. */
   @Specialization(guards = "!isCold(code)")
   @Nullable Value indirect(
-      Code code, Machine machine, int depth, Value[] inputs, @Cached IndirectCallNode call) {
+      InfoTable code, Machine machine, int depth, Value[] inputs, @Cached IndirectCallNode call) {
     return EntryRootNode.resultOf(
         call.call(targetOf(code), EntryRootNode.argumentsFor(machine, depth, inputs, inputCount)));
   }
 
-  final boolean isCold(Code code) {
-    return code.isCold(inputCount - 1);
+  final boolean isCold(InfoTable code) {
+    return ((Code) code).isCold(inputCount - 1);
+  }
+
+  /** Code never grows cold again, so the DSL need only ask when it fills the cache. */
+  @Idempotent
+  final boolean isHot(InfoTable code) {
+    return !isCold(code);
   }
 
   @NeverDefault
-  final CalleeNode calleeOf(Code code) {
+  final CalleeNode calleeOf(InfoTable code) {
     return new KnownTarget(targetOf(code), inputCount);
   }
 
   @TruffleBoundary
-  private CallTarget targetOf(Code code) {
-    return requireNonNull(code.entry(inputCount - 1).callTarget());
+  private CallTarget targetOf(InfoTable code) {
+    return requireNonNull(((Code) code).entry(inputCount - 1).callTarget());
   }
 }

@@ -91,11 +91,13 @@ public final class EntryRootNode extends RootNode {
     return Machine.isUnwinding(result) ? UNWINDING : requireNonNull(result);
   }
 
+  /** Empties the arguments, which Truffle would keep alive for as long as the call lasts. */
   @ExplodeLoop
   private Value[] inputsOf(VirtualFrame frame) {
     Value[] inputs = new Value[inputCount];
     for (int i = 0; i < inputCount; i++) {
       inputs[i] = (Value) frame.getArguments()[1 + i];
+      frame.getArguments()[1 + i] = null;
     }
     return inputs;
   }
