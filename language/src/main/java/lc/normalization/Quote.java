@@ -15,6 +15,7 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Size;
 import lc.term.Term;
+import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * subclass takes the nodes of the normal form, each before its parts.
  */
 public abstract class Quote extends Walk {
-  private final Variables variables;
+  final Variables variables;
   private final Agenda agenda = new Agenda();
 
   /** The machine, if it counts steps; else null. */
@@ -230,7 +231,8 @@ public abstract class Quote extends Walk {
     @TruffleBoundary
     void leaf(Value value, int depth) {
       count();
-      Term term = Reifier.leaf(value, depth);
+      int index = variables.indexOf(value, depth);
+      Term term = index < 0 ? Reifier.leaf(value) : Variable.of(index);
       while (!open.isEmpty()) {
         Object outer = open.pop();
         if (outer == AWAITS_FUNCTION) {

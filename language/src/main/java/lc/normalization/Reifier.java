@@ -42,12 +42,15 @@ public final class Reifier {
     return term instanceof Reference name ? name.definition().term() : term;
   }
 
-  /** The term for a value that has no parts, under {@code depth} binders. */
-  static Term leaf(Value value, int depth) {
+  /**
+   * The term for a value that has no parts. A parameter whose λ is not in the term, as when a host
+   * function is called under that λ, is opaque: no name or index could mean it.
+   */
+  static Term leaf(Value value) {
+    Embedded embedded = _ -> value;
     if (value.payload() instanceof Symbol symbol) {
-      return symbol.toTerm(depth);
+      return symbol.free() != null ? symbol.free() : new Opaque(symbol.toString(), embedded);
     } else if (value.payload() instanceof Native function) {
-      Embedded embedded = _ -> value;
       return new Opaque(function.label(), embedded);
     }
     return value.payload() instanceof Count count ? Numeral.of(count.number()) : CYCLE;
@@ -113,7 +116,7 @@ public final class Reifier {
     } else if (code.kind() == InfoTable.Kind.STUCK) {
       return new Application(termOf(value.first()), termOf(value.second()));
     } else if (!code.hasBody() || value.payload() instanceof Count) {
-      return leaf(value, 0);
+      return leaf(value);
     } else if (value.written() != null) {
       return value.written();
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lc.code.Code;
 import lc.code.Primitives;
 import lc.runtime.InfoTable;
+import lc.runtime.Symbol;
 import lc.runtime.Value;
 
 /** The variables that stand in for parameters while a value is looked at under its λs. */
@@ -28,6 +29,17 @@ final class Variables {
     parts[0] = function;
     System.arraycopy(byLevel, depth, parts, 1, count);
     return primitives.application(parts);
+  }
+
+  /**
+   * The de Bruijn index of a value under {@code depth} λs; -1 unless it is one of their variables.
+   */
+  int indexOf(Value value, int depth) {
+    return value.payload() instanceof Symbol symbol
+            && symbol.level() < depth
+            && byLevel[symbol.level()] == value
+        ? depth - 1 - symbol.level()
+        : -1;
   }
 
   /** How many of a function's λs one call can open. */

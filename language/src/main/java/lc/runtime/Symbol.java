@@ -2,7 +2,6 @@ package lc.runtime;
 
 import java.util.Objects;
 import lc.term.Term;
-import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +17,19 @@ public final class Symbol {
     this.level = level;
   }
 
-  /** The variable as it is written under {@code depth} binders. */
-  public Term toTerm(int depth) {
-    return free != null ? free : Variable.of(depth - 1 - level);
+  /** The free variable that it is; null if it stands in for a parameter. */
+  public @Nullable Term free() {
+    return free;
+  }
+
+  /** For a parameter, how many λs are around its own. */
+  public int level() {
+    return level;
   }
 
   @Override
   public String toString() {
-    return free != null ? String.valueOf(free.label()) : "(variable)";
+    return free != null ? String.valueOf(free.label()) : "<variable " + (level + 1) + ">";
   }
 
   public boolean isSameVariable(Symbol other) {
