@@ -9,10 +9,12 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
 import lc.code.Embedded;
 import lc.runtime.Value;
+import lc.syntax.Characters;
 import lc.term.Definition;
 import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A context's bindings. The prelude and the helpers can be read, but are not listed. */
 @ExportLibrary(InteropLibrary.class)
@@ -30,15 +32,19 @@ final class GlobalScope extends ScopeObject {
 
   @Override
   boolean has(String name) {
-    return context.names().find(name) != null;
+    return find(name) != null;
   }
 
   @Override
   Object read(String name) {
-    Term use = new Reference(requireNonNull(context.names().find(name)), null);
+    Term use = new Reference(requireNonNull(find(name)), null);
     return context.serve(
         machine ->
             context.export(context.reduction(context.compiler()::compile).of(use).get(), machine));
+  }
+
+  private @Nullable Definition find(String name) {
+    return context.names().find(Characters.normalized(name));
   }
 
   /** Any definition can be replaced, and reading one evaluates it. */
@@ -55,7 +61,8 @@ final class GlobalScope extends ScopeObject {
 
   @ExportMessage
   @TruffleBoundary
-  void writeMember(String name, Object value) {
+  void writeMember(String written, Object value) {
+    String name = Characters.normalized(written);
     Value internal = GuestValue.internalize(value, context.compiler().primitives());
     Embedded embedded = _ -> internal;
     context.names().define(Definition.of(name, new Opaque(name, embedded)));

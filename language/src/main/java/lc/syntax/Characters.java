@@ -14,7 +14,7 @@ public final class Characters {
   private Characters() {}
 
   /** A name as it is compared: in NFC, and with straight primes. */
-  static String normalized(String name) {
+  public static String normalized(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 0x80) {
         String straight =

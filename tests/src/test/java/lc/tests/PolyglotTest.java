@@ -392,4 +392,29 @@ class PolyglotTest {
     }
     assertEquals(0, printed.size());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1000000 f x", "1000000 f", "K (1000000 f x)", "pair (1000000 f x)"})
+  void aNumeralThatIsUnderWayShowsNothingOfItsLoop(String term) {
+    try (Context context = context("normal")) {
+      String shown = context.eval("lc", term).toString();
+      assertTrue(
+          shown.matches("([λfxyzpab0-9(). ])+"), shown.substring(0, Math.min(shown.length(), 200)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"e\u0301, é", "é, e\u0301", "x′, x'", "x'', x″"})
+  void aBindingsNameIsNormalisedAsInSource(String written, String used) {
+    try (Context context = context("value")) {
+      Value bindings = context.getBindings("lc");
+      bindings.putMember(written, 1);
+      assertEquals(1, context.eval("lc", used).asInt());
+      context.eval("lc", used + " = K");
+      assertEquals("λx. λy. x", bindings.getMember(written).toString());
+      assertEquals(1, bindings.getMemberKeys().size());
+    }
+  }
 }
