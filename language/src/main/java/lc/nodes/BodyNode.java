@@ -96,12 +96,18 @@ final class BodyNode extends GrowingNode {
     InstructionNode built = block;
     if (built == null) {
       leaveCompiledCode();
-      built = adopt(new NodeBuilder(place, this, rootNode).firstBlock());
-      VarHandle.storeStoreFence();
-      block = built;
-      if (place.root().isObserved()) {
-        notifyInserted(built);
-      }
+      built = build();
+    }
+    return built;
+  }
+
+  @TruffleBoundary
+  private InstructionNode build() {
+    InstructionNode built = adopt(new NodeBuilder(place, this, rootNode).firstBlock());
+    VarHandle.storeStoreFence();
+    block = built;
+    if (place.root().isObserved()) {
+      notifyInserted(built);
     }
     return built;
   }

@@ -2,6 +2,7 @@ package lc.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.lang.invoke.VarHandle;
@@ -41,6 +42,7 @@ final class CaseNode extends InstructionNode {
     return execute(frame, machine, depth);
   }
 
+  @TruffleBoundary
   private void cover(InfoTable code) {
     it.branches().cover(code);
     List<Branches.Branch> built = it.branches().built();
@@ -87,10 +89,16 @@ final class CaseNode extends InstructionNode {
       BlockNode built = block;
       if (built == null) {
         leaveCompiledCode();
-        built = adopt(builder.block(branch.block()));
-        VarHandle.storeStoreFence();
-        block = built;
+        built = build();
       }
+      return built;
+    }
+
+    @TruffleBoundary
+    private BlockNode build() {
+      BlockNode built = adopt(builder.block(branch.block()));
+      VarHandle.storeStoreFence();
+      block = built;
       return built;
     }
   }
