@@ -30,7 +30,7 @@ public record TierOptions(Jit jit, int hotThreshold) {
   }
 
   /** Whether Graal is machine code here, as it is on GraalVM, and so has no warm-up of its own. */
-  private static boolean isGraalPrecompiled() {
+  public static boolean isGraalPrecompiled() {
     String home = System.getProperty("java.home");
     String library = System.mapLibraryName("jvmcicompiler");
     return TruffleOptions.AOT

@@ -141,14 +141,14 @@ final class Graal implements AutoCloseable {
     context.enter();
   }
 
-  /**
-   * Graal runs here as plain Java, so each compilation is dear. Roots arrive with their small calls
-   * inlined already, and get one compilation each, with little further inlining.
-   */
+  /** Roots arrive specialized, so there is nothing to gain from splitting them. */
   private static Map<String, String> defaultOptions() {
     if (!TierOptions.hasGraal()) {
       return Map.of("engine.WarnInterpreterOnly", "false");
+    } else if (TierOptions.isGraalPrecompiled()) {
+      return Map.of("engine.Splitting", "false");
     }
+    // Graal runs here as plain Java, so each compilation is dear, and a root gets one small one.
     return Map.of(
         "engine.MultiTier", "false",
         "engine.DynamicCompilationThresholds", "false",
