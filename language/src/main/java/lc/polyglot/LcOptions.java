@@ -109,7 +109,7 @@ final class LcOptions {
 
   @Option(
       name = "HotThreshold",
-      help = "The calls that make code hot; it is specialized after half (default: 1000).",
+      help = "The scale of the counts after which code moves to the next tier (default: 1000).",
       usageSyntax = "[1, inf)",
       category = OptionCategory.EXPERT)
   static final OptionKey<Integer> HOT_THRESHOLD =

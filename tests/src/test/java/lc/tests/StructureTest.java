@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lc.launcher.Command;
 import lc.term.Term;
+import org.graalvm.options.OptionDescriptor;
+import org.graalvm.options.OptionStability;
 import org.graalvm.polyglot.Engine;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +97,20 @@ class StructureTest {
     }
     assertEquals("λx. x", Lc.run("--lc.Normalize", "-e", "λx. I x").result());
     assertEquals("I", Lc.run("--lc.Prelude=false", "-e", "I").result());
+  }
+
+  @Test
+  void theManualHasEveryOptionAndSaysWhichAreExperimental() throws IOException {
+    String manual = Files.readString(Lc.ROOT.resolve("docs/embedding.md"));
+    try (Engine engine = Engine.create("lc")) {
+      for (OptionDescriptor option : engine.getLanguages().get("lc").getOptions()) {
+        String row = Text.firstGroup("\n(\\| `" + option.getName() + "` .*)", manual);
+        assertEquals(
+            option.getStability() == OptionStability.EXPERIMENTAL,
+            row.contains("Experimental"),
+            row);
+      }
+    }
   }
 
   @Test
