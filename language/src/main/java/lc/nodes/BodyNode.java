@@ -48,9 +48,13 @@ final class BodyNode extends GrowingNode {
   @Nullable Value execute(VirtualFrame frame, Machine machine, int depth, Value[] values) {
     InstructionNode first = block();
     store(values, frame);
+    if (isStart && (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())) {
+      machine.countProgress();
+    }
     int rounds = 0;
     Value result;
-    while ((result = round(first, frame, machine, depth)) == RepeatNode.AGAIN && loops) {
+    while ((result = first.execute(frame, machine, depth)) == RepeatNode.AGAIN && loops) {
+      machine.countProgress();
       if (CompilerDirectives.hasNextTier()) {
         rounds++;
       }
@@ -69,14 +73,6 @@ final class BodyNode extends GrowingNode {
             (Value) frame.getAuxiliarySlot(holeSlots + 1),
             machine)
         : result;
-  }
-
-  private @Nullable Value round(
-      InstructionNode first, VirtualFrame frame, Machine machine, int depth) {
-    if (isStart) {
-      machine.countProgress();
-    }
-    return first.execute(frame, machine, depth);
   }
 
   @TruffleBoundary
