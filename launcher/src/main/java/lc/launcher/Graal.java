@@ -148,14 +148,22 @@ final class Graal implements AutoCloseable {
     } else if (TierOptions.isGraalPrecompiled()) {
       return Map.of("engine.Splitting", "false");
     }
-    // Graal runs here as plain Java, so each compilation is dear, and a root gets one small one.
+    // Graal runs here as plain Java, so each compilation is dear, and a root gets only one.
     return Map.of(
-        "engine.MultiTier", "false",
-        "engine.DynamicCompilationThresholds", "false",
-        "engine.SingleTierCompilationThreshold", "500000",
-        "engine.Splitting", "false",
-        "compiler.InliningExpansionBudget", "1500",
-        "compiler.InliningInliningBudget", "1500");
+        "engine.MultiTier",
+        "false",
+        "engine.DynamicCompilationThresholds",
+        "false",
+        "engine.SingleTierCompilationThreshold",
+        "50000",
+        "engine.Splitting",
+        "false",
+        "compiler.DeoptCycleDetectionThreshold",
+        "-1",
+        "compiler.InliningExpansionBudget",
+        "6000",
+        "compiler.InliningInliningBudget",
+        "6000");
   }
 
   /** "on", or "off" and why. */
