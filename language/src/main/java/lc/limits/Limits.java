@@ -84,7 +84,15 @@ public final class Limits {
   }
 
   public void restartClock() {
-    started = System.nanoTime();
+    // Reading the clock would be a fifth of a short call from a host.
+    if (timeout != null) {
+      started = System.nanoTime();
+    }
+  }
+
+  /** Null if there is no time limit; negative once that has passed. */
+  public @Nullable Duration timeLeft() {
+    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - started);
   }
 
   public void interrupt() {

@@ -1,7 +1,7 @@
 package lc.machine;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.ThreadFactory;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lc.limits.Footprint;
@@ -14,29 +14,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Runner implements AutoCloseable, Footprint {
   private final GlobalThunks globalThunks = new GlobalThunks();
-  private final Ticker ticker;
+  private final Ticker ticker = new Ticker(this::tickAll);
   private final StackBound stackBound;
 
   private final boolean endsLoops;
   private Limits limits;
 
-  /** The trampolines at work, innermost first; a host function may call back. */
-  private final ArrayDeque<Trampoline> running = new ArrayDeque<>();
+  /**
+   * The trampolines at work, outermost first, since a host function may call back. After them come
+   * idle ones, which spare a short call from the host the making of its own.
+   */
+  private volatile @Nullable Trampoline[] machines = new Trampoline[2];
 
+  private int runningCount;
   private boolean hasHadEffects;
 
-  public Runner(Limits limits, StackBound stackBound, boolean endsLoops, ThreadFactory threads) {
-
+  public Runner(Limits limits, StackBound stackBound, boolean endsLoops) {
     this.endsLoops = endsLoops;
     this.limits = limits;
     this.stackBound = stackBound;
-
-    this.ticker = new Ticker(threads);
   }
 
   /** Does some work with a trampoline of its own. It may be called from within other such work. */
   public <T> T run(Function<Trampoline, T> work) {
-    return runOn(new Trampoline(this, stackBound, new LoopDetector(endsLoops)), work);
+    return complete(enter(), work);
   }
 
   /** Like {@link #run}, under other limits than the usual ones. */
@@ -50,8 +51,76 @@ public final class Runner implements AutoCloseable, Footprint {
     }
   }
 
+  /**
+   * Lends out a trampoline, which must be given back by {@link #leave} or {@link #abandon}. Unlike
+   * {@link #run}, this and {@code leave} are fit for partial evaluation.
+   */
+  public Trampoline enter() {
+    @Nullable Trampoline[] known = machines;
+    Trampoline idle = runningCount < known.length ? known[runningCount] : null;
+    Trampoline machine = idle != null ? idle : newMachine();
+    runningCount++;
+    return machine;
+  }
+
+  /** Takes back a trampoline whose work has succeeded. */
+  public void leave(Trampoline machine) {
+    runningCount--;
+    if (!machine.resetForReuse()) {
+      machines[runningCount] = null;
+    }
+  }
+
+  /** Takes back a trampoline whose work has failed, and throws what the caller is to see. */
+  @TruffleBoundary
+  public RuntimeException abandon(Trampoline machine, Throwable failure) {
+    machines[--runningCount] = null;
+    boolean isHeapFull = failure instanceof OutOfMemoryError;
+    if (isHeapFull || (failure instanceof LcException error && error.kind().exhaustsMemory())) {
+      // The part of a lazy definition that has been evaluated may be what fills the memory.
+      machine.discard();
+      globalThunks.forgetIf(thunk -> !hasHadEffects || machine.isEvaluating(thunk));
+    }
+    if (runningCount == 0 && !hasHadEffects) {
+      globalThunks.forgetIf(thunk -> !thunk.isForced());
+    }
+    throw isHeapFull ? limits.outOfMemory() : Trampoline.rethrow(failure);
+  }
+
+  @TruffleBoundary
+  private Trampoline newMachine() {
+    Trampoline machine = new Trampoline(this, stackBound, new LoopDetector(endsLoops));
+    putNext(machine);
+    return machine;
+  }
+
+  private void putNext(Trampoline machine) {
+    @Nullable Trampoline[] known =
+        runningCount < machines.length ? machines : Arrays.copyOf(machines, 2 * runningCount);
+    known[runningCount] = machine;
+    // Writing the field is what shows the new element to the ticker's thread.
+    machines = known;
+    ticker.keepTicking();
+  }
+
+  private void tickAll() {
+    for (Trampoline machine : machines) {
+      if (machine != null) {
+        machine.tick();
+      }
+    }
+  }
+
   public boolean isRunning() {
-    return !running.isEmpty();
+    return runningCount > 0;
+  }
+
+  boolean isRunning(Trampoline machine) {
+    return Arrays.asList(machines).subList(0, runningCount).contains(machine);
+  }
+
+  Ticker ticker() {
+    return ticker;
   }
 
   /**
@@ -61,37 +130,21 @@ public final class Runner implements AutoCloseable, Footprint {
     hasHadEffects = true;
   }
 
-  <T> T runOn(Trampoline machine, Function<Trampoline, T> work) {
-    boolean finished = false;
-    running.push(machine);
-    try {
-      machine.setRunning(true);
-      ticker.watch(machine);
-      T result = work.apply(machine);
-      finished = true;
-      return result;
-    } catch (OutOfMemoryError e) {
-      freeMemory(machine);
-      throw limits.outOfMemory();
-    } catch (LcException e) {
-      if (e.kind().exhaustsMemory()) {
-        freeMemory(machine);
-      }
-      throw e;
-    } finally {
-      running.pop();
-      machine.setRunning(false);
-      ticker.watch(running.peek());
-      if (!finished && running.isEmpty() && !hasHadEffects) {
-        globalThunks.forgetIf(thunk -> !thunk.isForced());
-      }
-    }
+  /** Does more work with a trampoline that has failed before. */
+  <T> T resume(Trampoline machine, Function<Trampoline, T> work) {
+    putNext(machine);
+    return complete(enter(), work);
   }
 
-  /** The part of a lazy definition that has been evaluated may be what fills the memory. */
-  private void freeMemory(Trampoline machine) {
-    machine.discard();
-    globalThunks.forgetIf(thunk -> !hasHadEffects || machine.isEvaluating(thunk));
+  private <T> T complete(Trampoline machine, Function<Trampoline, T> work) {
+    T result;
+    try {
+      result = work.apply(machine);
+    } catch (Throwable failure) {
+      throw abandon(machine, failure);
+    }
+    leave(machine);
+    return result;
   }
 
   public Limits limits() {
@@ -105,7 +158,7 @@ public final class Runner implements AutoCloseable, Footprint {
   @Override
   public void forEachPart(Consumer<@Nullable Object> action) {
     action.accept(globalThunks);
-    running.forEach(action);
+    Arrays.asList(machines).forEach(action);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package lc.machine;
 
-import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets the running machine's attention many times a second, so that it looks at its limits. Guest
- * code checks its depth anyway, and a tick only lowers the bound, so limits cost it nothing.
+ * Gets the attention of running machines many times a second, so that they look at their limits.
+ * Guest code checks its depth anyway, and a tick only lowers the bound, so limits cost it nothing.
+ *
+ * <p>The thread ends when its ticks go unanswered, so an idle context has none. Its last tick stays
+ * with the machines, and whichever runs next answers it and so starts a new thread.
  */
 final class Ticker {
   /**
@@ -14,61 +17,62 @@ final class Ticker {
    */
   private static final long PERIOD_NANOS = 5_000_000;
 
-  /** Until the next tick, what a stream has passed stays alive, and a collection has to copy it. */
+  /**
+   * Until the next tick, what a stream has passed may stay alive, and a collection must copy it.
+   */
   private static final long SHALLOW_PERIOD_NANOS = 1_000_000;
 
-  private final ThreadFactory threads;
-  private @Nullable Thread thread;
-  private volatile @Nullable Trampoline watched;
-  private volatile boolean asleep;
-  private volatile boolean stopped;
+  private static final int MAX_UNANSWERED_TICKS = 100;
 
-  Ticker(ThreadFactory threads) {
-    this.threads = threads;
+  private final Runnable tick;
+  private final AtomicBoolean isTicking = new AtomicBoolean();
+  private volatile long period = SHALLOW_PERIOD_NANOS;
+  private volatile boolean isWanted;
+  private volatile @Nullable Thread thread;
+
+  Ticker(Runnable tick) {
+    this.tick = tick;
   }
 
-  void watch(@Nullable Trampoline machine) {
-    watched = machine;
-    if (thread == null) {
-      thread = threads.newThread(this::tickUntilStopped);
-      thread.setName("lc-ticker");
-      thread.start();
-    } else if (asleep && machine != null) {
-      LockSupport.unpark(thread);
+  /** Asks for more ticks. A machine must do so whenever it has raised its bound. */
+  void keepTicking() {
+    isWanted = true;
+    if (!isTicking.get() && isTicking.compareAndSet(false, true)) {
+      thread =
+          Thread.ofPlatform()
+              .name("lc-ticker")
+              .daemon()
+              .inheritInheritableThreadLocals(false)
+              .start(this::tickWhileWanted);
     }
   }
 
-  private void tickUntilStopped() {
-    long period = SHALLOW_PERIOD_NANOS;
-    while (!stopped) {
+  /** Is told whether the last tick found little on the Java stack. */
+  void adaptTo(boolean isShallow) {
+    period = isShallow ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
+  }
+
+  private void tickWhileWanted() {
+    for (int unanswered = 0; unanswered < MAX_UNANSWERED_TICKS && !Thread.interrupted(); ) {
       LockSupport.parkNanos(period);
-      Trampoline machine = watched;
-      period = machine == null || machine.wasShallow() ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
-      if (machine != null) {
-        machine.tick();
-      } else {
-        asleep = true;
-        while (watched == null && !stopped) {
-          LockSupport.park();
-        }
-        asleep = false;
-      }
+      unanswered = isWanted ? 0 : unanswered + 1;
+      isWanted = false;
+      tick.run();
     }
+    isTicking.set(false);
+    tick.run();
   }
 
+  /** Ends the thread now. A machine that is still running starts another. */
   void stop() {
-    stopped = true;
-    boolean interrupted = false;
-    while (thread != null && thread.isAlive()) {
-      LockSupport.unpark(thread);
+    Thread running = thread;
+    if (running != null) {
+      running.interrupt();
       try {
-        thread.join();
+        running.join();
       } catch (InterruptedException e) {
-        interrupted = true;
+        Thread.currentThread().interrupt();
       }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
     }
   }
 }

@@ -11,7 +11,6 @@ import lc.code.Primitives;
 import lc.limits.Footprint;
 import lc.limits.Limits;
 import lc.report.Stepping;
-import lc.runtime.ArgumentStack;
 import lc.runtime.Continuation;
 import lc.runtime.EntryPoint;
 import lc.runtime.HeapStack;
@@ -53,9 +52,10 @@ public final class Trampoline extends Machine implements Footprint {
   private HeapStack stack = new HeapStack();
 
   private @Nullable Value resumer;
-  private boolean running;
   private boolean discarded;
-  private volatile boolean wasShallow = true;
+
+  /** Whether it is as it was made, but for what {@link #resetForReuse} undoes. */
+  private boolean isFresh = true;
 
   Trampoline(Runner runner, StackBound bound, LoopDetector loopDetector) {
     this.loopDetector = loopDetector;
@@ -76,6 +76,7 @@ public final class Trampoline extends Machine implements Footprint {
 
   /** From now on, fails once the first tier has taken more than so many steps. */
   public void limitSteps(long limit) {
+    isFresh = false;
     stepLimit = Math.min(limit, stepsLeft);
     stepsLeft = stepLimit;
   }
@@ -138,16 +139,26 @@ public final class Trampoline extends Machine implements Footprint {
     depthLimit = 0;
   }
 
-  /** Whether the last tick found little on the Java stack. */
-  boolean wasShallow() {
-    return wasShallow;
+  /** Gives false if it cannot serve another run. */
+  boolean resetForReuse() {
+    arguments = null;
+    progress = 0;
+    return isFresh;
+  }
+
+  /** Throws what {@code catch (Throwable)} has caught around code that declares nothing. */
+  static RuntimeException rethrow(Throwable unchecked) {
+    if (unchecked instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) unchecked;
   }
 
   /** Frees the stack, once it has run out of memory. */
   void discard() {
     discarded = true;
     taskInputs = NO_INPUTS;
-    arguments = new ArgumentStack();
+    arguments = null;
     stack = unwound;
     while (!stack.isEmpty()) {
       stack.pop();
@@ -162,16 +173,15 @@ public final class Trampoline extends Machine implements Footprint {
     return awaited.info().kind() == InfoTable.Kind.BLACK_HOLE && awaited.first() == resumer;
   }
 
-  void setRunning(boolean isRunning) {
-    running = isRunning;
-  }
-
-  private Value awaited(@Nullable Value result) {
-    return result != null ? result : drive(null);
+  /** The result of a call that was made on it; if that was put off, this finishes it. */
+  public Value awaited(@Nullable Value result) {
+    return isUnwinding(result) ? drive(null) : requireNonNull(result);
   }
 
   /** Works until the stack is empty, or until the thunk {@code goal} has its value. */
+  @TruffleBoundary
   private Value drive(@Nullable Value goal) {
+    isFresh = false;
     loopDetector.forget();
     Value answer = goOnFrom(null, goal);
     while (answer == null) {
@@ -210,7 +220,7 @@ public final class Trampoline extends Machine implements Footprint {
     }
     watchForLoops();
     if (depthLimit == 0) {
-      wasShallow = isShallow;
+      runner.ticker().adaptTo(isShallow);
       answerTickWhileUnwound();
     }
   }
@@ -234,16 +244,17 @@ public final class Trampoline extends Machine implements Footprint {
   private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
     while (true) {
       try {
-        arguments.top = 0;
         return callee.enter(this, mayOverflow ? inputs.clone() : inputs);
       } catch (StackOverflowError overflow) {
         if (!mayOverflow || maxDepth == 1 || callee == NativeCall.ENTRY) {
           throw overflow;
         }
+        isFresh = false;
+        arguments = null;
         unwound = new HeapStack();
         maxDepth /= 2;
         laterMaxDepth = maxDepth;
-        depthLimit = maxDepth;
+        renewDepthLimit();
       }
     }
   }
@@ -293,7 +304,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   private void answerTickWhileUnwound() {
-    arguments = new ArgumentStack();
+    arguments = null;
     try {
       answerTick();
     } catch (LcException e) {
@@ -322,8 +333,13 @@ public final class Trampoline extends Machine implements Footprint {
     return owners.isEmpty() ? null : owners.getLast().name();
   }
 
-  private void answerTick() {
+  private void renewDepthLimit() {
     depthLimit = maxDepth;
+    runner.ticker().keepTicking();
+  }
+
+  private void answerTick() {
+    renewDepthLimit();
     progress = 0;
     limits().check();
   }
@@ -334,15 +350,16 @@ public final class Trampoline extends Machine implements Footprint {
     public Value apply(Value thunk) {
       if (thunk.isForced()) {
         return thunk.forced();
-      } else if (running) {
+      } else if (runner.isRunning(Trampoline.this)) {
         throw LcException.endless(
             "a value depends on itself",
             "under call by value, a recursive definition must put its own name under a λ");
       } else if (discarded) {
         throw limits().outOfMemory();
       }
+      arguments = null;
       unwound = new HeapStack();
-      return runner.runOn(Trampoline.this, _ -> drive(thunk));
+      return runner.resume(Trampoline.this, _ -> drive(thunk));
     }
 
     @Override

@@ -8,7 +8,6 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.utilities.TriState;
-import java.time.Duration;
 import lc.code.Body;
 import lc.code.Code;
 import lc.code.Primitives;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class GuestValue extends LanguageObject {
   private static final String TO_STRING = "toString";
   private static final int MAX_DISPLAY_LENGTH = 1 << 24;
-  private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
 
   private final Value value;
   private final @Nullable Term term;
@@ -100,11 +98,12 @@ final class GuestValue extends LanguageObject {
   @Override
   String display(boolean mayEvaluate) {
     LcContext context = LcContext.current();
+    context.startClock();
     Term shown = term;
     if (shown == null && mayEvaluate && context.settings().strategy == Strategy.NORMAL) {
-      shown = context.quietNormalForm(value, DISPLAY_TIME);
+      shown = context.quietNormalForm(value);
     }
-    Limits limits = context.untimedLimits();
+    Limits limits = context.limitsForDisplay();
     try {
       Term result = shown != null ? shown : Reifier.of(value, limits);
       Printer printer = new Printer(Format.TERM, false, limits);

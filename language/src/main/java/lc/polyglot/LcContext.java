@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
@@ -35,6 +36,8 @@ final class LcContext {
   private static final TruffleLanguage.ContextReference<LcContext> CURRENT =
       TruffleLanguage.ContextReference.create(LcLanguage.class);
 
+  private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
+
   private final LcLanguage language;
   private final TruffleLanguage.Env env;
   private final Settings settings;
@@ -55,8 +58,7 @@ final class LcContext {
     this.settings = LcOptions.settingsOf(options);
     this.limits = LcOptions.limitsOf(options, () -> evaluator().runner());
     this.names = new Namespace(settings.prelude, Builtin.definitions());
-    this.runner =
-        new Runner(limits, LcOptions.stackBoundOf(options), false, env::createSystemThread);
+    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false);
 
     this.evaluator =
         new Evaluator(
@@ -112,6 +114,18 @@ final class LcContext {
     return limits.forSideTask(null);
   }
 
+  /** Starts the time limit of a call from the host, unless that is part of another such call. */
+  void startClock() {
+    if (!runner.isRunning()) {
+      limits.restartClock();
+    }
+  }
+
+  /** For showing a value, which is not to fail the call that it is part of, nor to outlast it. */
+  Limits limitsForDisplay() {
+    return limits.forSideTask(limits.timeLeft());
+  }
+
   Reduction reduction(Function<Term, CompiledTerm> compile) {
     return new Reduction(settings, limits, () -> evaluator, compile, Console.SILENT);
   }
@@ -122,11 +136,9 @@ final class LcContext {
     return carried;
   }
 
-  /** Does work for the host. The time limit starts with the outermost such call. */
+  /** Does work for the host. */
   <T> T serve(Function<Trampoline, T> work) {
-    if (!runner.isRunning()) {
-      limits.restart();
-    }
+    startClock();
     try {
       return runner.run(work);
     } catch (LcException e) {
@@ -160,7 +172,11 @@ final class LcContext {
   }
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
-  @Nullable Term quietNormalForm(Value value, Duration time) {
+  @Nullable Term quietNormalForm(Value value) {
+    // Half of the time is kept for showing the value as it stands.
+    Duration left = limits.timeLeft();
+    Duration time =
+        left == null ? DISPLAY_TIME : Collections.min(List.of(DISPLAY_TIME, left.dividedBy(2)));
     hostCallsAllowed = false;
     try {
       return evaluator.smallNormalForm(value, time);

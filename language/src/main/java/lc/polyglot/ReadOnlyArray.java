@@ -7,6 +7,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import lc.limits.Limits;
+import lc.source.LcException;
 
 /** An interop array. */
 @ExportLibrary(InteropLibrary.class)
@@ -42,10 +43,16 @@ final class ReadOnlyArray extends LanguageObject {
 
   @Override
   String display(boolean mayEvaluate) {
-    Limits limits = LcContext.current().untimedLimits();
-    return Arrays.stream(elements)
-        .peek(_ -> limits.poll())
-        .map(HostValue::describe)
-        .collect(Collectors.joining(", ", "[", "]"));
+    LcContext context = LcContext.current();
+    context.startClock();
+    Limits limits = context.limitsForDisplay();
+    try {
+      return Arrays.stream(elements)
+          .peek(_ -> limits.poll())
+          .map(HostValue::describe)
+          .collect(Collectors.joining(", ", "[", "]"));
+    } catch (LcException e) {
+      return "(a list too long to show)";
+    }
   }
 }

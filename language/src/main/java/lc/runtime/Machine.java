@@ -34,8 +34,8 @@ public abstract class Machine {
 
   protected Value[] taskInputs = NO_INPUTS;
 
-  /** Replaced at each tick, because its unused slots would keep dead values alive. */
-  protected ArgumentStack arguments = new ArgumentStack();
+  /** Dropped at each tick, because its unused slots would keep dead values alive. */
+  protected @Nullable ArgumentStack arguments;
 
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
@@ -82,6 +82,9 @@ public abstract class Machine {
   public abstract Value thunkOf(Definition definition, InfoTable code, boolean isLazy);
 
   public final ArgumentStack arguments() {
+    if (arguments == null) {
+      arguments = new ArgumentStack();
+    }
     return arguments;
   }
 

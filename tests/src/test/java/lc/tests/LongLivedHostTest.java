@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -61,6 +62,7 @@ class LongLivedHostTest {
   /** Each runs in a JVM of its own, whose heap is far too small for what a leak would keep. */
   @ParameterizedTest
   @CsvSource({
+    "openAtExit, -Xmx48m",
     "replacedDefinitions, -Xmx96m",
     "manyEvaluations, -Xmx48m -XX:MaxMetaspaceSize=64m",
     "manyContexts, -Xmx48m -XX:MaxMetaspaceSize=64m",
@@ -101,6 +103,21 @@ class LongLivedHostTest {
           error.getMessage().contains("40 MiB") && !error.getMessage().contains("--"),
           error.getMessage());
       assertEquals("a", context.eval("lc", "I a").toString());
+    }
+  }
+
+  @Test
+  void anIdleContextHasNoThreadAndStillTimesOut() throws InterruptedException {
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    try (Context context = Contexts.builder("lc.Timeout=1").build()) {
+      Value loop = context.eval("lc", "λ_. " + ENDLESS_COUNT);
+      for (Thread thread : Thread.getAllStackTraces().keySet()) {
+        if (thread.getName().equals("lc-ticker") && !before.contains(thread)) {
+          thread.join();
+        }
+      }
+      PolyglotException error = assertThrows(PolyglotException.class, () -> loop.execute(0));
+      assertTrue(error.getMessage().contains("time limit"), error.getMessage());
     }
   }
 

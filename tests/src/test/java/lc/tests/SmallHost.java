@@ -16,6 +16,12 @@ final class SmallHost {
   private SmallHost() {}
 
   public static void main(String[] arguments) throws Exception {
+    if (arguments[0].equals("openAtExit")) {
+      Context context =
+          Context.newBuilder("lc").option("engine.WarnInterpreterOnly", "false").build();
+      System.out.println(context.eval("lc", "100000 I done"));
+      return;
+    }
     try (Engine engine =
             Engine.newBuilder("lc").option("engine.WarnInterpreterOnly", "false").build();
         Context context = contextOf(engine)) {
