@@ -2,6 +2,7 @@ package lc.code;
 
 import lc.runtime.EntryPoint;
 import lc.term.Definition;
+import org.jspecify.annotations.Nullable;
 
 /** The compiler, as running code sees it: entry points are built when they are first needed. */
 public interface Backend {
@@ -10,6 +11,11 @@ public interface Backend {
 
   /** A definition, which is lowered the first time. */
   CompiledTerm globalOf(Definition definition);
+
+  /**
+   * What calls a native function from the given body; {@code caller} is null if that is unknown.
+   */
+  EntryPoint nativeCall(@Nullable Origin caller);
 
   Heat heat();
 

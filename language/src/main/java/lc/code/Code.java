@@ -30,6 +30,8 @@ public final class Code extends InfoTable {
 
   private volatile @Nullable Value closed;
 
+  private @Nullable EntryPoint nativeCall;
+
   /** The recipes for too few arguments, by their number. */
   private @Nullable Recipe @Nullable [] partial;
 
@@ -94,6 +96,32 @@ public final class Code extends InfoTable {
     return body == null ? null : body.origin().definition();
   }
 
+  /** What calls the native functions that this code applies. */
+  public EntryPoint nativeCall() {
+    EntryPoint known = nativeCall;
+    if (known == null) {
+      known = backend.nativeCall(body == null ? null : body.origin());
+      nativeCall = known;
+    }
+    return known;
+  }
+
+  /**
+   * A function as {@code caller} is about to apply it. Code leaves no frames of its own, so a
+   * native function carries its caller in a spare field, for a stack trace to show.
+   */
+  public static Value calledBy(@Nullable InfoTable caller, Value function) {
+    return function.info().kind() == Kind.NATIVE && caller != null && callerOf(function) == null
+        ? new Value(function.info(), new Value(caller, null, null, null), null, function.payload())
+        : function;
+  }
+
+  /** See {@link #calledBy}. */
+  public static @Nullable Code callerOf(Value nativeFunction) {
+    Value mark = nativeFunction.first();
+    return mark == null ? null : of(mark);
+  }
+
   /** How the first tier runs it, when so many arguments are waiting. */
   Recipe recipeFor(int waiting) {
     Recipe whole = recipe;
@@ -145,16 +173,19 @@ public final class Code extends InfoTable {
   /** Is told that a recipe has used up its runs. Gives it more, unless that has made it hot. */
   boolean staysCold(Recipe spent) {
     Heat heat = backend.heat();
-    if (Integer.bitCount(runs) == 1) {
-      heat.report(Integer.numberOfTrailingZeros(runs));
+    // Another thread may change the count, and the sums below need one value of it.
+    int soFar = runs;
+    if (Integer.bitCount(soFar) == 1) {
+      heat.report(Integer.numberOfTrailingZeros(soFar));
     }
-    long wanted = hasRecipes() ? heat.runsUntilHot() - runs : 0;
+    long wanted = hasRecipes() ? heat.runsUntilHot() - soFar : 0;
     if (wanted <= 0) {
       return false;
     }
-    int untilReport = Math.max(1, Integer.highestOneBit(runs) << 1) - runs;
-    spent.runsLeft = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
-    runs = Math.min(runs + spent.runsLeft, MAX_RUNS);
+    int untilReport = Math.max(1, Integer.highestOneBit(soFar) << 1) - soFar;
+    int allowed = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
+    spent.runsLeft = allowed;
+    runs = Math.min(soFar + allowed, MAX_RUNS);
     return true;
   }
 

@@ -85,6 +85,11 @@ public final class Primitives {
     return primitive(inert, new Symbol(null, level));
   }
 
+  /** The code of all native functions. */
+  public Code nativeFunction() {
+    return nativeFunction;
+  }
+
   public Value function(Native function) {
     return primitive(nativeFunction, function);
   }

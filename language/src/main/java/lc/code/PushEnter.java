@@ -50,6 +50,7 @@ final class PushEnter {
     int top = stack.top;
     int base = floor;
     Value value = head;
+    InfoTable lastRun = null;
     while (true) {
       value = value.forced();
       InfoTable info = value.info();
@@ -84,7 +85,7 @@ final class PushEnter {
       Value unevaluated = recipe.isStrict ? firstUnevaluated(slots, top, taken) : null;
       if (unevaluated != null) {
         stack.links[top] = ~base;
-        slots[top++] = value;
+        slots[top++] = Code.calledBy(lastRun, value);
         base = top;
         value = unevaluated;
         continue;
@@ -95,6 +96,7 @@ final class PushEnter {
           && (info.procedure(count) != ColdEntry.INSTANCE || !Code.of(value).staysCold(recipe))) {
         top -= count;
         stack.top = top;
+        value = Code.calledBy(lastRun, value);
         Value result = callCompiled(machine, depth + CALL_DEPTH, value, slots, top, count);
         if (result == null) {
           return Resumption.save(machine, top, base, floor);
@@ -108,10 +110,12 @@ final class PushEnter {
       top -= taken;
       value = recipe.run(machine, value, slots, top);
       top += recipe.pushed;
+      lastRun = info;
       machine.countProgress();
       if (machine.spendSteps(recipe.betas)
           || machine.needsAttention(depth + (top >> SLOTS_PER_CALL_LOG))) {
-        return Resumption.suspend(machine, value, top, base, floor);
+        return Resumption.suspend(
+            machine, top > base ? Code.calledBy(info, value) : value, top, base, floor);
       }
     }
   }

@@ -1,11 +1,13 @@
 package lc.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import lc.code.Code;
 import lc.ir.Instruction;
 import lc.ir.Operand;
-import lc.machine.NativeCall;
+import lc.ir.Operation;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
 import lc.source.Span;
@@ -79,13 +81,18 @@ final class Calls {
 
   @Nullable Symbolic unknown(Symbolic function) {
     int argumentCount = readyArguments();
-    List<Operand> inputs = out.operands(withArguments(List.of(function), argumentCount));
+    Code caller = requireNonNull(stack.top()).caller();
+    Symbolic callee =
+        caller != null && caller.nativeCall().callsHost()
+            ? out.compute(new Operation.CalledBy(caller), false, function)
+            : function;
+    List<Operand> inputs = out.operands(withArguments(List.of(callee), argumentCount));
     Span span = take(argumentCount);
     return out.transfer(rest -> new Instruction.Apply(inputs, rest, span), stack.top());
   }
 
-  @Nullable Symbolic toNative(Symbolic function) {
-    return call(NativeCall.ENTRY, withArguments(List.of(function), 1), 1);
+  @Nullable Symbolic toNative(EntryPoint nativeCall, Symbolic function) {
+    return call(nativeCall, withArguments(List.of(function), 1), 1);
   }
 
   @Nullable Symbolic force(Symbolic thunk) {
@@ -116,9 +123,9 @@ final class Calls {
 
   /** Takes arguments off the stack, and tells where their application was written. */
   private @Nullable Span take(int argumentCount) {
-    Pending top = stack.top();
+    Code caller = argumentCount == 0 ? null : requireNonNull(stack.top()).caller();
     stack.pop(argumentCount);
-    return top == null || argumentCount == 0 ? null : top.span();
+    return caller == null ? null : caller.body().origin().workSpan();
   }
 
   private List<Symbolic> partsOf(Symbolic function, Code code, boolean isPacked, int arguments) {

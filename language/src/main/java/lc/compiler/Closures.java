@@ -55,7 +55,7 @@ final class Closures {
 
   Scope scopeOf(Symbolic closure, @Nullable Symbolic argument) {
     Code code = requireNonNull(facts.codeOf(closure));
-    return new Scope(code.body(), closure, fieldsOf(closure, code), argument);
+    return new Scope(code, closure, fieldsOf(closure, code), argument);
   }
 
   List<Symbolic> fieldsOf(Symbolic closure, Code code) {

@@ -9,6 +9,7 @@ import lc.code.Atom;
 import lc.code.Code;
 import lc.code.CompiledTerm;
 import lc.code.Heat;
+import lc.code.Origin;
 import lc.code.Primitives;
 import lc.code.SpecializationCache;
 import lc.linker.StandIns;
@@ -134,6 +135,11 @@ public final class Compiler implements Target {
     return entry;
   }
 
+  @Override
+  public EntryPoint nativeCall(@Nullable Origin caller) {
+    return tiers.platform().nativeCall(caller);
+  }
+
   /** Takes all steps of a walk. Walks of one class over values of one code share their root. */
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
     if (machine.limits().holding(walk, () -> walk.finishesWithin(heat.callsUntilHot(), machine))) {
@@ -252,7 +258,7 @@ public final class Compiler implements Target {
     return fidelity == Fidelity.COUNTED;
   }
 
-  boolean isObserved() {
+  public boolean isObserved() {
     return fidelity == Fidelity.OBSERVED;
   }
 }

@@ -27,6 +27,10 @@ public final class Compilers {
     toolsAttached = true;
   }
 
+  public boolean areToolsAttached() {
+    return toolsAttached;
+  }
+
   public synchronized Compiler get(boolean isLazy, Fidelity wanted) {
     return compilerFor(isLazy, toolsAttached ? Fidelity.OBSERVED : wanted);
   }

@@ -1,15 +1,15 @@
 package lc.compiler;
 
-import lc.source.Span;
+import lc.code.Code;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An entry of the {@link WorkStack}: what is to be done with the value at hand.
  *
- * @param span where the application was written
+ * @param caller the code that has the application; null for the root's own arguments
  */
 record Pending(
-    Role role, Symbolic value, History history, @Nullable Span span, @Nullable Pending below) {
+    Role role, Symbolic value, History history, @Nullable Code caller, @Nullable Pending below) {
 
   enum Role {
     /** Apply the value at hand to this one. */

@@ -1,5 +1,7 @@
 package lc.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import lc.code.Atom;
@@ -10,9 +12,9 @@ import lc.ir.Branches;
 import lc.ir.Instruction;
 import lc.ir.Operation;
 import lc.ir.Root;
+import lc.machine.NativeCall;
 import lc.runtime.InfoTable;
 import lc.runtime.Value;
-import lc.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +99,7 @@ final class Specializer {
     facts.forgetFields();
     if (code.kind() == InfoTable.Kind.BLACK_HOLE) {
       stack.push(Pending.Role.ARGUMENT, self, history, null);
-      return calls.toNative(fields.getFirst());
+      return calls.toNative(NativeCall.ENTRY, fields.getFirst());
     }
     return new Symbolic.Virtual(code, fields, false);
   }
@@ -160,7 +162,9 @@ final class Specializer {
     }
     atEntry = false;
     if (isNative) {
-      return calls.toNative(function);
+      Code caller = requireNonNull(stack.top()).caller();
+      return calls.toNative(
+          caller == null ? compiler.nativeCall(null) : caller.nativeCall(), function);
     }
     stack.pop(1);
     return code.kind() == InfoTable.Kind.SUCCESSOR
@@ -244,9 +248,9 @@ final class Specializer {
       out.add(new Instruction.Statement(body.origin().workSpan()));
     }
     atEntry = false;
-    Span span = body.origin().workSpan();
+
     for (Atom argument : body.arguments().reversed()) {
-      stack.push(Pending.Role.ARGUMENT, closures.valueOf(argument, scope), history, span);
+      stack.push(Pending.Role.ARGUMENT, closures.valueOf(argument, scope), history, scope.code());
     }
     return closures.valueOf(body.head(), scope);
   }

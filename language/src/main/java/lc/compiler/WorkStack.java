@@ -2,7 +2,7 @@ package lc.compiler;
 
 import static java.util.Objects.requireNonNull;
 
-import lc.source.Span;
+import lc.code.Code;
 import org.jspecify.annotations.Nullable;
 
 /** The specializer's stack of {@link Pending} work. A copy shares its entries. */
@@ -30,8 +30,8 @@ final class WorkStack {
     return requireNonNull(below(index)).value();
   }
 
-  void push(Pending.Role role, Symbolic value, History history, @Nullable Span span) {
-    top = new Pending(role, value, history, span, top);
+  void push(Pending.Role role, Symbolic value, History history, @Nullable Code caller) {
+    top = new Pending(role, value, history, caller, top);
   }
 
   void pop(int count) {
@@ -41,6 +41,6 @@ final class WorkStack {
   /** Changes what the top entry asks for, and keeps where it came from. */
   void replaceTop(Pending.Role role, Symbolic value) {
     Pending old = requireNonNull(top);
-    top = new Pending(role, value, old.history(), old.span(), old.below());
+    top = new Pending(role, value, old.history(), old.caller(), old.below());
   }
 }

@@ -96,7 +96,7 @@ public final class BlcIo {
   }
 
   /** Gives as much of the list as can be read at once, ending in a request for more. */
-  private final class Input implements Native {
+  private final class Input implements Native.Function {
     private final InputStream in;
     private final byte[] chunk = new byte[BUFFER_BYTES];
     private final Value[] elements = new Value[256];

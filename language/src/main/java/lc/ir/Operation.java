@@ -61,6 +61,19 @@ public sealed interface Operation {
     }
   }
 
+  /** Prepares a function that may be the host's for a call; see {@link Code#calledBy}. */
+  record CalledBy(Code caller) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value function, Value second) {
+      return Code.calledBy(caller, function);
+    }
+
+    @Override
+    public String name() {
+      return "called-by";
+    }
+  }
+
   /** Takes one off a numeral literal's count. */
   record Predecessor() implements Operation {
     @Override

@@ -8,7 +8,7 @@ import lc.runtime.Native;
 import lc.runtime.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a {@link Native} function, once the stack has unwound. */
+/** Applies a {@link Native.Function} function, once the stack has unwound. */
 public final class NativeCall extends EntryPoint {
   /** Its inputs are the function and the argument. */
   public static final NativeCall ENTRY = new NativeCall();
@@ -22,7 +22,7 @@ public final class NativeCall extends EntryPoint {
 
   @Override
   public Value enter(Machine machine, Value[] inputs) {
-    return ((Native) requireNonNull(inputs[0].payload())).apply(inputs[1]);
+    return ((Native.Function) requireNonNull(inputs[0].payload())).apply(inputs[1]);
   }
 
   @Override

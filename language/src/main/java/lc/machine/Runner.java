@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * One context's state of evaluation. It lends out trampolines, and cleans up after those that fail.
  */
 public final class Runner implements AutoCloseable, Footprint {
+  /**
+   * Further in, the stack is unwound before each call of the host. That saves the Java stack, and
+   * marks the thunks under evaluation, so that one which needs itself through the host is found.
+   */
+  private static final int MAX_LEVELS_IN_PLACE = 3;
+
   private final GlobalThunks globalThunks = new GlobalThunks();
   private final Ticker ticker = new Ticker(this::tickAll);
   private final StackBound stackBound;
@@ -89,7 +95,9 @@ public final class Runner implements AutoCloseable, Footprint {
 
   @TruffleBoundary
   private Trampoline newMachine() {
-    Trampoline machine = new Trampoline(this, stackBound, new LoopDetector(endsLoops));
+    Trampoline machine =
+        new Trampoline(
+            this, stackBound, new LoopDetector(endsLoops), runningCount < MAX_LEVELS_IN_PLACE);
     putNext(machine);
     return machine;
   }

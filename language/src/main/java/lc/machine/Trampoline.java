@@ -37,6 +37,12 @@ public final class Trampoline extends Machine implements Footprint {
   /** A task may count as started a few times, in several tiers, before it does any work. */
   private static final int MIN_PROGRESS = 64;
 
+  /**
+   * A call that overflows the Java stack is made again with less depth, which cannot be done once
+   * it has called the host. So the host is called in place only while the bound is this low.
+   */
+  private static final int DEPTH_FOR_HOST_CALLS = 16 * INTERPRETED_CALL;
+
   /** The most that unwinding a shallow stack saves. */
   private static final int SHALLOW_SIZE = 256;
 
@@ -54,20 +60,56 @@ public final class Trampoline extends Machine implements Footprint {
   private @Nullable Value resumer;
   private boolean discarded;
 
+  /** Whether it may call the host with guest frames on the Java stack, given a low bound. */
+  private final boolean mayCallHostInPlace;
+
+  private boolean hasLowBound;
+  private boolean callsHostInPlace;
+
+  /** Whether the host has been called since the latest task began. */
+  private boolean hasCalledHost;
+
+  /** What the host has thrown, for as long as the stack is unwinding. */
+  private @Nullable Throwable hostFailure;
+
   /** Whether it is as it was made, but for what {@link #resetForReuse} undoes. */
   private boolean isFresh = true;
 
-  Trampoline(Runner runner, StackBound bound, LoopDetector loopDetector) {
+  Trampoline(
+      Runner runner, StackBound bound, LoopDetector loopDetector, boolean mayCallHostInPlace) {
     this.loopDetector = loopDetector;
     this.runner = runner;
     this.mayOverflow = bound.mayOverflow();
     this.maxDepth = depthOf(bound.atFirst());
     this.laterMaxDepth = depthOf(bound.later());
-    this.depthLimit = maxDepth;
+    this.mayCallHostInPlace = mayCallHostInPlace;
+    this.hasLowBound = mayOverflow;
+    this.callsHostInPlace = mayOverflow && mayCallHostInPlace;
+    this.depthLimit = bound();
   }
 
   private static int depthOf(int interpretedCalls) {
     return Math.clamp((long) INTERPRETED_CALL * interpretedCalls, 1, 1 << 30);
+  }
+
+  private int bound() {
+    return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
+  }
+
+  /** Tells whether the host may be called from here. If not, the call must be put off. */
+  public boolean beginHostCall() {
+    hasCalledHost |= callsHostInPlace;
+    return callsHostInPlace;
+  }
+
+  /**
+   * Puts off a call of the host that has failed. The failure is thrown once the stack has unwound,
+   * so that the work which waits for the call is kept.
+   */
+  @TruffleBoundary
+  public @Nullable Value failHostCall(EntryPoint call, Value[] inputs, Throwable failure) {
+    hostFailure = failure;
+    return suspend(call, inputs);
   }
 
   public Limits limits() {
@@ -115,7 +157,7 @@ public final class Trampoline extends Machine implements Footprint {
   @Override
   @TruffleBoundary
   public boolean attendsInPlace(int depth) {
-    if (depth >= maxDepth) {
+    if (depth >= bound()) {
       return false;
     }
     try {
@@ -143,6 +185,7 @@ public final class Trampoline extends Machine implements Footprint {
   boolean resetForReuse() {
     arguments = null;
     progress = 0;
+    hasCalledHost = false;
     return isFresh;
   }
 
@@ -215,13 +258,20 @@ public final class Trampoline extends Machine implements Footprint {
   private void afterUnwinding() {
     boolean isShallow = unwound.size() <= SHALLOW_SIZE;
     keepUnwoundWork();
-    if (stepsLeft < 0) {
+    Throwable failure = hostFailure;
+    if (failure != null) {
+      hostFailure = null;
+      throw rethrow(failure);
+    } else if (stepsLeft < 0) {
       throw Stepping.limitReached(stepLimit);
     }
     watchForLoops();
     if (depthLimit == 0) {
       runner.ticker().adaptTo(isShallow);
       answerTickWhileUnwound();
+    } else if (mayOverflow && hasLowBound != requireNonNull(task).callsHost()) {
+      hasLowBound = !hasLowBound;
+      renewDepthLimit();
     }
   }
 
@@ -230,7 +280,7 @@ public final class Trampoline extends Machine implements Footprint {
    * also be put off again before it has done anything.
    */
   private void watchForLoops() {
-    if (task == NativeCall.ENTRY) {
+    if (hasCalledHost || task == NativeCall.ENTRY || requireNonNull(task).callsHost()) {
       loopDetector.forget();
     } else if (progress > MIN_PROGRESS) {
       loopDetector.check(requireNonNull(task), taskInputs, stack.size(), depthLimit == 0);
@@ -242,11 +292,16 @@ public final class Trampoline extends Machine implements Footprint {
    * are kept only where that may happen, as they keep alive all of a stream that the call passes.
    */
   private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
+    if (hasCalledHost) {
+      hasCalledHost = false;
+      loopDetector.forget();
+    }
+    callsHostInPlace = callee.callsHost() || (hasLowBound && mayCallHostInPlace);
     while (true) {
       try {
         return callee.enter(this, mayOverflow ? inputs.clone() : inputs);
       } catch (StackOverflowError overflow) {
-        if (!mayOverflow || maxDepth == 1 || callee == NativeCall.ENTRY) {
+        if (!mayOverflow || maxDepth == 1 || hasCalledHost || callee == NativeCall.ENTRY) {
           throw overflow;
         }
         isFresh = false;
@@ -334,7 +389,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   private void renewDepthLimit() {
-    depthLimit = maxDepth;
+    depthLimit = bound();
     runner.ticker().keepTicking();
   }
 
@@ -345,7 +400,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   /** Answers whoever needs a thunk that this trampoline has started on. */
-  private final class Resumer implements Native {
+  private final class Resumer implements Native.Function {
     @Override
     public Value apply(Value thunk) {
       if (thunk.isForced()) {

@@ -13,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Finds and runs the code that a call is for. Nodes that run by themselves call procedures, and so
  * reach bytecode. Nodes under a call target call other call targets, which Graal can inline.
  */
-abstract class CalleeNode extends Node {
-  abstract @Nullable Value execute(Machine machine, int depth, Value[] inputs);
+public abstract class CalleeNode extends Node {
+  CalleeNode() {}
+
+  /** A node that applies its first input, whatever that is, to the others. */
+  public static CalleeNode forAnyCode(int inputCount, boolean callsTargets) {
+    return callsTargets ? DispatchNodeGen.create(inputCount) : new AnyProcedure();
+  }
+
+  public abstract @Nullable Value execute(Machine machine, int depth, Value[] inputs);
 
   /** The current procedure of an entry point. */
   static final class KnownProcedure extends CalleeNode {
@@ -26,7 +33,7 @@ abstract class CalleeNode extends Node {
 
     @Override
     @TruffleBoundary
-    @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
+    public @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
       return entry.procedure().call(machine, depth, inputs);
     }
   }
@@ -37,7 +44,7 @@ abstract class CalleeNode extends Node {
 
     @Override
     @TruffleBoundary
-    @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
+    public @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
       return inputs[0].info().procedure(inputs.length - 1).call(machine, depth, inputs);
     }
   }
@@ -52,7 +59,7 @@ abstract class CalleeNode extends Node {
     }
 
     @Override
-    @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
+    public @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
       return EntryRootNode.resultOf(
           call.call(EntryRootNode.argumentsFor(machine, depth, inputs, inputCount)));
     }

@@ -28,7 +28,7 @@ abstract class DispatchNode extends CalleeNode {
   abstract @Nullable Value executeFor(InfoTable code, Machine machine, int depth, Value[] inputs);
 
   @Override
-  final @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
+  public final @Nullable Value execute(Machine machine, int depth, Value[] inputs) {
     return executeFor(inputs[0].info(), machine, depth, inputs);
   }
 

@@ -65,7 +65,13 @@ public final class EntryRootNode extends RootNode {
     return arguments;
   }
 
-  static @Nullable Value resultOf(Object returned) {
+  /** What a call target returns for a call's result. */
+  public static Value returnedFor(@Nullable Value result) {
+    return Machine.isUnwinding(result) ? UNWINDING : requireNonNull(result);
+  }
+
+  /** The inverse of {@link #returnedFor}. */
+  public static @Nullable Value resultOf(Object returned) {
     return CompilerDirectives.injectBranchProbability(
             CompilerDirectives.SLOWPATH_PROBABILITY, returned == UNWINDING)
         ? null
@@ -87,8 +93,7 @@ public final class EntryRootNode extends RootNode {
       }
       depth += CompilerDirectives.inCompiledCode() && !isObserved ? 1 : Machine.INTERPRETED_CALL;
     }
-    Value result = body.execute(frame, machine, depth, inputsOf(frame));
-    return Machine.isUnwinding(result) ? UNWINDING : requireNonNull(result);
+    return returnedFor(body.execute(frame, machine, depth, inputsOf(frame)));
   }
 
   /** Empties the arguments, which Truffle would keep alive for as long as the call lasts. */

@@ -108,9 +108,7 @@ final class NodeBuilder {
   }
 
   private CalleeNode unknown(Instruction.Transfer transfer) {
-    return rootNode == null
-        ? CalleeNode.AnyProcedure.INSTANCE
-        : DispatchNodeGen.create(transfer.inputs().size());
+    return CalleeNode.forAnyCode(transfer.inputs().size(), rootNode != null);
   }
 
   private InstructionNode call(

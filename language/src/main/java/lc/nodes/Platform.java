@@ -3,12 +3,20 @@ package lc.nodes;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
+import lc.code.Origin;
+import lc.runtime.EntryPoint;
 import lc.runtime.Value;
 import lc.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What nodes need from the language that they belong to. */
 public interface Platform {
   TruffleLanguage<?> language();
+
+  /**
+   * What calls a native function from the given body; {@code caller} is null if that is unknown.
+   */
+  EntryPoint nativeCall(@Nullable Origin caller);
 
   SourceSection sectionOf(Span span);
 

@@ -51,7 +51,12 @@ public final class Reifier {
     if (value.payload() instanceof Symbol symbol) {
       return symbol.free() != null ? symbol.free() : new Opaque(symbol.toString(), embedded);
     } else if (value.payload() instanceof Native function) {
-      return new Opaque(function.label(), embedded);
+      Embedded noted =
+          _ -> {
+            function.noteConstant(value);
+            return value;
+          };
+      return new Opaque(function.label(), noted);
     }
     return value.payload() instanceof Count count ? Numeral.of(count.number()) : CYCLE;
   }

@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lc.code.Embedded;
-import lc.code.Primitives;
 import lc.compiler.Compiler;
 import lc.data.Decoder;
 import lc.data.Encoder;
 import lc.limits.Limits;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
+import lc.runtime.InfoTable;
 import lc.runtime.Native;
 import lc.runtime.Value;
 import lc.source.LcException;
@@ -76,8 +76,8 @@ final class Builtin implements Native {
     return nameOf(data, toHost);
   }
 
-  @Override
-  public Value apply(Value argument) {
+  /** Converts an evaluated argument; {@code code} is for the host values that it makes. */
+  Value apply(Value argument, InfoTable code) {
     LcContext context = LcContext.current();
     Compiler compiler = context.compiler();
     try {
@@ -87,12 +87,11 @@ final class Builtin implements Native {
           // Reading a host's list runs the host's code, and the list may change.
           context.evaluator().runner().noteEffect();
         }
-        return encode(
-            host, context.encoder(), compiler.primitives(), context.evaluator().runner().limits());
+        return encode(host, context.encoder(), code, context.evaluator().runner().limits());
       }
       Runner runner = context.evaluator().runner();
       Object decoded = runner.run(machine -> decode(argument, compiler, machine));
-      return HostValue.of(decoded, compiler.primitives());
+      return HostValue.of(decoded, code);
     } catch (Decoder.WrongShape e) {
       throw e.describe("the argument of " + label(), null);
     } catch (InteropException e) {
@@ -117,7 +116,7 @@ final class Builtin implements Native {
     };
   }
 
-  private Value encode(Object host, Encoder encoder, Primitives primitives, Limits limits)
+  private Value encode(Object host, Encoder encoder, InfoTable code, Limits limits)
       throws InteropException {
     return switch (data) {
       case NUMBER -> {
@@ -140,7 +139,7 @@ final class Builtin implements Native {
         List<Value> elements = new ArrayList<>();
         for (long i = 0; i < INTEROP.getArraySize(host); i++) {
           limits.poll();
-          elements.add(GuestValue.internalize(INTEROP.readArrayElement(host, i), primitives));
+          elements.add(GuestValue.internalize(INTEROP.readArrayElement(host, i), code));
         }
         yield encoder.list(elements);
       }

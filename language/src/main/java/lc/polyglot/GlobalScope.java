@@ -63,7 +63,9 @@ final class GlobalScope extends ScopeObject {
   @TruffleBoundary
   void writeMember(String written, Object value) {
     String name = Characters.normalized(written);
-    Value internal = GuestValue.internalize(value, context.compiler().primitives());
+    Value internal =
+        GuestValue.internalize(value, context.compiler().primitives().nativeFunction());
+    context.constants().add(internal);
     Embedded embedded = _ -> internal;
     context.names().define(Definition.of(name, new Opaque(name, embedded)));
   }

@@ -1,6 +1,8 @@
 package lc.polyglot;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
@@ -10,12 +12,12 @@ import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.utilities.TriState;
 import lc.code.Body;
 import lc.code.Code;
-import lc.code.Primitives;
 import lc.limits.Limits;
 import lc.normalization.Reifier;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.notation.TextSink;
+import lc.runtime.InfoTable;
 import lc.runtime.Value;
 import lc.source.LcException;
 import lc.source.Span;
@@ -29,7 +31,7 @@ final class GuestValue extends LanguageObject {
   private static final String TO_STRING = "toString";
   private static final int MAX_DISPLAY_LENGTH = 1 << 24;
 
-  private final Value value;
+  final Value value;
   private final @Nullable Term term;
 
   /** Wraps a value; {@code term} is what it was made from, if that is how it should show. */
@@ -44,8 +46,9 @@ final class GuestValue extends LanguageObject {
     return known.payload() instanceof HostValue host ? host.object() : new GuestValue(known, null);
   }
 
-  static Value internalize(Object object, Primitives primitives) {
-    return object instanceof GuestValue guest ? guest.value : HostValue.of(object, primitives);
+  /** The inverse of {@link #export}; {@code nativeCode} is that of native functions. */
+  static Value internalize(Object object, InfoTable nativeCode) {
+    return object instanceof GuestValue guest ? guest.value : HostValue.of(object, nativeCode);
   }
 
   @ExportMessage
@@ -54,18 +57,34 @@ final class GuestValue extends LanguageObject {
   }
 
   @ExportMessage
-  @TruffleBoundary
-  Object execute(Object[] arguments) {
-    LcContext context = LcContext.current();
-    Primitives primitives = context.compiler().primitives();
-    return context.serve(
-        machine -> {
-          Value result = machine.force(value);
-          for (Object argument : arguments) {
-            result = machine.apply(result, internalize(argument, primitives));
-          }
-          return context.resultFor(result, machine);
-        });
+  static final class Execute {
+
+    /** A caller in another language can inline all of this, and the function too. */
+    @Specialization(
+        guards = {"arguments.length == apply.argumentCount", "apply.serves(function.value)"},
+        limit = "3",
+        excludeForUncached = true)
+    static Object atOnce(
+        GuestValue function,
+        Object[] arguments,
+        @Cached("create(arguments.length)") ApplyNode apply) {
+      return export(apply.execute(function.value, arguments));
+    }
+
+    @Specialization
+    @TruffleBoundary
+    static Object oneByOne(GuestValue function, Object[] arguments) {
+      LcContext context = LcContext.current();
+      InfoTable nativeCode = context.compiler().primitives().nativeFunction();
+      return context.serve(
+          machine -> {
+            Value result = machine.force(function.value);
+            for (Object argument : arguments) {
+              result = machine.apply(result, internalize(argument, nativeCode));
+            }
+            return context.resultFor(result, machine);
+          });
+    }
   }
 
   @ExportMessage

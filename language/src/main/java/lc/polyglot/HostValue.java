@@ -1,12 +1,14 @@
 package lc.polyglot;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
-import lc.code.Primitives;
 import lc.notation.TextSink;
+import lc.runtime.InfoTable;
 import lc.runtime.Native;
 import lc.runtime.Value;
 import lc.source.LcException;
@@ -18,11 +20,12 @@ final class HostValue implements Native {
 
   private Object object;
 
-  static Value of(Object object, Primitives primitives) {
-    return primitives.function(LcContext.current().carry(object));
+  /** Carries an object in a value of {@code code}, which is that of native functions. */
+  static Value of(Object object, InfoTable code) {
+    return new Value(code, null, null, new HostValue(object));
   }
 
-  HostValue(Object object) {
+  private HostValue(Object object) {
     this.object = object;
   }
 
@@ -35,28 +38,24 @@ final class HostValue implements Native {
   }
 
   @Override
-  public Value apply(Value argument) {
-    LcContext context = LcContext.current();
-    if (!context.allowsHostCalls()) {
-      throw LcException.program("showing a value must not call the host", null);
-    }
-    context.evaluator().runner().noteEffect();
-    try {
-      Object result = INTEROP.execute(object, GuestValue.export(argument));
-      Value value = GuestValue.internalize(result, context.compiler().primitives());
-      return value.info().isThunk() ? context.serve(machine -> machine.force(value)) : value;
-    } catch (UnsupportedMessageException e) {
-      throw LcException.program(
-          "cannot apply the host value " + label() + ": it is not executable",
-          "to use it as data, convert it with fromHostNumber, fromHostBoolean, fromHostString"
-              + " or fromHostList");
-    } catch (ArityException e) {
-      throw LcException.program(
+  public void noteConstant(Value self) {
+    LcContext.current().constants().add(self);
+  }
+
+  /** What to tell the user when the object does not take a call. */
+  @TruffleBoundary
+  LcException errorFor(InteropException refusal) {
+    if (refusal instanceof ArityException) {
+      return LcException.program(
           "cannot apply the host function " + label() + ": it does not take one argument",
           "curry it: a => b => …");
-    } catch (UnsupportedTypeException e) {
-      throw LcException.program("the host function " + label() + " refuses its argument", null);
+    } else if (refusal instanceof UnsupportedTypeException) {
+      return LcException.program("the host function " + label() + " refuses its argument", null);
     }
+    return LcException.program(
+        "cannot apply the host value " + label() + ": it is not executable",
+        "to use it as data, convert it with fromHostNumber, fromHostBoolean, fromHostString"
+            + " or fromHostList");
   }
 
   @Override

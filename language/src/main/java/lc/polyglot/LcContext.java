@@ -1,12 +1,13 @@
 package lc.polyglot;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.Node;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
@@ -22,6 +23,7 @@ import lc.machine.Trampoline;
 import lc.normalization.Quote;
 import lc.report.Answer;
 import lc.report.Console;
+import lc.runtime.InfoTable;
 import lc.runtime.Value;
 import lc.session.Reduction;
 import lc.settings.Settings;
@@ -48,8 +50,10 @@ final class LcContext {
   private @Nullable Encoder encoder;
   private boolean hostCallsAllowed = true;
 
-  /** Shared code may hold these as constants, so they let go of their objects at the end. */
-  private final Set<HostValue> hostValues = Collections.newSetFromMap(new WeakHashMap<>());
+  private final HostConstants constants = new HostConstants();
+
+  /** The compiler that it has used last. A tool that attaches gives it another. */
+  private Compiler compiler;
 
   LcContext(LcLanguage language, TruffleLanguage.Env env) {
     OptionValues options = env.getOptions();
@@ -72,10 +76,24 @@ final class LcContext {
     }
     // An interrupt or a cancellation arrives at a safepoint, and read-back has none of its own.
     limits.onCheck(() -> TruffleSafepoint.poll(null));
+    this.compiler = evaluator.compiler(settings.isLazy());
   }
 
   static LcContext current() {
     return CURRENT.get(null);
+  }
+
+  /** With a node that is a constant, compiled code can often find the context with no work. */
+  static LcContext of(Node node) {
+    return CURRENT.get(node);
+  }
+
+  Runner runner() {
+    return runner;
+  }
+
+  HostConstants constants() {
+    return constants;
   }
 
   LcLanguage language() {
@@ -95,7 +113,17 @@ final class LcContext {
   }
 
   Compiler compiler() {
-    return evaluator.compiler(settings.isLazy());
+    if (language.compilers().areToolsAttached()) {
+      compiler = evaluator.compiler(settings.isLazy());
+    }
+    return compiler;
+  }
+
+  /** Whether an {@link ApplyNode} that carries host values in this code can serve the context. */
+  boolean appliesAtOnce(InfoTable nativeCode) {
+    return nativeCode == compiler.primitives().nativeFunction()
+        && !compiler.isObserved()
+        && !settings.normalize;
   }
 
   Encoder encoder() {
@@ -130,12 +158,6 @@ final class LcContext {
     return new Reduction(settings, limits, () -> evaluator, compile, Console.SILENT);
   }
 
-  HostValue carry(Object hostObject) {
-    HostValue carried = new HostValue(hostObject);
-    hostValues.add(carried);
-    return carried;
-  }
-
   /** Does work for the host. */
   <T> T serve(Function<Trampoline, T> work) {
     startClock();
@@ -144,6 +166,21 @@ final class LcContext {
     } catch (LcException e) {
       throw GuestError.raise(e, language.platform());
     }
+  }
+
+  /** Like {@link Runner#abandon}, for a call from the host. */
+  @TruffleBoundary
+  RuntimeException abandon(Trampoline machine, Throwable failure) {
+    try {
+      throw runner.abandon(machine, failure);
+    } catch (LcException e) {
+      throw GuestError.raise(e, language.platform());
+    }
+  }
+
+  @TruffleBoundary
+  Value force(Value thunk) {
+    return serve(machine -> machine.force(thunk));
   }
 
   /** An answer, as the host gets it. */
@@ -185,12 +222,18 @@ final class LcContext {
     }
   }
 
-  boolean allowsHostCalls() {
-    return hostCallsAllowed;
+  void beforeHostCall() {
+    if (!hostCallsAllowed) {
+      CompilerDirectives.transferToInterpreter();
+      throw LcException.program("showing a value must not call the host", null);
+    }
+    runner.noteEffect();
   }
 
   void close() {
     runner.close();
-    hostValues.forEach(HostValue::release);
+    if (language.isShared()) {
+      constants.release();
+    }
   }
 }

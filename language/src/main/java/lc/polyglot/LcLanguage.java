@@ -44,7 +44,9 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   private final TrufflePlatform platform = new TrufflePlatform(this);
   private volatile @Nullable Compilers compilers;
 
+  private volatile @Nullable Tiers tiers;
   private volatile @Nullable CallTarget toolProbe;
+  private volatile boolean isShared;
 
   public LcLanguage() {}
 
@@ -61,12 +63,25 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return requireNonNull(compilers);
   }
 
+  Tiers tiers() {
+    return requireNonNull(tiers);
+  }
+
+  /** Whether it belongs to an engine that the host made, and so may serve many contexts. */
+  boolean isShared() {
+    return isShared;
+  }
+
+  @Override
+  protected void initializeMultipleContexts() {
+    isShared = true;
+  }
+
   @Override
   protected synchronized LcContext createContext(Env env) {
     if (compilers == null) {
-      compilers =
-          new Compilers(
-              new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null), new StandIns());
+      tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
+      compilers = new Compilers(tiers(), new StandIns());
     }
     return new LcContext(this, env);
   }

@@ -6,10 +6,13 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.io.File;
 import java.util.Map;
 import java.util.WeakHashMap;
+import lc.code.Origin;
 import lc.nodes.Platform;
+import lc.runtime.EntryPoint;
 import lc.runtime.Value;
 import lc.source.SourceFile;
 import lc.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Gives nodes their language, and gives tools their sources and values. */
 final class TrufflePlatform implements Platform {
@@ -30,6 +33,11 @@ final class TrufflePlatform implements Platform {
   @Override
   public LcLanguage language() {
     return language;
+  }
+
+  @Override
+  public EntryPoint nativeCall(@Nullable Origin caller) {
+    return new HostCall(this, caller);
   }
 
   @Override

@@ -33,6 +33,11 @@ public abstract class EntryPoint extends Procedure {
     return null;
   }
 
+  /** Whether a call of it is a call of the host. */
+  public boolean callsHost() {
+    return false;
+  }
+
   /** The same code as Graal can compile it; null if it is written in Java. */
   public @Nullable CallTarget callTarget() {
     return null;

@@ -3,8 +3,11 @@ package lc.standalone;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
+import lc.code.Origin;
+import lc.machine.NativeCall;
 import lc.nodes.Platform;
 import lc.polyglot.LcLanguage;
+import lc.runtime.EntryPoint;
 import lc.runtime.Value;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,12 @@ final class OnDemandPlatform implements Platform {
   @Override
   public TruffleLanguage<?> language() {
     return platform().language();
+  }
+
+  /** There is no host here. */
+  @Override
+  public EntryPoint nativeCall(@Nullable Origin caller) {
+    return NativeCall.ENTRY;
   }
 
   @Override

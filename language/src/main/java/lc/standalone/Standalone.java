@@ -59,7 +59,7 @@ public final class Standalone {
 
   private static Term failure(LcException error) {
     Native fail =
-        new Native() {
+        new Native.Function() {
           @Override
           public Value apply(Value ignored) {
             throw error;

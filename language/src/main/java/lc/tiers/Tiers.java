@@ -49,8 +49,12 @@ public final class Tiers {
     return new Heat(isObserved ? 0 : threshold, isLazy, !writesBytecode && !startsInTruffle);
   }
 
-  Platform platform() {
+  public Platform platform() {
     return platform;
+  }
+
+  public boolean startsInTruffle() {
+    return startsInTruffle;
   }
 
   boolean runsInTruffle(Place place) {

@@ -6,14 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a host function sees and may do while a term is calling it. */
 class CallbackTest {
@@ -85,5 +92,95 @@ class CallbackTest {
       assertThrows(PolyglotException.class, () -> context.eval("lc", program));
     }
     assertEquals(List.of("(a term too large to show)"), seen);
+  }
+
+  static Stream<Arguments> callers() {
+    return Stream.of("value", "normal")
+        .flatMap(
+            strategy ->
+                Stream.of(
+                        "lc.Jit=auto",
+                        "lc.HotThreshold=1",
+                        "lc.Jit=graal lc.HotThreshold=1",
+                        "lc.Inline=false")
+                    .flatMap(
+                        options ->
+                            Stream.of(
+                                    "host x",
+                                    "I (host x)",
+                                    "host (not x)",
+                                    "x (host x) x",
+                                    "(λf. f x) host")
+                                .map(body -> Arguments.of(strategy, options, body))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("callers")
+  void aHostExceptionHasAFrameOfTheDefinitionThatCalled(
+      String strategy, String options, String body) {
+    AtomicInteger callsLeft = new AtomicInteger();
+    ProxyExecutable failLater =
+        arguments -> {
+          if (callsLeft.getAndDecrement() == 0) {
+            throw new IllegalStateException("refused");
+          }
+          return arguments[0];
+        };
+    try (Context context = context(strategy, failLater, options.split(" ", -1))) {
+      Value caller = context.eval("lc", "other = I\ncaller = λx. " + body + "\ncaller");
+      for (int calls : List.of(0, 50)) {
+        callsLeft.set(calls);
+        assertHasFrame(() -> context.eval("lc", "100 caller true"));
+        callsLeft.set(0);
+        assertHasFrame(() -> caller.execute(context.eval("lc", "true")));
+      }
+    }
+  }
+
+  private static void assertHasFrame(Executable call) {
+    PolyglotException error = assertThrows(PolyglotException.class, call);
+    assertEquals("refused", error.asHostException().getMessage());
+    List<String> frames = new ArrayList<>();
+    for (PolyglotException.StackFrame frame : error.getPolyglotStackTrace()) {
+      if (frame.isGuestFrame() && frame.getSourceLocation() != null) {
+        frames.add(frame.getRootName() + ":" + frame.getSourceLocation().getStartLine());
+      }
+    }
+    assertEquals("caller:2", frames.getFirst(), frames.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aValueThatNeedsItselfThroughTheHostIsAnError(String strategy) {
+    ProxyExecutable readBack = _ -> Context.getCurrent().getBindings("lc").getMember("knot");
+    try (Context context = context(strategy, readBack)) {
+      PolyglotException error =
+          assertThrows(PolyglotException.class, () -> context.eval("lc", "knot = host I; knot"));
+      assertTrue(error.getMessage().contains("depends on itself"), error.getMessage());
+    }
+  }
+
+  /** The thread's stack is too small for the depth that is allowed, so calls are made again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "off", "graal"})
+  void noCallOfTheHostIsRepeatedWhenTheStackOverflows(String jit) throws Exception {
+    AtomicInteger calls = new AtomicInteger();
+    FutureTask<Integer> run =
+        new FutureTask<>(
+            () -> {
+              try (Context context =
+                  context(
+                      "value",
+                      _ -> calls.incrementAndGet(),
+                      "lc.StackDepth=1000000",
+                      "lc.Jit=" + jit)) {
+                context.eval("lc", "odd = λl. l (λ_ rest _. not (odd rest)) false");
+                return context
+                    .eval("lc", "20 (λ_. K (host I) (odd (20000 (cons I) nil))) I")
+                    .asInt();
+              }
+            });
+    Thread.ofPlatform().stackSize(512 << 10).start(run);
+    assertEquals(20, run.get());
   }
 }

@@ -41,7 +41,8 @@ class LongLivedHostTest {
         "K token",
         "f = λx. f token; K f",
         "map (K token) [1, 2] true",
-        "3000 (K token) I"
+        "3000 (K token) I",
+        "3000 closure I"
       })
   void aSharedEngineLetsGoOfClosedContexts(String program) {
     List<WeakReference<Object>> tokens = new ArrayList<>();
@@ -51,6 +52,7 @@ class LongLivedHostTest {
           Object token = new Object();
           tokens.add(new WeakReference<>(token));
           context.getBindings("lc").putMember("token", token);
+          context.getBindings("lc").putMember("closure", context.eval("lc", "K").execute(token));
           context.eval("lc", program);
         }
       }

@@ -1,0 +1,73 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import lc.machine.Trampoline;
+import lc.nodes.CalleeNode;
+import lc.runtime.InfoTable;
+import lc.runtime.Value;
+
+/** Applies a function to a fixed number of the host's arguments, in one call. */
+final class ApplyNode extends Node {
+  final int argumentCount;
+  private final InfoTable nativeCode;
+  @Child private CalleeNode callee;
+
+  /** Keeps the handling of failures out of compiled code until there has been one. */
+  private final BranchProfile hasFailed = BranchProfile.create();
+
+  private ApplyNode(int argumentCount, InfoTable nativeCode, CalleeNode callee) {
+    this.argumentCount = argumentCount;
+    this.nativeCode = nativeCode;
+    this.callee = callee;
+  }
+
+  @NeverDefault
+  @TruffleBoundary
+  static ApplyNode create(int argumentCount) {
+    LcContext context = LcContext.current();
+    boolean callsTargets = context.language().tiers().startsInTruffle();
+    return new ApplyNode(
+        argumentCount,
+        context.compiler().primitives().nativeFunction(),
+        CalleeNode.forAnyCode(1 + argumentCount, callsTargets));
+  }
+
+  boolean serves(Value function) {
+    return argumentCount > 0
+        && argumentCount <= InfoTable.MAX_ARGUMENTS
+        && !function.info().isThunk()
+        && LcContext.of(this).appliesAtOnce(nativeCode);
+  }
+
+  /**
+   * It does what {@link LcContext#serve} does, but makes no object that the callee does not keep.
+   */
+  Value execute(Value function, Object[] arguments) {
+    LcContext context = LcContext.of(this);
+    context.startClock();
+    Trampoline machine = context.runner().enter();
+    Value result;
+    try {
+      result = machine.awaited(callee.execute(machine, 0, inputs(function, arguments)));
+    } catch (Throwable failure) {
+      hasFailed.enter();
+      throw context.abandon(machine, failure);
+    }
+    context.runner().leave(machine);
+    return result;
+  }
+
+  @ExplodeLoop
+  private Value[] inputs(Value function, Object[] arguments) {
+    Value[] inputs = new Value[1 + argumentCount];
+    inputs[0] = function;
+    for (int i = 0; i < argumentCount; i++) {
+      inputs[1 + i] = GuestValue.internalize(arguments[i], nativeCode);
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,66 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.nodes.Node;
+import java.lang.invoke.VarHandle;
+import lc.code.Code;
+import lc.code.Origin;
+import lc.nodes.EntryRootNode;
+import lc.runtime.EntryPoint;
+import lc.runtime.Machine;
+import lc.runtime.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where a term calls the host. It has a call target of its own in every tier, which gives
+ * the place its own interop caches, and a stack trace a frame for the calling definition.
+ */
+final class HostCall extends EntryPoint {
+  private final TrufflePlatform platform;
+  private final @Nullable Origin caller;
+  private @Nullable CallTarget target;
+
+  HostCall(TrufflePlatform platform, @Nullable Origin caller) {
+    this.platform = platform;
+    this.caller = caller;
+  }
+
+  @Override
+  public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
+    return call(machine, depth, inputs[0], inputs[1]);
+  }
+
+  @Override
+  public @Nullable Value call(Machine machine, int depth, Value function, Value argument) {
+    Code carried = caller == null ? Code.callerOf(function) : null;
+    HostCall place = carried == null ? this : (HostCall) carried.nativeCall();
+    // Naming a location, even none, saves Truffle a look at thread-local state.
+    return EntryRootNode.resultOf(place.target().call((Node) null, machine, function, argument));
+  }
+
+  @Override
+  public boolean callsHost() {
+    return true;
+  }
+
+  /** With no caller of its own, it must look for one in the function at each call. */
+  @Override
+  public @Nullable CallTarget callTarget() {
+    return caller == null ? null : target();
+  }
+
+  private CallTarget target() {
+    CallTarget known = target;
+    if (known == null) {
+      known = HostCallRootNodeGen.create(platform, this, caller).getCallTarget();
+      VarHandle.storeStoreFence();
+      target = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String toString() {
+    return "(native)";
+  }
+}

@@ -1,0 +1,38 @@
+package lc.polyglot;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import lc.runtime.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that one context has put into code. On a shared engine that code outlives the context,
+ * so when the context closes, these values let go of the host's objects.
+ */
+final class HostConstants {
+  private final Set<Value> values = Collections.newSetFromMap(new WeakHashMap<>());
+
+  void add(Value constant) {
+    values.add(constant);
+  }
+
+  void release() {
+    Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    ArrayDeque<Value> todo = new ArrayDeque<>(values);
+    Consumer<@Nullable Object> visit =
+        part -> {
+          if (part instanceof HostValue host) {
+            host.release();
+          } else if (part instanceof Value value && seen.add(value)) {
+            todo.push(value);
+          }
+        };
+    while (!todo.isEmpty()) {
+      todo.pop().forEachPlace(visit);
+    }
+  }
+}
