@@ -25,6 +25,7 @@ final class Main {
       """
       usage: benchmarks/run [--small] [--on SYSTEM,...] [WORKLOAD...]
              benchmarks/run [--small] --programs FOLDER [--peer NAME=COMMAND]...
+             benchmarks/run [--small] --interop
 
         --small     run each workload once at a small size, to check its answer
         --on        the systems, by default lc,embedded,chez,ghc; also graal, bytecode, no-jit, node
@@ -32,6 +33,7 @@ final class Main {
         --programs  time whole processes on the .blc, .blc8, .lc and .lam files in FOLDER instead;
                     --small runs each only once
         --peer      also time COMMAND, a line for the shell in which "$1" is the file
+        --interop   time calls to and from Java and JavaScript instead, beside GraalJS
       """;
 
   private static final int SLOW_SECONDS = 8;
@@ -42,10 +44,15 @@ final class Main {
   private final Map<String, String> peers = new LinkedHashMap<>();
   private final Path launcher;
   private @Nullable Path programs;
+  private final Path java;
+  private final String classPath;
   private boolean small;
+  private boolean timesInterop;
 
   private Main(Path root, Path jdk, String classPath) {
     this.root = root;
+    this.java = jdk.resolve("bin/java");
+    this.classPath = classPath;
     this.launcher = root.resolve("native/target/lc/bin/lc");
     this.contenders =
         new ArrayList<>(
@@ -54,7 +61,7 @@ final class Main {
                 new Lc("Graal", launcher, "graal"),
                 new Lc("bytecode", launcher, "bytecode"),
                 new Lc("no JIT", launcher, "off"),
-                new Embedding(jdk.resolve("bin/java"), classPath),
+                new Embedding(java, classPath),
                 new Chez(),
                 new Ghc(),
                 new NodeJs()));
@@ -75,6 +82,8 @@ final class Main {
       String argument = arguments.next();
       if (argument.equals("--small")) {
         small = true;
+      } else if (argument.equals("--interop")) {
+        timesInterop = true;
       } else if (argument.equals("--on") && arguments.hasNext()) {
         wanted = List.of(arguments.next().split(",", -1));
       } else if (argument.equals("--programs") && arguments.hasNext()) {
@@ -102,7 +111,12 @@ final class Main {
    */
   private boolean run() throws IOException, InterruptedException {
     Path work = Files.createDirectories(root.resolve("benchmarks/target/work"));
-    if (programs != null) {
+    if (timesInterop) {
+      System.out.writeBytes(
+          new Interop(root, java, classPath, work, small).measure().getBytes(UTF_8));
+      System.out.flush();
+      return true;
+    } else if (programs != null) {
       Programs timer = new Programs(launcher, peers, work, small);
       boolean allRight = timer.measure(programs);
       System.out.writeBytes(timer.tables().getBytes(UTF_8));

@@ -49,8 +49,13 @@ record Measurement(String answer, double firstMillis, double warmMillis, double 
         find("\"runs_ms\":\\[(.*)]", output)
             .orElseThrow(() -> new IOException(output))
             .split(",", -1);
+    return warmOf(Stream.of(runs).map(Double::valueOf).toList());
+  }
+
+  /** The median of the later half. */
+  static double warmOf(List<Double> times) {
     double[] later =
-        Stream.of(runs).skip(runs.length / 2).mapToDouble(Double::parseDouble).sorted().toArray();
+        times.stream().skip(times.size() / 2).mapToDouble(Double::doubleValue).sorted().toArray();
     return (later[(later.length - 1) / 2] + later[later.length / 2]) / 2;
   }
 
