@@ -19,6 +19,8 @@ public interface Backend {
 
   Heat heat();
 
+  SpecializedCodes specializedCodes();
+
   /** Whether its code is for counting the textbook's steps, and so shares no work. */
   boolean countsSteps();
 

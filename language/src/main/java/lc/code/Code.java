@@ -82,6 +82,13 @@ public final class Code extends InfoTable {
     return specializations;
   }
 
+  synchronized void discardRoots() {
+    specializations = null;
+    for (int argumentCount = 0; argumentCount <= MAX_ARGUMENTS; argumentCount++) {
+      link(argumentCount, ColdEntry.INSTANCE);
+    }
+  }
+
   public Backend backend() {
     return backend;
   }

@@ -7,4 +7,7 @@ import lc.term.Opaque;
 @FunctionalInterface
 public interface Embedded {
   Value toValue(Primitives primitives);
+
+  /** Is told that a root has the value as a constant. */
+  default void noteInRoot() {}
 }

@@ -1,5 +1,7 @@
 package lc.code;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,10 @@ public final class SpecializationCache {
   private static final int MAX_CONSTANTS = 64;
 
   private final Code code;
-  private final Map<List<Value>, Value> constants = HashMap.newHashMap(1);
+
+  /** Weak, since cold code makes constants too, and they must go when that code does. */
+  private final List<WeakReference<Value>> constants = new ArrayList<>();
+
   private final Map<Object, EntryPoint> roots = HashMap.newHashMap(1);
 
   SpecializationCache(Code code) {
@@ -21,14 +26,31 @@ public final class SpecializationCache {
 
   /** The value with these fields. It is the same object each time, so roots can be keyed on it. */
   public synchronized Value constant(List<Value> fields) {
-    Value constant = fields.isEmpty() ? code.closed() : constants.get(fields);
-    if (constant == null) {
-      constant = Value.of(code, fields.toArray(new Value[0]));
-      if (constants.size() < MAX_CONSTANTS) {
-        constants.put(fields, constant);
+    if (fields.isEmpty()) {
+      return code.closed();
+    }
+    for (int i = constants.size() - 1; i >= 0; i--) {
+      Value known = constants.get(i).get();
+      if (known == null) {
+        constants.remove(i);
+      } else if (hasFields(known, fields)) {
+        return known;
       }
     }
+    Value constant = Value.of(code, fields.toArray(new Value[0]));
+    if (constants.size() < MAX_CONSTANTS) {
+      constants.add(new WeakReference<>(constant));
+    }
     return constant;
+  }
+
+  private static boolean hasFields(Value value, List<Value> fields) {
+    for (int i = 0; i < fields.size(); i++) {
+      if (value.field(i) != fields.get(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public synchronized boolean hasRoot(Object purpose) {
@@ -39,6 +61,7 @@ public final class SpecializationCache {
   public synchronized EntryPoint root(Object purpose, Supplier<EntryPoint> create) {
     EntryPoint root = roots.get(purpose);
     if (root == null) {
+      code.backend().specializedCodes().add(code);
       root = create.get();
       roots.put(purpose, root);
     }

@@ -8,10 +8,12 @@ import lc.code.Atom;
 import lc.code.Body;
 import lc.code.Code;
 import lc.code.CompiledTerm;
+import lc.code.Embedded;
 import lc.ir.Operation;
 import lc.runtime.Count;
 import lc.runtime.Value;
 import lc.term.Definition;
+import lc.term.Opaque;
 import org.jspecify.annotations.Nullable;
 
 /** Builds symbolic closures and thunks, and takes them apart. */
@@ -96,6 +98,9 @@ final class Closures {
 
   private Symbolic definition(Definition definition) {
     CompiledTerm global = compiler.globalOf(definition);
+    if (out.hasRoot() && definition.originalTerm() instanceof Opaque opaque) {
+      ((Embedded) opaque.value()).noteInRoot();
+    }
     if (global.constant() != null) {
       return new Symbolic.Constant(global.constant());
     }

@@ -12,6 +12,7 @@ import lc.code.Heat;
 import lc.code.Origin;
 import lc.code.Primitives;
 import lc.code.SpecializationCache;
+import lc.code.SpecializedCodes;
 import lc.linker.StandIns;
 import lc.lowering.Fidelity;
 import lc.lowering.Lowering;
@@ -44,6 +45,7 @@ public final class Compiler implements Target {
 
   private final StandIns standIns;
   private final Heat heat;
+  private final SpecializedCodes specializedCodes = new SpecializedCodes();
   private final Primitives primitives;
   private final Lowering lowering;
   private final DefinitionMap<CompiledTerm> globals = new DefinitionMap<>();
@@ -218,6 +220,11 @@ public final class Compiler implements Target {
   @Override
   public RuntimeException cannotFold() {
     return new Emitter.NeedsToRun();
+  }
+
+  @Override
+  public SpecializedCodes specializedCodes() {
+    return specializedCodes;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package lc.compiler;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import lc.linker.StandIns;
 import lc.lowering.Fidelity;
@@ -38,6 +40,16 @@ public final class Compilers {
   /** The compiler whose code counts the textbook's steps. No tool watches those. */
   public synchronized Compiler counting(boolean isLazy) {
     return compilerFor(isLazy, Fidelity.COUNTED);
+  }
+
+  /** See {@link SpecializedCodes}. */
+  public void discardRoots() {
+    List<Compiler> all = new ArrayList<>();
+    synchronized (this) {
+      all.addAll(byValue.values());
+      all.addAll(byNeed.values());
+    }
+    all.forEach(compiler -> compiler.specializedCodes().discardRoots());
   }
 
   private Compiler compilerFor(boolean isLazy, Fidelity fidelity) {

@@ -39,6 +39,10 @@ final class Emitter {
     this.slotCount = trunk == null ? 0 : trunk.slotCount;
   }
 
+  boolean hasRoot() {
+    return root != null;
+  }
+
   /** Stops work without a root before it has built nodes that it would throw away. */
   void requireRoot() {
     root();

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
@@ -11,8 +12,11 @@ import lc.compiler.Compilers;
 import lc.data.BlcIo;
 import lc.data.Decoder;
 import lc.data.Encoder;
+import lc.limits.Footprint;
 import lc.linker.EndlessRecursion;
+import lc.linker.Namespace;
 import lc.lowering.Fidelity;
+import lc.machine.Census;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.normalization.Conversion;
@@ -24,6 +28,7 @@ import lc.settings.DataType;
 import lc.settings.StreamUnit;
 import lc.source.LcException;
 import lc.source.Span;
+import lc.term.Definition;
 import lc.term.Numeral;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** The compiled engine, as one context uses it. */
 public final class Evaluator {
   private static final int SMALL_NODES = 100_000;
+
+  /** Less than this is not worth compiling again for. Each root can keep only a few such. */
+  private static final long MUCH_DATA_BYTES = 1 << 20;
 
   private final Compilers compilers;
   private final Runner runner;
@@ -67,6 +75,16 @@ public final class Evaluator {
       endless.examine(term);
     }
     return compiler(isLazy).compile(term);
+  }
+
+  /** Sees to it that no root keeps much data alive of definitions that have been replaced. */
+  public void letGoOf(List<Definition> replaced, Namespace names) {
+    if (!replaced.isEmpty()) {
+      Footprint data = ReplacedDefinitions.among(replaced, names, runner.globalThunks());
+      if (Census.bytesOf(List.of(data), MUCH_DATA_BYTES) >= MUCH_DATA_BYTES) {
+        compilers.discardRoots();
+      }
+    }
   }
 
   /** Throws if evaluating a term by value calls a function that can only call itself again. */

@@ -1,6 +1,8 @@
 package lc.linker;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +24,27 @@ public final class Namespace {
     this.builtIn = builtIn;
   }
 
-  /** Takes in a source's definitions and imports. */
-  public void adopt(LinkedSource source) {
-    imported.putAll(source.imported());
-    source.definitions().forEach(this::define);
+  /** Takes in a source's definitions and imports, and gives those that they replace. */
+  public List<Definition> adopt(LinkedSource source) {
+    List<Definition> replaced = new ArrayList<>();
+    source
+        .imported()
+        .forEach(
+            (name, definition) -> {
+              Definition old = imported.put(name, definition);
+              if (old != null) {
+                replaced.add(old);
+              }
+            });
+    source.definitions().forEach(definition -> replaced.addAll(define(definition)));
+    return replaced;
   }
 
-  public void define(Definition definition) {
-    defined.remove(definition.name());
+  /** Gives the definition that it replaces, if there is one. */
+  public List<Definition> define(Definition definition) {
+    Definition old = defined.remove(definition.name());
     defined.put(definition.name(), definition);
+    return old == null ? List.of() : List.of(old);
   }
 
   /** What a name would mean in a new statement, if it is not a numeral or free. */

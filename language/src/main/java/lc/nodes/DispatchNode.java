@@ -2,6 +2,7 @@ package lc.nodes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
@@ -34,6 +35,7 @@ abstract class DispatchNode extends CalleeNode {
 
   @Specialization(
       guards = {"code == cachedCode", "isHot(cachedCode)"},
+      assumptions = "rootsAreKept(cachedCode)",
       limit = "3")
   static @Nullable Value direct(
       @SuppressWarnings("unused") InfoTable code,
@@ -64,7 +66,11 @@ abstract class DispatchNode extends CalleeNode {
     return ((Code) code).isCold(inputCount - 1);
   }
 
-  /** Code never grows cold again, so the DSL need only ask when it fills the cache. */
+  static Assumption rootsAreKept(InfoTable code) {
+    return ((Code) code).backend().specializedCodes().areKept();
+  }
+
+  /** Code stays hot while its roots are kept, so the DSL need only ask when it fills the cache. */
   @Idempotent
   final boolean isHot(InfoTable code) {
     return !isCold(code);

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
-import lc.code.Embedded;
+import lc.linker.Namespace;
 import lc.runtime.Value;
 import lc.syntax.Characters;
 import lc.term.Definition;
@@ -66,8 +66,10 @@ final class GlobalScope extends ScopeObject {
     Value internal =
         GuestValue.internalize(value, context.compiler().primitives().nativeFunction());
     context.constants().add(internal);
-    Embedded embedded = _ -> internal;
-    context.names().define(Definition.of(name, new Opaque(name, embedded)));
+    Namespace names = context.names();
+    context
+        .evaluator()
+        .letGoOf(names.define(Definition.of(name, new Opaque(name, new Binding(internal)))), names);
   }
 
   @Override

@@ -33,6 +33,10 @@ final class HostValue implements Native {
     object = NoValue.INSTANCE;
   }
 
+  boolean isPrimitive() {
+    return object instanceof Number || object instanceof Boolean || object instanceof Character;
+  }
+
   Object object() {
     return object;
   }

@@ -5,12 +5,14 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lc.code.CompiledTerm;
 import lc.compiler.Compiler;
 import lc.linker.LinkedSource;
+import lc.machine.Trampoline;
 import lc.report.Answer;
 import lc.session.Reduction;
 import lc.syntax.ParsedSource;
@@ -47,23 +49,31 @@ final class ProgramRootNode extends RootNode {
     return context.serve(
         machine -> {
           Prepared program = prepare(context);
-          context.names().adopt(program.linked());
-          // A source that is run again keeps its code, but a host function may answer differently.
-          for (Definition definition : program.linked().definitions()) {
-            context.evaluator().runner().globalThunks().forget(definition);
+          List<Definition> replaced = context.names().adopt(program.linked());
+          try {
+            return run(program, context, machine);
+          } finally {
+            context.evaluator().letGoOf(replaced, context.names());
           }
-          Reduction reduction =
-              context.reduction(
-                  term -> program.terms().computeIfAbsent(term, program.compiler()::compile));
-          Answer[] last = new Answer[1];
-          for (Statement action : program.linked().actions()) {
-            last[0] = Answer.of("true");
-            reduction.run(action, work -> last[0] = work.get());
-          }
-          boolean endsInAction =
-              !parsed.statements().isEmpty() && !parsed.statements().getLast().terms().isEmpty();
-          return endsInAction ? context.export(last[0], machine) : NoValue.INSTANCE;
         });
+  }
+
+  private Object run(Prepared program, LcContext context, Trampoline machine) {
+    // A source that is run again keeps its code, but a host function may answer differently.
+    for (Definition definition : program.linked().definitions()) {
+      context.runner().globalThunks().forget(definition);
+    }
+    Reduction reduction =
+        context.reduction(
+            term -> program.terms().computeIfAbsent(term, program.compiler()::compile));
+    Answer[] last = new Answer[1];
+    for (Statement action : program.linked().actions()) {
+      last[0] = Answer.of("true");
+      reduction.run(action, work -> last[0] = work.get());
+    }
+    boolean endsInAction =
+        !parsed.statements().isEmpty() && !parsed.statements().getLast().terms().isEmpty();
+    return endsInAction ? context.export(last[0], machine) : NoValue.INSTANCE;
   }
 
   private Prepared prepare(LcContext context) {

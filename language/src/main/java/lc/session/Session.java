@@ -85,7 +85,10 @@ public final class Session {
   public LinkedSource link(ParsedSource source) {
     restartClock();
     LinkedSource linked = new Linker(new LocalFiles(), settings.closed, limits).link(source, names);
-    names.adopt(linked);
+    List<Definition> replaced = names.adopt(linked);
+    if (settings.interactive) {
+      engine.get().letGoOf(replaced, names);
+    }
     for (Definition definition : linked.definitions()) {
       hasUnreadDefinitions |= Survey.isUnread(definition);
     }

@@ -49,7 +49,7 @@ public final class Definition {
     permanent = true;
   }
 
-  boolean isPermanent() {
+  public boolean isPermanent() {
     return permanent;
   }
 

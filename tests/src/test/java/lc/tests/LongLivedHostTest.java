@@ -66,6 +66,9 @@ class LongLivedHostTest {
   @CsvSource({
     "openAtExit, -Xmx48m",
     "replacedDefinitions, -Xmx96m",
+    "definitionsInColdCode, -Xmx96m",
+    "definitionsInHotCode, -Xmx96m",
+    "bindingsInCode, -Xmx96m",
     "manyEvaluations, -Xmx48m -XX:MaxMetaspaceSize=64m",
     "manyContexts, -Xmx48m -XX:MaxMetaspaceSize=64m",
     "hostHoldsMostOfTheHeap, -Xmx256m -XX:+UseG1GC",

@@ -32,6 +32,15 @@ final class SmallHost {
             context.eval("lc", "f = λx. K xs f; isnil xs; f I");
           }
         }
+        case "definitionsInColdCode" -> replaceOften(context, "map f [I]");
+        case "definitionsInHotCode" -> replaceOften(context, "length (map f (20000 (cons I) nil))");
+        case "bindingsInCode" -> {
+          for (int i = 0; i < 16; i++) {
+            context.getBindings("lc").putMember("big", new byte[24 << 20]);
+            context.eval(
+                "lc", "f x = K x big; length (map f (" + i % 2 * 20000 + " (cons I) [I]))");
+          }
+        }
         case "manyEvaluations" -> IntStream.range(0, ROUNDS).forEach(i -> evaluate(context, i));
         case "manyContexts" -> {
           for (int i = 0; i < ROUNDS; i++) {
@@ -50,6 +59,12 @@ final class SmallHost {
       }
     }
     System.out.println("done");
+  }
+
+  private static void replaceOften(Context context, String use) {
+    for (int i = 0; i < 10; i++) {
+      context.eval("lc", "xs = " + (700_000 + i) + " (cons I) nil; f x = K x xs; " + use);
+    }
   }
 
   private static Context contextOf(Engine engine) {

@@ -1,0 +1,44 @@
+package lc.polyglot;
+
+import java.util.function.Consumer;
+import lc.code.Embedded;
+import lc.code.Primitives;
+import lc.limits.Footprint;
+import lc.runtime.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A value that the host has written to the bindings, as the term of a definition holds it. */
+final class Binding implements Embedded, Footprint {
+  /** Nothing can tell the size of a host's object, so it counts as large enough to matter. */
+  private static final long OBJECT_BYTES = 16 << 20;
+
+  private final Value value;
+  private boolean isInRoot;
+
+  Binding(Value value) {
+    this.value = value;
+  }
+
+  @Override
+  public Value toValue(Primitives primitives) {
+    return value;
+  }
+
+  @Override
+  public void noteInRoot() {
+    isInRoot = true;
+  }
+
+  /** Hosts often bind a new object for each call, and mostly no root ever sees it. */
+  @Override
+  public long ownBytes() {
+    return isInRoot && value.payload() instanceof HostValue host && !host.isPrimitive()
+        ? OBJECT_BYTES
+        : 0;
+  }
+
+  @Override
+  public void forEachPart(Consumer<@Nullable Object> action) {
+    action.accept(value);
+  }
+}
