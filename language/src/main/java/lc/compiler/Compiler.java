@@ -22,7 +22,6 @@ import lc.machine.Walk;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
 import lc.runtime.Value;
-import lc.source.Span;
 import lc.term.Definition;
 import lc.term.DefinitionMap;
 import lc.term.Term;
@@ -156,11 +155,6 @@ public final class Compiler implements Target {
     machine.complete(root, primitives.holding(walk));
   }
 
-  /** What tells the tools that are watching of one step of the stepper, on a term written here. */
-  public @Nullable EntryPoint stepMarker(@Nullable Span span) {
-    return isObserved() ? new StepRoot(this, span).entry() : null;
-  }
-
   Tiers tiers() {
     return tiers;
   }
@@ -265,7 +259,7 @@ public final class Compiler implements Target {
     return fidelity == Fidelity.COUNTED;
   }
 
-  public boolean isObserved() {
+  boolean isObserved() {
     return fidelity == Fidelity.OBSERVED;
   }
 }

@@ -14,8 +14,6 @@ public final class Compilers {
   private final Map<Fidelity, Compiler> byValue = new HashMap<>();
   private final Map<Fidelity, Compiler> byNeed = new HashMap<>();
 
-  private volatile boolean toolsAttached;
-
   private final StandIns standIns;
 
   /** Creates the compilers; only those that go by value use the stand-ins. */
@@ -24,22 +22,9 @@ public final class Compilers {
     this.tiers = tiers;
   }
 
-  /** From now on, compiles terms as they were written, for a tool to watch. */
-  public void toolAttached() {
-    toolsAttached = true;
-  }
-
-  public boolean areToolsAttached() {
-    return toolsAttached;
-  }
-
-  public synchronized Compiler get(boolean isLazy, Fidelity wanted) {
-    return compilerFor(isLazy, toolsAttached ? Fidelity.OBSERVED : wanted);
-  }
-
-  /** The compiler whose code counts the textbook's steps. No tool watches those. */
-  public synchronized Compiler counting(boolean isLazy) {
-    return compilerFor(isLazy, Fidelity.COUNTED);
+  public synchronized Compiler get(boolean isLazy, Fidelity fidelity) {
+    return (isLazy ? byNeed : byValue)
+        .computeIfAbsent(fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns));
   }
 
   /** See {@link SpecializedCodes}. */
@@ -50,10 +35,5 @@ public final class Compilers {
       all.addAll(byNeed.values());
     }
     all.forEach(compiler -> compiler.specializedCodes().discardRoots());
-  }
-
-  private Compiler compilerFor(boolean isLazy, Fidelity fidelity) {
-    return (isLazy ? byNeed : byValue)
-        .computeIfAbsent(fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns));
   }
 }

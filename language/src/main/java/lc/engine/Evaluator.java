@@ -17,12 +17,12 @@ import lc.linker.EndlessRecursion;
 import lc.linker.Namespace;
 import lc.lowering.Fidelity;
 import lc.machine.Census;
+import lc.machine.Meter;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.normalization.Conversion;
 import lc.normalization.Quote;
 import lc.normalization.Reifier;
-import lc.runtime.EntryPoint;
 import lc.runtime.Value;
 import lc.settings.DataType;
 import lc.settings.StreamUnit;
@@ -116,7 +116,7 @@ public final class Evaluator {
 
   /** Reduces a term with nothing shared: by name or by value, and under λ if {@code normalize}. */
   public Counted count(Term term, boolean byName, boolean normalize, long maxSteps, long maxNodes) {
-    Compiler compiler = compilers.counting(byName);
+    Compiler compiler = compilers.get(byName, Fidelity.COUNTED);
     Value start = compiler.compile(term).start();
     return runner.run(
         machine -> {
@@ -180,7 +180,7 @@ public final class Evaluator {
 
   /** What to run at each step that the stepper takes on a term written here, for tools to count. */
   public Runnable stepMarker(@Nullable Span span) {
-    EntryPoint marker = compiler(true).stepMarker(span);
-    return marker == null ? () -> {} : () -> runner.run(machine -> machine.complete(marker));
+    Meter meter = runner.meter();
+    return meter == null ? () -> {} : meter.stepMarker(span);
   }
 }

@@ -24,6 +24,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private final StackBound stackBound;
 
   private final boolean endsLoops;
+  private final @Nullable Meter meter;
   private Limits limits;
 
   /**
@@ -35,7 +36,8 @@ public final class Runner implements AutoCloseable, Footprint {
   private int runningCount;
   private boolean hasHadEffects;
 
-  public Runner(Limits limits, StackBound stackBound, boolean endsLoops) {
+  public Runner(Limits limits, StackBound stackBound, boolean endsLoops, @Nullable Meter meter) {
+    this.meter = meter;
     this.endsLoops = endsLoops;
     this.limits = limits;
     this.stackBound = stackBound;
@@ -148,11 +150,16 @@ public final class Runner implements AutoCloseable, Footprint {
     T result;
     try {
       result = work.apply(machine);
+      machine.reportProgress();
     } catch (Throwable failure) {
       throw abandon(machine, failure);
     }
     leave(machine);
     return result;
+  }
+
+  public @Nullable Meter meter() {
+    return meter;
   }
 
   public Limits limits() {

@@ -96,6 +96,17 @@ public final class Trampoline extends Machine implements Footprint {
     return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
   }
 
+  /** Starts the count of progress afresh. The host's limit on statements may end the run here. */
+  public void reportProgress() {
+    int calls = progress - observedProgress;
+    progress = 0;
+    observedProgress = 0;
+    Meter meter = runner.meter();
+    if (meter != null) {
+      meter.countCalls(calls);
+    }
+  }
+
   /** Tells whether the host may be called from here. If not, the call must be put off. */
   public boolean beginHostCall() {
     hasCalledHost |= callsHostInPlace;
@@ -184,7 +195,6 @@ public final class Trampoline extends Machine implements Footprint {
   /** Gives false if it cannot serve another run. */
   boolean resetForReuse() {
     arguments = null;
-    progress = 0;
     hasCalledHost = false;
     return isFresh;
   }
@@ -395,7 +405,7 @@ public final class Trampoline extends Machine implements Footprint {
 
   private void answerTick() {
     renewDepthLimit();
-    progress = 0;
+    reportProgress();
     limits().check();
   }
 

@@ -23,6 +23,7 @@ final class BodyNode extends GrowingNode {
   private final Place place;
   private final @Nullable EntryRootNode rootNode;
   private final boolean isStart;
+  private final boolean isObserved;
   private final int holeSlots;
 
   @CompilationFinal(dimensions = 1)
@@ -40,6 +41,7 @@ final class BodyNode extends GrowingNode {
     this.place = place;
     this.rootNode = rootNode;
     this.isStart = place.isStart();
+    this.isObserved = place.root().isObserved();
     this.holeSlots = place.root().inputs().size();
     this.inputs = place.inputs().toArray(new Operand[0]);
   }
@@ -49,12 +51,12 @@ final class BodyNode extends GrowingNode {
     InstructionNode first = block();
     store(values, frame);
     if (isStart && (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())) {
-      machine.countProgress();
+      countProgress(machine);
     }
     int rounds = 0;
     Value result;
     while ((result = first.execute(frame, machine, depth)) == RepeatNode.AGAIN && loops) {
-      machine.countProgress();
+      countProgress(machine);
       if (CompilerDirectives.hasNextTier()) {
         rounds++;
       }
@@ -73,6 +75,14 @@ final class BodyNode extends GrowingNode {
             (Value) frame.getAuxiliarySlot(holeSlots + 1),
             machine)
         : result;
+  }
+
+  private void countProgress(Machine machine) {
+    if (isObserved) {
+      machine.countObservedProgress();
+    } else {
+      machine.countProgress();
+    }
   }
 
   @TruffleBoundary

@@ -98,6 +98,7 @@ public final class EntryRootNode extends RootNode {
 
   /** Empties the arguments, which Truffle would keep alive for as long as the call lasts. */
   @ExplodeLoop
+  @SuppressWarnings("NullAway") // No argument is read twice.
   private Value[] inputsOf(VirtualFrame frame) {
     Value[] inputs = new Value[inputCount];
     for (int i = 0; i < inputCount; i++) {

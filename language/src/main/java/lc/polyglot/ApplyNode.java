@@ -53,6 +53,7 @@ final class ApplyNode extends Node {
     Value result;
     try {
       result = machine.awaited(callee.execute(machine, 0, inputs(function, arguments)));
+      machine.reportProgress();
     } catch (Throwable failure) {
       hasFailed.enter();
       throw context.abandon(machine, failure);

@@ -85,11 +85,11 @@ final class Builtin implements Native {
         Object host = GuestValue.export(argument);
         if (data == Data.LIST) {
           // Reading a host's list runs the host's code, and the list may change.
-          context.evaluator().runner().noteEffect();
+          context.runner().noteEffect();
         }
-        return encode(host, context.encoder(), code, context.evaluator().runner().limits());
+        return encode(host, context.encoder(), code, context.runner().limits());
       }
-      Runner runner = context.evaluator().runner();
+      Runner runner = context.runner();
       Object decoded = runner.run(machine -> decode(argument, compiler, machine));
       return HostValue.of(decoded, code);
     } catch (Decoder.WrongShape e) {

@@ -49,10 +49,14 @@ final class HostCall extends EntryPoint {
     return caller == null ? null : target();
   }
 
+  @Nullable Origin caller() {
+    return caller;
+  }
+
   private CallTarget target() {
     CallTarget known = target;
     if (known == null) {
-      known = HostCallRootNodeGen.create(platform, this, caller).getCallTarget();
+      known = HostCallRootNodeGen.create(platform, this).getCallTarget();
       VarHandle.storeStoreFence();
       target = known;
     }

@@ -35,10 +35,11 @@ abstract class HostCallRootNode extends RootNode {
   /** Keeps the handling of failures out of compiled code until there has been one. */
   private final BranchProfile hasFailed = BranchProfile.create();
 
-  HostCallRootNode(TrufflePlatform platform, HostCall place, @Nullable Origin caller) {
+  HostCallRootNode(TrufflePlatform platform, HostCall place) {
     super(platform.language());
     this.platform = platform;
     this.place = place;
+    Origin caller = place.caller();
     this.name = caller == null ? "(built in)" : caller.owner();
     this.span = caller == null ? null : caller.workSpan();
   }
@@ -54,6 +55,7 @@ abstract class HostCallRootNode extends RootNode {
       return EntryRootNode.returnedFor(machine.suspend(place, new Value[] {function, argument}));
     }
     try {
+      machine.reportProgress();
       return executeCall(requireNonNull(function.payload()), function.info(), argument);
     } catch (Throwable failure) {
       hasFailed.enter();

@@ -46,37 +46,35 @@ final class LcContext {
   private final Limits limits;
   private final Namespace names;
   private final Runner runner;
-  private final Evaluator evaluator;
+  private final Evaluator optimising;
+  private final Evaluator asWritten;
+  private final boolean mayInline;
   private @Nullable Encoder encoder;
   private boolean hostCallsAllowed = true;
 
   private final HostConstants constants = new HostConstants();
 
-  /** The compiler that it has used last. A tool that attaches gives it another. */
-  private Compiler compiler;
+  private final Compiler optimisingCompiler;
 
   LcContext(LcLanguage language, TruffleLanguage.Env env) {
     OptionValues options = env.getOptions();
     this.language = language;
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
-    this.limits = LcOptions.limitsOf(options, () -> evaluator().runner());
+    this.limits = LcOptions.limitsOf(options, this::runner);
     this.names = new Namespace(settings.prelude, Builtin.definitions());
-    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false);
-
-    this.evaluator =
-        new Evaluator(
-            language.compilers(),
-            runner,
-            options.get(LcOptions.INLINE) ? Fidelity.PLACED : Fidelity.OBSERVED,
-            null);
+    this.runner =
+        new Runner(limits, LcOptions.stackBoundOf(options), false, new StatementMeter(language));
+    this.optimising = new Evaluator(language.compilers(), runner, Fidelity.PLACED, null);
+    this.asWritten = new Evaluator(language.compilers(), runner, Fidelity.OBSERVED, null);
+    this.mayInline = options.get(LcOptions.INLINE);
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {
       env.getLogger("").warning(warning);
     }
     // An interrupt or a cancellation arrives at a safepoint, and read-back has none of its own.
     limits.onCheck(() -> TruffleSafepoint.poll(null));
-    this.compiler = evaluator.compiler(settings.isLazy());
+    this.optimisingCompiler = optimising.compiler(settings.isLazy());
   }
 
   static LcContext current() {
@@ -109,20 +107,22 @@ final class LcContext {
   }
 
   Evaluator evaluator() {
-    return evaluator;
+    return optimises() ? optimising : asWritten;
+  }
+
+  /** A tool may attach at any time. */
+  private boolean optimises() {
+    return mayInline && !language.tools().needCodeAsWritten();
   }
 
   Compiler compiler() {
-    if (language.compilers().areToolsAttached()) {
-      compiler = evaluator.compiler(settings.isLazy());
-    }
-    return compiler;
+    return optimises() ? optimisingCompiler : asWritten.compiler(settings.isLazy());
   }
 
   /** Whether an {@link ApplyNode} that carries host values in this code can serve the context. */
   boolean appliesAtOnce(InfoTable nativeCode) {
-    return nativeCode == compiler.primitives().nativeFunction()
-        && !compiler.isObserved()
+    return nativeCode == optimisingCompiler.primitives().nativeFunction()
+        && optimises()
         && !settings.normalize;
   }
 
@@ -155,7 +155,7 @@ final class LcContext {
   }
 
   Reduction reduction(Function<Term, CompiledTerm> compile) {
-    return new Reduction(settings, limits, () -> evaluator, compile, Console.SILENT);
+    return new Reduction(settings, limits, this::evaluator, compile, Console.SILENT);
   }
 
   /** Does work for the host. */
@@ -216,7 +216,7 @@ final class LcContext {
         left == null ? DISPLAY_TIME : Collections.min(List.of(DISPLAY_TIME, left.dividedBy(2)));
     hostCallsAllowed = false;
     try {
-      return evaluator.smallNormalForm(value, time);
+      return evaluator().smallNormalForm(value, time);
     } finally {
       hostCallsAllowed = true;
     }

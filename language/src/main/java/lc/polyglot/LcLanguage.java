@@ -45,7 +45,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   private volatile @Nullable Compilers compilers;
 
   private volatile @Nullable Tiers tiers;
-  private volatile @Nullable CallTarget toolProbe;
+  private final Tools tools = new Tools(this);
   private volatile boolean isShared;
 
   public LcLanguage() {}
@@ -61,6 +61,10 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   Compilers compilers() {
     return requireNonNull(compilers);
+  }
+
+  Tools tools() {
+    return tools;
   }
 
   Tiers tiers() {
@@ -83,15 +87,12 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
       tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
       compilers = new Compilers(tiers(), new StandIns());
     }
-    return new LcContext(this, env);
-  }
-
-  @Override
-  protected void initializeContext(LcContext context) {
-    if (toolProbe == null) {
-      toolProbe = new ToolProbe(this, compilers()).getCallTarget();
+    // A limit is attached before its context is made, and tools are seen once a root has run.
+    if (!tools.areAttached()) {
+      tools.builtIn().run(1);
     }
-    toolProbe.call();
+    tools.review(tools::builtIn);
+    return new LcContext(this, env);
   }
 
   @Override

@@ -31,6 +31,7 @@ final class ProgramRootNode extends RootNode {
   private record Prepared(LinkedSource linked, Compiler compiler, Map<Term, CompiledTerm> terms) {}
 
   private volatile @Nullable Prepared prepared;
+  private volatile @Nullable StatementRootNode statement;
 
   ProgramRootNode(LcLanguage language, Source source, ParsedSource parsed) {
     super(language);
@@ -46,6 +47,7 @@ final class ProgramRootNode extends RootNode {
 
   @TruffleBoundary
   private Object run(LcContext context) {
+    language.tools().review(this::statement);
     return context.serve(
         machine -> {
           Prepared program = prepare(context);
@@ -76,6 +78,15 @@ final class ProgramRootNode extends RootNode {
     return endsInAction ? context.export(last[0], machine) : NoValue.INSTANCE;
   }
 
+  private StatementRootNode statement() {
+    StatementRootNode known = statement;
+    if (known == null) {
+      known = language.tools().statementIn(source);
+      statement = known;
+    }
+    return known;
+  }
+
   private Prepared prepare(LcContext context) {
     Prepared known = prepared;
     if (known != null
@@ -98,7 +109,7 @@ final class ProgramRootNode extends RootNode {
    */
   @Override
   protected void prepareForInstrumentation(Set<Class<?>> tags) {
-    language.compilers().toolAttached();
+    language.tools().noteAttached(tags);
   }
 
   @Override

@@ -40,6 +40,9 @@ public abstract class Machine {
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
 
+  /** How much of the {@link #progress} was in code that tools see for themselves. */
+  protected int observedProgress;
+
   /**
    * How many more β-steps the first tier may take. Only code that counts steps has all of them
    * there.
@@ -91,6 +94,12 @@ public abstract class Machine {
   /** To be called each time that a root starts, or starts again. */
   public final void countProgress() {
     progress++;
+  }
+
+  /** The same, for code that has statement nodes. */
+  public final void countObservedProgress() {
+    progress++;
+    observedProgress++;
   }
 
   /** Gives true once the first tier has taken more steps than it may, and must stop. */

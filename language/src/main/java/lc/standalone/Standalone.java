@@ -51,7 +51,7 @@ public final class Standalone {
       Runnable enterContext) {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
     StackBound bound = stackDepth > 0 ? StackBound.fixed(stackDepth) : usual;
-    Runner runner = new Runner(limits, bound, true);
+    Runner runner = new Runner(limits, bound, true, null);
     Tiers tiers = new Tiers(new OnDemandPlatform(enterContext), options, dump);
     EndlessRecursion endless = new EndlessRecursion("run with -s normal", Standalone::failure);
     return new Evaluator(new Compilers(tiers, endless.standIns()), runner, fidelity, endless);

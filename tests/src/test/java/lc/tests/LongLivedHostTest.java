@@ -2,6 +2,7 @@ package lc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,7 +24,9 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.management.ExecutionListener;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,11 +145,21 @@ class LongLivedHostTest {
     "name, (λx. x x x) (λx. x x x)",
     "applicative, (λx. x x x) (λx. x x x)",
     "value, toHostNumber 1000000000000000",
+    "value, 6000 not true",
     "normal, ones = cons 1 ones; ones == ones"
   })
   void aStatementLimitCountsAllWork(String strategy, String program) {
-    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(5000, null).build();
-    Context context = Contexts.builder("lc.Strategy=" + strategy).resourceLimits(limits).build();
+    assertLimitStops(Contexts.builder("lc.Strategy=" + strategy), program);
+    try (Engine shared = Engine.create("lc")) {
+      assertLimitStops(Contexts.builder("lc.Strategy=" + strategy).engine(shared), program);
+    }
+  }
+
+  private static void assertLimitStops(Context.Builder builder, String program) {
+    Context context =
+        builder
+            .resourceLimits(ResourceLimits.newBuilder().statementLimit(5000, null).build())
+            .build();
     Value bindings = context.getBindings("lc");
     PolyglotException error =
         assertThrows(
@@ -160,6 +173,62 @@ class LongLivedHostTest {
               }
             });
     assertTrue(error.isCancelled() && error.isResourceExhausted(), error.toString());
+  }
+
+  /** Code that is compiled as it was written would have frames of its own on the stack. */
+  @Test
+  void aStatementLimitLeavesTheCodeOfASharedEngineOptimised() {
+    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(1000, null).build();
+    try (Engine engine = Engine.create("lc")) {
+      List<String> before = framesUnderHostCall(engine);
+      try (Context limited =
+          Context.newBuilder("lc").engine(engine).resourceLimits(limits).build()) {
+        limited.eval("lc", "I I");
+      }
+      assertEquals(before, framesUnderHostCall(engine));
+      ExecutionListener.newBuilder().statements(true).onEnter(_ -> {}).attach(engine);
+      assertTrue(framesUnderHostCall(engine).contains("outer"));
+      assertFalse(before.contains("outer"));
+    }
+  }
+
+  private static List<String> framesUnderHostCall(Engine engine) {
+    try (Context context = Context.newBuilder("lc").engine(engine).build()) {
+      ProxyExecutable fail =
+          _ -> {
+            throw new IllegalStateException();
+          };
+      context.getBindings("lc").putMember("fail", fail);
+      String program = "inner x = fail x; outer x = inner x x; outer I";
+      List<String> names = new ArrayList<>();
+      for (PolyglotException.StackFrame frame :
+          assertThrows(PolyglotException.class, () -> context.eval("lc", program))
+              .getPolyglotStackTrace()) {
+        if (frame.isGuestFrame()) {
+          names.add(frame.getRootName());
+        }
+      }
+      return names;
+    }
+  }
+
+  @Test
+  void aSharedLimitCountsOnlyTheSourcesThatItIsFor() {
+    ResourceLimits limits =
+        ResourceLimits.newBuilder()
+            .statementLimit(1000, source -> !source.getName().equals("trusted"))
+            .build();
+    String loop =
+        "flip b = b (λx y. y) (λx y. x); ten f x = f (f (f (f (f (f (f (f (f (f x)))))))));"
+            + "ten (ten (ten (ten flip))) (λx y. x)";
+    try (Engine engine = Engine.create("lc")) {
+      Context context = Context.newBuilder("lc").engine(engine).resourceLimits(limits).build();
+      assertEquals(
+          "λx. λy. x",
+          context.eval(Source.newBuilder("lc", loop, "trusted").buildLiteral()).toString());
+      assertTrue(
+          assertThrows(PolyglotException.class, () -> context.eval("lc", loop)).isCancelled());
+    }
   }
 
   /** Each walk is interrupted as soon as it has begun, and must not get to its end. */

@@ -1,0 +1,58 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.machine.Meter;
+import lc.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a statement for the work of one context that has none of its own; see {@link Tools}. */
+final class StatementMeter implements Meter {
+  /** A statement costs several calls, so past this many calls a context counts only a sample. */
+  private static final int CALLS_COUNTED_IN_FULL = 250_000;
+
+  private static final int CALLS_PER_STATEMENT = 8;
+
+  private final LcLanguage language;
+
+  /** Whether the context may have a limit that its code does not count for by itself. */
+  private final boolean countsCalls;
+
+  private int leftInFull = CALLS_COUNTED_IN_FULL;
+  private int uncounted;
+
+  StatementMeter(LcLanguage language) {
+    this.language = language;
+    this.countsCalls = language.tools().isLimitAlone();
+  }
+
+  @Override
+  public void countCalls(int calls) {
+    if (countsCalls) {
+      runStatementsFor(calls);
+    }
+  }
+
+  @TruffleBoundary
+  private void runStatementsFor(int calls) {
+    int inFull = Math.min(calls, leftInFull);
+    leftInFull -= inFull;
+    uncounted += calls - inFull;
+    int statements = inFull + uncounted / CALLS_PER_STATEMENT;
+    uncounted %= CALLS_PER_STATEMENT;
+    if (statements > 0) {
+      language.tools().builtIn().run(statements);
+    }
+  }
+
+  @Override
+  public Runnable stepMarker(@Nullable Span span) {
+    if (!language.tools().areAttached()) {
+      return () -> {};
+    }
+    StatementRootNode statement =
+        span == null
+            ? language.tools().builtIn()
+            : new StatementRootNode(language, language.platform().sectionOf(span));
+    return () -> statement.run(1);
+  }
+}

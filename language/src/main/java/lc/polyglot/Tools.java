@@ -1,0 +1,79 @@
+package lc.polyglot;
+
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.source.Source;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is watching one language instance. A tool needs code that is compiled as it was written,
+ * which is some fifty times slower. Truffle's limit on statements is such a tool: it stays on an
+ * engine for good, and nothing tells which contexts have a limit. So on a shared engine, while that
+ * limit is the only tool, code stays optimised and each context has a {@link StatementMeter}.
+ */
+final class Tools {
+  private enum State {
+    NONE,
+    /** Something wants statements, and has not been looked at yet. */
+    UNKNOWN,
+    LIMIT_ALONE,
+    OTHERS
+  }
+
+  private final LcLanguage language;
+  private volatile State state = State.NONE;
+  private @Nullable StatementRootNode builtIn;
+
+  Tools(LcLanguage language) {
+    this.language = language;
+  }
+
+  /** The statement for work that no source spells out. A tool that attaches later visits it. */
+  synchronized StatementRootNode builtIn() {
+    if (builtIn == null) {
+      builtIn =
+          statementIn(Source.newBuilder(LcLanguage.ID, "…", "(built in)").internal(true).build());
+    }
+    return builtIn;
+  }
+
+  StatementRootNode statementIn(Source source) {
+    return new StatementRootNode(language, source.createSection(0, source.getLength()));
+  }
+
+  /** Is told of the tags that tools want, as Truffle is about to instrument a root. */
+  void noteAttached(Set<Class<?>> tags) {
+    if (!language.isShared() || !tags.equals(Set.of(StandardTags.StatementTag.class))) {
+      state = State.OTHERS;
+    } else if (state == State.NONE) {
+      state = State.UNKNOWN;
+    }
+  }
+
+  /**
+   * Looks at what watches a statement. A limit that leaves some sources out is like any other tool,
+   * as optimised code mixes the sources.
+   */
+  void review(Supplier<StatementRootNode> statement) {
+    if (state == State.UNKNOWN || state == State.LIMIT_ALONE) {
+      if (!statement.get().isOnlyCounted()) {
+        state = State.OTHERS;
+      } else if (state == State.UNKNOWN) {
+        state = State.LIMIT_ALONE;
+      }
+    }
+  }
+
+  boolean areAttached() {
+    return state != State.NONE;
+  }
+
+  boolean isLimitAlone() {
+    return state == State.LIMIT_ALONE;
+  }
+
+  boolean needCodeAsWritten() {
+    return areAttached() && !isLimitAlone();
+  }
+}
