@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Graal compiles hot code, and does not have to do it over and over. */
 class CompilationTest {
+  private static final String WARNINGS_ARE_ERRORS =
+      "compiler.TreatPerformanceWarningsAsErrors=call,instanceof,store,frame_merge";
+
   private static final String SCOTT =
       """
       zero = λz s. z
@@ -37,7 +42,7 @@ class CompilationTest {
                 "engine.TraceCompilation=true",
                 "engine.BackgroundCompilation=false",
                 "engine.CompilationFailureAction=Throw",
-                "compiler.TreatPerformanceWarningsAsErrors=call,instanceof,store,frame_merge",
+                WARNINGS_ARE_ERRORS,
                 "compiler.InliningExpansionBudget=1000")
             .logHandler(log)
             .build()) {
@@ -83,12 +88,54 @@ class CompilationTest {
             "--engine.BackgroundCompilation=false",
             "--engine.CompileOnly=read-back",
             "--engine.CompilationFailureAction=Throw",
-            "--compiler.TreatPerformanceWarningsAsErrors=call,instanceof,store,frame_merge",
+            "--" + WARNINGS_ARE_ERRORS,
             "--strategy=normal",
             option,
             "-e",
             term);
     assertEquals(expected, outcome.result());
     assertTrue(outcome.err().matches("(?s).*opt done[^\n]*read-back.*"), outcome.err());
+  }
+
+  /** Between them these have every kind of node, and calls to and from the host. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "value  | lists.lc   | toHostNumber (ordered (sort (words 150))) | 149 | merge",
+        "normal | streams.lc | toHostNumber (primesAmong 600) | 110 | strike",
+        "value  | streams.lc | 9000 (λn. next n) (toHostNumber 0)  | 9000 | calling the host",
+        "normal | streams.lc | toHostNumber (9000 (λn. back succ n) 0)  | 9000 | GuestValue"
+      })
+  void graalFindsNothingToWarnOf(
+      String strategy, String file, String term, int expected, String compiled) {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    try (Context context =
+        Contexts.builder(
+                "lc.Jit=graal",
+                "lc.Strategy=" + strategy,
+                "lc.HotThreshold=10",
+                "engine.MultiTier=false",
+                "engine.SingleTierCompilationThreshold=300",
+                "engine.DynamicCompilationThresholds=false",
+                "engine.TraceCompilation=true",
+                "engine.BackgroundCompilation=false",
+                "engine.CompilationFailureAction=Throw",
+                WARNINGS_ARE_ERRORS,
+                "compiler.InliningExpansionBudget=1000")
+            .allowIO(IOAccess.ALL)
+            .logHandler(log)
+            .build()) {
+      ProxyExecutable next = given -> given[0].asInt() + 1;
+      ProxyExecutable back = given -> (ProxyExecutable) more -> given[0].execute(more[0]);
+      context.getBindings("lc").putMember("next", next);
+      context.getBindings("lc").putMember("back", back);
+      context.eval(
+          "lc", "import \"" + Lc.ROOT.resolve("benchmarks/workloads").resolve(file) + "\"");
+      assertEquals(expected, context.eval("lc", term).asInt());
+    }
+    String trace = log.toString(UTF_8);
+    assertTrue(trace.matches("(?s).*opt done[^\n]*" + compiled + ".*"), trace);
+    assertFalse(trace.contains("opt failed"), trace);
   }
 }
