@@ -1,6 +1,7 @@
 package lc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -31,6 +32,9 @@ class SnippetTest {
         Files.readAllLines(snippet).stream().filter(line -> line.matches("-- lc( .*)?")).toList();
     String actual = transcripts(calls, snippet, "");
     Path expected = Path.of(snippet.toString().replaceFirst("\\.lc$", ".out"));
+    assumeFalse(
+        Lc.LAUNCHER.endsWith("lc-image") && Files.readString(expected).contains("-- bytecode"),
+        "a native image writes no bytecode");
     if (System.getProperty("snippets.update") != null) {
       Files.writeString(expected, actual);
     }

@@ -1,0 +1,61 @@
+package lc.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassModel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** What can be checked of a native image without building one. */
+class NativeImageTest {
+  /** Truffle itself, and the few methods of the JDK that Graal replaces with code of its own. */
+  private static final Pattern SAFE =
+      Pattern.compile(
+          "com/oracle/truffle/.*|java/util/Objects[.]requireNonNull"
+              + "|java/lang/((Object|Record)[.]<init>|Integer[.]intValue|Math[.]max|String[.]equals|System[.]nanoTime)");
+
+  private static final Path CLASSES = Lc.ROOT.resolve("language/target/classes");
+
+  /** The builder refuses an image in which compiled code could reach, say, a collection. */
+  @Test
+  void compiledCodeReachesTheJdkOnlyThroughBoundaries() throws IOException {
+    List<ClassModel> classes = new ArrayList<>();
+    for (Path file : Lc.filesIn(CLASSES, ".class")) {
+      classes.add(ClassFile.of().parse(file));
+    }
+    CompiledPaths paths = new CompiledPaths(classes);
+    assertTrue(paths.reaches("lc/nodes/CaseNode.execute"));
+    assertTrue(paths.reaches("lc/polyglot/ApplyNode.inputs"));
+    assertFalse(paths.reaches("lc/nodes/CaseNode.cover"));
+    assertEquals(
+        "",
+        paths.callsOut().entrySet().stream()
+            .filter(call -> !SAFE.matcher(call.getKey()).matches())
+            .map(call -> call.getKey() + call.getValue() + "\n")
+            .collect(Collectors.joining()));
+  }
+
+  /** An image holds only the resources that are named for it. */
+  @Test
+  void everyResourceIsNamedForTheImage() throws IOException {
+    Path resources = Lc.ROOT.resolve("language/src/main/resources");
+    String metadata =
+        Files.readString(
+            resources.resolve("META-INF/native-image/lc/lc-language/reachability-metadata.json"));
+    for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
+      assertTrue(
+          Files.isDirectory(file)
+              || metadata.contains('"' + resources.relativize(file).toString() + '"'),
+          file.toString());
+    }
+  }
+}
