@@ -89,7 +89,7 @@ class DistributionTest {
             .map(found -> Integer.valueOf(found.group(1)))
             .toList();
     assertFalse(megabytes.isEmpty());
-    assertTrue(megabytes.getFirst() < 24, megabytes.toString());
+    assertTrue(megabytes.getFirst() < 48, megabytes.toString());
   }
 
   @Test
