@@ -40,7 +40,7 @@ final class CompiledPaths {
   private final Map<String, ClassModel> classes = new HashMap<>();
 
   /** Each method that was reached, and the calls that led to it. */
-  private final Map<MethodModel, String> reached = new IdentityHashMap<>();
+  private final IdentityHashMap<MethodModel, String> reached = new IdentityHashMap<>();
 
   private final ArrayDeque<MethodModel> todo = new ArrayDeque<>();
   private final Map<String, String> callsOut = new TreeMap<>();

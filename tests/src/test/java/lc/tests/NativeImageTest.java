@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,14 +25,17 @@ class NativeImageTest {
           "com/oracle/truffle/.*|java/util/Objects[.]requireNonNull"
               + "|java/lang/((Object|Record)[.]<init>|Integer[.]intValue|Math[.]max|String[.]equals|System[.]nanoTime)");
 
-  private static final Path CLASSES = Lc.ROOT.resolve("language/target/classes");
+  private static final Path JAR =
+      Lc.ROOT.resolve("language/target/lc-language-" + System.getProperty("lc.version") + ".jar");
 
   /** The builder refuses an image in which compiled code could reach, say, a collection. */
   @Test
   void compiledCodeReachesTheJdkOnlyThroughBoundaries() throws IOException {
     List<ClassModel> classes = new ArrayList<>();
-    for (Path file : Lc.filesIn(CLASSES, ".class")) {
-      classes.add(ClassFile.of().parse(file));
+    try (FileSystem jar = FileSystems.newFileSystem(JAR)) {
+      for (Path file : Lc.filesIn(jar.getPath("/lc"), ".class")) {
+        classes.add(ClassFile.of().parse(file));
+      }
     }
     CompiledPaths paths = new CompiledPaths(classes);
     assertTrue(paths.reaches("lc/nodes/CaseNode.execute"));
