@@ -65,6 +65,7 @@ class DistributionTest {
     "JAVA_TOOL_OPTIONS, -Xmx256m",
     "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
     "_JAVA_OPTIONS, -Xmx64m",
+    "LC_JAVA_OPTS, -Xmx32m",
     "_JAVA_OPTIONS, -XX:+UseG1GC -Xms1g",
     "JDK_JAVA_OPTIONS, -Xmx256m -XX:+UseG1GC",
     "LC_JAVA_OPTS, -XX:+UseParallelGC",
