@@ -69,6 +69,7 @@ record Embedding(Path java, String classPath) implements Contender {
           Context.newBuilder("lc")
               .allowIO(IOAccess.ALL)
               .option("lc.Strategy", arguments[0])
+              .option("lc.Arithmetic", "false")
               .build()) {
         context.eval(Source.newBuilder("lc", new File(arguments[1])).build());
         Source term = Source.newBuilder("lc", new File(arguments[2])).build();

@@ -36,9 +36,10 @@ final class Programs {
     this.work = work;
     this.rounds = runsOnce ? 1 : ROUNDS;
     String lc = launcher.toString();
-    commands.put(LC, List.of(lc, "-s", "normal", "--print", "blc"));
-    commands.put("with names", List.of(lc, "-s", "normal"));
-    commands.put("no JIT", List.of(lc, "-s", "normal", "--print", "blc", "--jit", "off"));
+    commands.put(LC, List.of(lc, "--no-arithmetic", "-s", "normal", "--print", "blc"));
+    commands.put("with names", List.of(lc, "--no-arithmetic", "-s", "normal"));
+    commands.put(
+        "no JIT", List.of(lc, "--no-arithmetic", "-s", "normal", "--print", "blc", "--jit", "off"));
     String here = Path.of("").toAbsolutePath().toString();
     peers.forEach(
         (name, line) ->

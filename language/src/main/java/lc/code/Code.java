@@ -31,6 +31,7 @@ public final class Code extends InfoTable {
   private volatile @Nullable Value closed;
 
   private @Nullable EntryPoint nativeCall;
+  private @Nullable NumeralForm numeralForm;
 
   /** The recipes for too few arguments, by their number. */
   private @Nullable Recipe @Nullable [] partial;
@@ -65,6 +66,24 @@ public final class Code extends InfoTable {
 
   static Code primitive(Kind kind, int size, Backend backend) {
     return new Code(kind, size, null, backend);
+  }
+
+  /** Null unless arithmetic can see through its closures. */
+  public @Nullable NumeralForm numeralForm() {
+    return numeralForm;
+  }
+
+  /** To be called before the code is first used. */
+  public Code markedAs(NumeralForm form) {
+    numeralForm = form;
+    return this;
+  }
+
+  /** The one value of a new primitive, whose inputs are itself and two arguments. */
+  public static Value primitive(EntryPoint entry, Backend backend) {
+    Code code = primitive(Kind.PRIMITIVE, 0, backend);
+    code.link(2, entry);
+    return code.closed();
   }
 
   public boolean hasBody() {
@@ -155,9 +174,9 @@ public final class Code extends InfoTable {
     return found;
   }
 
-  /** The first tier cannot call the host, which only roots know how to do. */
+  /** The first tier cannot run what is written in Java, nor call the host. */
   private boolean hasRecipes() {
-    return kind() != Kind.NATIVE && kind() != Kind.BLACK_HOLE;
+    return kind() != Kind.NATIVE && kind() != Kind.BLACK_HOLE && kind() != Kind.PRIMITIVE;
   }
 
   /** Whether calls with so many arguments still go to the first tier. */

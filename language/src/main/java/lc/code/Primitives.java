@@ -40,19 +40,27 @@ public final class Primitives {
 
   /** A thunk that applies its first field to the others. */
   private static Code applicationOfFields(int argumentCount, Backend backend) {
-    int depth = argumentCount + 1;
-    int[] levels = new int[depth];
+    return application(new Atom.Local(0), 1, argumentCount + 1, backend);
+  }
+
+  /** The code of a thunk that applies a primitive to its two fields, which must be evaluated. */
+  public static Code applicationOf(Value primitive) {
+    return application(new Atom.Constant(primitive), 0, 2, Code.of(primitive).backend());
+  }
+
+  private static Code application(Atom head, int firstArgument, int fieldCount, Backend backend) {
+    int[] levels = new int[fieldCount];
     LevelMap<Origin.Binder> binders = new LevelMap<>();
-    List<Atom> atoms = new ArrayList<>();
-    for (int level = 0; level < depth; level++) {
+    List<Atom> fields = new ArrayList<>();
+    for (int level = 0; level < fieldCount; level++) {
       levels[level] = level;
       binders = binders.with(level, new Origin.Binder("x", null));
-      atoms.add(new Atom.Local(level));
+      fields.add(new Atom.Local(level));
     }
-    Term head = Variable.of(argumentCount);
-    Origin origin = new Origin(head, head, depth, binders, "(apply)");
+    Term source = Variable.of(fieldCount - 1);
+    Origin origin = new Origin(source, source, fieldCount, binders, "(apply)");
     return Code.of(
-        new Body(origin, Body.Form.DELAY, levels, atoms.getFirst(), atoms.subList(1, depth)),
+        new Body(origin, Body.Form.DELAY, levels, head, fields.subList(firstArgument, fieldCount)),
         backend);
   }
 

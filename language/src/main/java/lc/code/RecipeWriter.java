@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import lc.runtime.Count;
 import lc.runtime.Environment;
+import lc.runtime.InfoTable;
 import lc.runtime.Recipe;
 import lc.term.Definition;
 
@@ -35,7 +36,7 @@ final class RecipeWriter {
         : ofPrimitive(code);
   }
 
-  /** Applies a neutral term. Native functions and black holes are never run by their recipes. */
+  /** Applies a neutral term. For the other codes with no body, it only counts the arguments. */
   private static Recipe ofPrimitive(Code code) {
     Primitives primitives = code.backend().primitives();
     Part argument = Part.input(true);
@@ -43,13 +44,12 @@ final class RecipeWriter {
         Part.found((_, self, first, _) -> primitives.applyNeutral(self, first), true, argument);
     Part[] fields = new Part[code.size()];
     Arrays.setAll(fields, _ -> Part.input(true));
+    List<Part> arguments =
+        code.kind() == InfoTable.Kind.PRIMITIVE
+            ? List.of(Part.input(true), argument)
+            : List.of(argument);
     return Schedule.of(
-        code.isThunk() ? List.of() : List.of(argument),
-        fields,
-        result,
-        List.of(),
-        code.isLazy(),
-        0);
+        code.isThunk() ? List.of() : arguments, fields, result, List.of(), code.isLazy(), 0);
   }
 
   private Recipe ofBody(Code code, int taken) {

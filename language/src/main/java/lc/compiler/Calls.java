@@ -95,6 +95,10 @@ final class Calls {
     return call(nativeCall, withArguments(List.of(function), 1), 1);
   }
 
+  @Nullable Symbolic toPrimitive(Code code, Symbolic function) {
+    return call(code.entry(2), withArguments(List.of(function), 2), 2);
+  }
+
   @Nullable Symbolic force(Symbolic thunk) {
     Operand operand = out.operand(thunk);
     Symbolic result = out.transfer(rest -> new Instruction.Force(operand, rest), stack.top());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lc.arithmetic.Operations;
 import lc.code.Atom;
 import lc.code.Code;
 import lc.code.CompiledTerm;
@@ -21,6 +22,7 @@ import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Definition;
 import lc.term.DefinitionMap;
@@ -41,6 +43,7 @@ public final class Compiler implements Target {
   private final Tiers tiers;
   private final boolean isLazy;
   private final Fidelity fidelity;
+  private final boolean computes;
 
   private final StandIns standIns;
   private final Heat heat;
@@ -51,11 +54,12 @@ public final class Compiler implements Target {
   private final Set<Definition> underWay = new HashSet<>();
   private int nestedFolds;
 
-  Compiler(Tiers tiers, boolean isLazy, Fidelity fidelity, StandIns standIns) {
+  Compiler(Tiers tiers, boolean isLazy, Fidelity fidelity, StandIns standIns, boolean mayCompute) {
     this.standIns = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
     this.tiers = tiers;
     this.isLazy = isLazy;
     this.fidelity = fidelity;
+    this.computes = mayCompute && !isObserved() && !countsSteps();
 
     this.heat = countsSteps() ? Heat.never() : tiers.newHeat(isLazy, isObserved());
     this.primitives = new Primitives(this);
@@ -88,8 +92,18 @@ public final class Compiler implements Target {
     return compiled;
   }
 
-  public synchronized Value numeral(long number) {
+  public synchronized Value numeral(Natural number) {
     return lowering.numeral(number);
+  }
+
+  /** Null unless the prelude's arithmetic computes. */
+  public @Nullable Operations operations() {
+    return lowering.operations();
+  }
+
+  @Override
+  public boolean computes() {
+    return computes;
   }
 
   /** See {@link Lowering#pair}. */

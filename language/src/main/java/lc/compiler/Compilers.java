@@ -15,16 +15,22 @@ public final class Compilers {
   private final Map<Fidelity, Compiler> byNeed = new HashMap<>();
 
   private final StandIns standIns;
+  private final boolean mayCompute;
 
-  /** Creates the compilers; only those that go by value use the stand-ins. */
-  public Compilers(Tiers tiers, StandIns standIns) {
+  /**
+   * Creates the compilers; only those that go by value use the stand-ins. Unless they {@code
+   * mayCompute}, arithmetic is reduced like any other term.
+   */
+  public Compilers(Tiers tiers, StandIns standIns, boolean mayCompute) {
+    this.mayCompute = mayCompute;
     this.standIns = standIns;
     this.tiers = tiers;
   }
 
   public synchronized Compiler get(boolean isLazy, Fidelity fidelity) {
     return (isLazy ? byNeed : byValue)
-        .computeIfAbsent(fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns));
+        .computeIfAbsent(
+            fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns, mayCompute));
   }
 
   /** See {@link SpecializedCodes}. */

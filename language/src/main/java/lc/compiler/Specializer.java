@@ -166,6 +166,9 @@ final class Specializer {
       return calls.toNative(
           caller == null ? compiler.nativeCall(null) : caller.nativeCall(), function);
     }
+    if (code.kind() == InfoTable.Kind.PRIMITIVE) {
+      return calls.toPrimitive(code, function);
+    }
     stack.pop(1);
     return code.kind() == InfoTable.Kind.SUCCESSOR
         ? successorOf(function, argument, code.backend().primitives())

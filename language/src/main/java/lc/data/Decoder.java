@@ -1,6 +1,8 @@
 package lc.data;
 
 import java.util.function.Consumer;
+import lc.arithmetic.Numbers;
+import lc.arithmetic.Operations;
 import lc.code.Code;
 import lc.code.Primitives;
 import lc.compiler.Compiler;
@@ -10,6 +12,7 @@ import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.Count;
 import lc.runtime.InfoTable;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.settings.DataType;
 import lc.source.LcException;
@@ -86,7 +89,16 @@ public final class Decoder {
     }
   }
 
-  public long number(Value value) {
+  public Natural number(Value value) {
+    Operations operations = compiler.operations();
+    Natural known =
+        operations == null
+            ? null
+            : Numbers.known(machine.force(operations.measuring(value, Natural.HUGE)));
+    return known != null ? known : Natural.of(count(value));
+  }
+
+  private long count(Value value) {
     WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)");
     if (!compiler.isLazy()) {
       Value zero = Count.valueOf(primitives.tally(), null, 0);
@@ -148,9 +160,12 @@ public final class Decoder {
     gather(
         value,
         element -> {
-          long c = number(element);
-          if (c > Character.MAX_CODE_POINT || Character.getType((int) c) == Character.SURROGATE) {
-            throw new WrongShape("a character: it is " + c);
+          Natural number = number(element);
+          long c = number.small();
+          if (!number.isSmall()
+              || c > Character.MAX_CODE_POINT
+              || Character.getType((int) c) == Character.SURROGATE) {
+            throw new WrongShape("a character: it is " + number);
           }
           text.appendCodePoint((int) c);
         });

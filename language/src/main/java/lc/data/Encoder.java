@@ -3,6 +3,7 @@ package lc.data;
 import java.util.List;
 import lc.code.Code;
 import lc.compiler.Compiler;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Encodings;
 
@@ -31,7 +32,7 @@ public final class Encoder {
     return truth ? yes : no;
   }
 
-  public Value number(long number) {
+  public Value number(Natural number) {
     return compiler.numeral(number);
   }
 

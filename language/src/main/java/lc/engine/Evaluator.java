@@ -152,7 +152,9 @@ public final class Evaluator {
     CompiledTerm strict = compile(term, false);
     return attempt(
         time,
-        machine -> Numeral.of(new Decoder(Compiler.of(strict), machine).number(strict.start())));
+        machine ->
+            Numeral.parse(
+                new Decoder(Compiler.of(strict), machine).number(strict.start()).toString(), null));
   }
 
   /** The number of nodes in the normal form, which is never built. */

@@ -41,10 +41,15 @@ public final class Prelude {
     return READ.get(name);
   }
 
+  /** A definition that the prelude is known to have. */
+  public static Definition get(String name) {
+    return requireNonNull(find(name));
+  }
+
   static Map<String, Definition> all() {
     Map<String, Definition> all = new LinkedHashMap<>();
     for (String name : Text.STARTS.keySet()) {
-      all.put(name, requireNonNull(find(name)));
+      all.put(name, get(name));
     }
     return all;
   }

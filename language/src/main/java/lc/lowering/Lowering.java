@@ -2,10 +2,12 @@ package lc.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import lc.arithmetic.Operations;
 import lc.code.Atom;
 import lc.code.Code;
 import lc.code.Embedded;
 import lc.code.Origin;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Definition;
@@ -27,12 +29,14 @@ public final class Lowering {
   private final Pairs pairs;
 
   private final SharedCode shared;
+  private final @Nullable Arithmetic arithmetic;
 
   public Lowering(Target target) {
     this.target = target;
     this.numerals = new Numerals(this, target);
     this.pairs = new Pairs(this);
     this.shared = new SharedCode(target.fidelity());
+    this.arithmetic = target.computes() ? new Arithmetic(this, target) : null;
   }
 
   /** A constant, or else the code of a closed thunk. */
@@ -42,6 +46,9 @@ public final class Lowering {
 
   /** A recursive function's closure reads back as its name, and so does an unshared thunk. */
   public Atom lower(Definition definition) {
+    if (arithmetic != null && definition.isPermanent()) {
+      arithmetic.prepare(definition);
+    }
     Term term = definition.term();
     return definition.isRecursive() && (term instanceof Abstraction || target.countsSteps())
         ? new Atom.Nested(codeOf(term, new Reference(definition, null), definition.name()))
@@ -54,8 +61,17 @@ public final class Lowering {
         : new Atom.Nested(codeOf(term, term, owner));
   }
 
-  public Value numeral(long number) {
-    return numerals.valueOf(number, null);
+  public Value numeral(Natural number) {
+    if (number.isSmall() && number.small() < Long.MAX_VALUE) {
+      return numerals.valueOf(number.small(), null);
+    }
+    // No run counts that far, so only arithmetic needs to know the number itself.
+    return numerals.valueOf(Long.MAX_VALUE, number);
+  }
+
+  /** Null unless the prelude's arithmetic computes. */
+  public @Nullable Operations operations() {
+    return arithmetic == null ? null : arithmetic.operations();
   }
 
   /** The code of {@code λp. p first second}, which all pairs that are data share. */
@@ -79,6 +95,10 @@ public final class Lowering {
     return numerals;
   }
 
+  @Nullable Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
   Code codeOf(Term closed, Term shownAs, String owner) {
     return UnloweredBody.codeOf(closed, shownAs, Site.outermost(owner), new int[0], null, this);
   }
@@ -98,8 +118,15 @@ public final class Lowering {
     } else if (term instanceof Free) {
       return new Atom.Constant(target.primitives().free(term));
     }
-    Value pair = target.fidelity() == Fidelity.OBSERVED ? null : pairs.valueOf(term, site);
+    Value pair =
+        target.fidelity() == Fidelity.OBSERVED
+            ? null
+            : isArithmetic(term) ? null : pairs.valueOf(term, site);
     return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
+  }
+
+  private boolean isArithmetic(Term term) {
+    return arithmetic != null && arithmetic.owns(term);
   }
 
   /** The code of an abstraction or application, which is that of an equal term if it can be. */
@@ -108,7 +135,10 @@ public final class Lowering {
     int[] captures = site.capturesOf(term, constants);
     // A shared environment is keyed by levels, a stand-in is meant for one place alone, and the
     // steps of a numeral's loop are not counted.
-    if (captures == null || !target.standIns().isEmpty() || Origin.isOfNumeralLoop(site.owner())) {
+    if (captures == null
+        || !target.standIns().isEmpty()
+        || Origin.isOfNumeralLoop(site.owner())
+        || isArithmetic(term)) {
       return new Atom.Nested(UnloweredBody.codeOf(term, term, site, captures, null, this));
     }
     SharedCode.Key key = shared.keyOf(term, constants, site.owner());

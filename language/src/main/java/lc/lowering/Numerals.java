@@ -7,6 +7,7 @@ import java.util.List;
 import lc.code.Atom;
 import lc.code.Body;
 import lc.code.Code;
+import lc.code.NumeralForm;
 import lc.code.Origin;
 import lc.limits.Limits;
 import lc.runtime.Count;
@@ -49,7 +50,10 @@ final class Numerals {
     if (value == null) {
       value =
           numeral.count() <= LARGEST_WRITTEN_OUT
-              ? lowering.codeOf(numeral.unfold(Limits.none()), numeral, numeral.label()).closed()
+              ? lowering
+                  .codeOf(numeral.unfold(Limits.none()), numeral, numeral.label())
+                  .markedAs(NumeralForm.LITERAL)
+                  .closed()
               : Value.of(codeOf(numeral), count(numeral.count()));
       values.put(numeral.label(), value);
       if (values.size() > MAX_KEPT) {
@@ -75,13 +79,13 @@ final class Numerals {
   }
 
   /** A numeral of the code that all share which are data or are made at run time. */
-  Value valueOf(long number, @Nullable Numeral written) {
+  Value valueOf(long number, @Nullable Object payload) {
     if (number <= LARGEST_WRITTEN_OUT) {
       return valueOf(Numeral.of(number));
     } else if (sharedCode == null) {
       sharedCode = codeOf(Numeral.of(0));
     }
-    return new Value(sharedCode, count(number), null, written);
+    return new Value(sharedCode, count(number), null, payload);
   }
 
   private Value count(long number) {
@@ -108,7 +112,7 @@ final class Numerals {
             new int[] {0},
             new Atom.Nested(Code.of(inner, target)),
             List.of());
-    return Code.of(outer, target);
+    return Code.of(outer, target).markedAs(NumeralForm.LITERAL);
   }
 
   /**

@@ -13,6 +13,9 @@ public interface Target extends Backend {
 
   StandIns standIns();
 
+  /** Whether the prelude's arithmetic may compute on numbers. */
+  boolean computes();
+
   /** The value of a closed application, if a little work finds it and it holds no thunk. */
   @Nullable Value fold(Code closed);
 

@@ -49,7 +49,7 @@ final class UnloweredBody implements Body.Lowerer {
       SharedCode.@Nullable Key key,
       Lowering lowering) {
     Target target = lowering.target();
-
+    Arithmetic arithmetic = lowering.arithmetic();
     Abstraction generator = Recursion.generatorOf(term, site, target);
     boolean isClosed = captures != null && captures.length == 0;
     Value self = generator != null && isClosed ? target.primitives().placeholder() : null;
@@ -60,7 +60,7 @@ final class UnloweredBody implements Body.Lowerer {
     if (written instanceof Abstraction abstraction) {
       form = generator == null ? Body.Form.LAMBDA : Body.Form.FIXED_POINT;
       inside = inside.under(abstraction.name());
-      spine = abstraction.body();
+      spine = arithmetic == null ? abstraction.body() : arithmetic.bodyOf(abstraction);
     }
     Origin origin = new Origin(shownAs, written, site.depth(), inside.binders(), site.owner());
     Code code =
@@ -69,6 +69,8 @@ final class UnloweredBody implements Body.Lowerer {
             target);
     if (self != null) {
       code.tieKnot(self);
+    } else if (arithmetic != null) {
+      arithmetic.mark(term, code);
     }
     return code;
   }

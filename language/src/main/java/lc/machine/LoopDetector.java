@@ -1,9 +1,11 @@
 package lc.machine;
 
 import java.lang.ref.WeakReference;
+import lc.limits.Footprint;
 import lc.runtime.Count;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +72,10 @@ final class LoopDetector {
 
   private boolean areEqual(Value[] left, Value[] right) {
     budget = MAX_COMPARED;
+    // Work in Java, such as a walk, moves on while its value stays the same.
     for (int i = 0; i < left.length; i++) {
       if (left.length != right.length
-          || left[i].payload() instanceof Walk
+          || left[i].payload() instanceof Footprint
           || !areEqual(left[i], right[i])) {
         return false;
       }
@@ -97,6 +100,8 @@ final class LoopDetector {
         return false;
       }
     }
-    return left.payload() == right.payload();
+    return left.payload() instanceof Natural number
+        ? number.equals(right.payload())
+        : left.payload() == right.payload();
   }
 }

@@ -2,7 +2,8 @@ package lc.normalization;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Consumer;
-import lc.code.Primitives;
+import lc.arithmetic.Numbers;
+import lc.arithmetic.Operations;
 import lc.compiler.Compiler;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
 public final class Conversion extends Walk {
   private final Variables variables;
+  private final @Nullable Operations operations;
   private final boolean eta;
   private final Agenda pairs = new Agenda();
   private final Revisits revisits = new Revisits();
@@ -23,8 +25,9 @@ public final class Conversion extends Walk {
   private int depth;
   private boolean allMatched;
 
-  private Conversion(Value left, Value right, Primitives primitives, boolean eta) {
-    this.variables = new Variables(primitives);
+  private Conversion(Value left, Value right, Compiler compiler, boolean eta) {
+    this.variables = new Variables(compiler.primitives());
+    this.operations = compiler.operations();
     this.eta = eta;
     this.nextLeft = left;
     this.nextRight = right;
@@ -32,7 +35,7 @@ public final class Conversion extends Walk {
 
   public static boolean areEqual(
       Value left, Value right, boolean eta, Compiler compiler, Trampoline machine) {
-    Conversion conversion = new Conversion(left, right, compiler.primitives(), eta);
+    Conversion conversion = new Conversion(left, right, compiler, eta);
     compiler.finish(conversion, left.info(), machine);
     return conversion.allMatched;
   }
@@ -92,6 +95,11 @@ public final class Conversion extends Walk {
 
   @TruffleBoundary
   private boolean openLambdas(Value left, Value right) {
+    if (left.payload() instanceof Boolean areEqualNumerals) {
+      return areEqualNumerals && endLeaf();
+    } else if (operations != null && Numbers.mayBeNumeral(left) && Numbers.mayBeNumeral(right)) {
+      return goOn(operations.comparing(left, right), right);
+    }
     int count = Math.min(lambdasToOpen(left), lambdasToOpen(right));
     if (count == 0) {
       return false;

@@ -3,6 +3,8 @@ package lc.normalization;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
+import lc.arithmetic.Numbers;
+import lc.arithmetic.Operations;
 import lc.code.Code;
 import lc.compiler.Compiler;
 import lc.machine.Trampoline;
@@ -10,9 +12,11 @@ import lc.machine.Walk;
 import lc.runtime.HeapStack;
 import lc.runtime.InfoTable;
 import lc.runtime.Machine;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.Numeral;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Variable;
@@ -29,20 +33,31 @@ public abstract class Quote extends Walk {
   /** The machine, if it counts steps; else null. */
   private final @Nullable Machine counting;
 
+  private final @Nullable Operations operations;
+  final long maxNodes;
   private Value next;
   private int depth;
 
-  private Quote(Value root, Compiler compiler, Machine machine) {
+  private Quote(Value root, Compiler compiler, Machine machine, long maxNodes) {
+    this.operations = compiler.operations();
+    this.maxNodes = maxNodes;
     this.variables = new Variables(compiler.primitives());
     this.counting = compiler.countsSteps() ? machine : null;
     this.next = root;
   }
 
-  /** The normal form of a value; a limit is reached if it has more than {@code maxNodes}. */
+  /**
+   * The normal form of a value, in which numerals may be folded. A limit is reached if it has more
+   * than {@code maxNodes} when they are written out.
+   */
   public static Term normalForm(Value value, long maxNodes, Compiler compiler, Trampoline machine) {
-    Builder builder = new Builder(value, compiler, machine, maxNodes);
-    compiler.finish(builder, value.info(), machine);
-    return (Term) builder.open.pop();
+    return new Builder(value, compiler, machine, maxNodes, true).build(compiler, machine);
+  }
+
+  /** The same, for one who reads numerals as digits: a folded one counts as one node. */
+  public static Term foldedNormalForm(
+      Value value, long maxNodes, Compiler compiler, Trampoline machine) {
+    return new Builder(value, compiler, machine, maxNodes, false).build(compiler, machine);
   }
 
   /** The number of nodes in the normal form, which is never built. */
@@ -70,6 +85,18 @@ public abstract class Quote extends Walk {
 
   abstract void application();
 
+  abstract void numeral(Natural number);
+
+  /** A numeral that is this large ends the walk, so that no more of it need be evaluated. */
+  Natural largestNumeral() {
+    return maxNodes == Long.MAX_VALUE ? Natural.HUGE : Natural.of(maxNodes);
+  }
+
+  /** Two λs and the variable x, and then an application and an f for each time. */
+  static BigInteger nodesOf(Natural numeral) {
+    return numeral.toBigInteger().shiftLeft(1).add(BigInteger.valueOf(3));
+  }
+
   abstract void leaf(Value value, int underBinders);
 
   @Override
@@ -83,8 +110,7 @@ public abstract class Quote extends Walk {
     if (passes(value, agenda.height())) {
       return endLeaf();
     } else if (value.info().isLambda()) {
-      openLambdas(value);
-      return true;
+      return openLambdas(value) || endLeaf();
     }
     Value head = value;
     Value argument = null;
@@ -118,8 +144,18 @@ public abstract class Quote extends Walk {
     return true;
   }
 
+  /** Gives false if it has taken the function as a leaf instead. */
   @TruffleBoundary
-  private void openLambdas(Value function) {
+  private boolean openLambdas(Value function) {
+    if (operations != null && Numbers.mayBeNumeral(function)) {
+      Natural known = Numbers.known(function);
+      if (known != null) {
+        numeral(known);
+        return false;
+      }
+      next = operations.measuring(function, largestNumeral());
+      return true;
+    }
     int count = Variables.leadingLambdas(function);
     abstractions(function, count);
     next = variables.open(function, depth, count);
@@ -128,16 +164,20 @@ public abstract class Quote extends Walk {
       // Applying a λ to a fresh variable is how this goes under it, and is not a step.
       counting.spendSteps(-count);
     }
+    return true;
   }
 
   private static final class Counter extends Quote {
     final Revisits revisits = new Revisits();
 
-    private final long maxNodes;
-
     Counter(Value root, Compiler compiler, Machine machine, long maxNodes) {
-      super(root, compiler, machine);
-      this.maxNodes = maxNodes;
+      super(root, compiler, machine, maxNodes);
+    }
+
+    @Override
+    void numeral(Natural number) {
+      revisits.pass(nodesOf(number));
+      checkSize();
     }
 
     @TruffleBoundary
@@ -181,14 +221,38 @@ public abstract class Quote extends Walk {
     private static final Object AWAITS_FUNCTION = new Object();
 
     /** For each unfinished node: a binder's name, or an application's function once it has one. */
-    final HeapStack open = new HeapStack();
+    private final HeapStack open = new HeapStack();
 
-    private final long maxNodes;
+    private final boolean countsInsideNumerals;
     private long nodes;
 
-    Builder(Value root, Compiler compiler, Machine machine, long maxNodes) {
-      super(root, compiler, machine);
-      this.maxNodes = maxNodes;
+    Builder(
+        Value root,
+        Compiler compiler,
+        Machine machine,
+        long maxNodes,
+        boolean countsInsideNumerals) {
+      super(root, compiler, machine, maxNodes);
+      this.countsInsideNumerals = countsInsideNumerals;
+    }
+
+    Term build(Compiler compiler, Trampoline machine) {
+      compiler.finish(this, current(0).info(), machine);
+      return (Term) open.pop();
+    }
+
+    @Override
+    Natural largestNumeral() {
+      return countsInsideNumerals ? super.largestNumeral() : Natural.HUGE;
+    }
+
+    @Override
+    void numeral(Natural number) {
+      if (countsInsideNumerals && maxNodes < Long.MAX_VALUE) {
+        // All but the last node, and no more than it takes to reach the limit.
+        nodes += nodesOf(number).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
+      }
+      end(Numeral.parse(number.toString(), null));
     }
 
     @Override
@@ -230,9 +294,13 @@ public abstract class Quote extends Walk {
     @Override
     @TruffleBoundary
     void leaf(Value value, int depth) {
-      count();
       int index = variables.indexOf(value, depth);
-      Term term = index < 0 ? Reifier.leaf(value) : Variable.of(index);
+      end(index < 0 ? Reifier.leaf(value) : Variable.of(index));
+    }
+
+    private void end(Term leaf) {
+      count();
+      Term term = leaf;
       while (!open.isEmpty()) {
         Object outer = open.pop();
         if (outer == AWAITS_FUNCTION) {

@@ -1,5 +1,7 @@
 package lc.normalization;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import lc.arithmetic.Numbers;
 import lc.code.Code;
 import lc.code.Embedded;
 import lc.code.Origin;
@@ -14,8 +17,11 @@ import lc.limits.Limits;
 import lc.runtime.Count;
 import lc.runtime.InfoTable;
 import lc.runtime.Native;
+import lc.runtime.Natural;
 import lc.runtime.Symbol;
 import lc.runtime.Value;
+import lc.source.LcException;
+import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Free;
 import lc.term.Numeral;
@@ -27,18 +33,28 @@ import lc.term.Term;
 /** Turns a value into a term without evaluating anything: its source, with its captures put in. */
 public final class Reifier {
   private static final Term CYCLE = new Free("…", null);
+  private static final int BYTES_PER_ROUND = 5 * Term.BYTES;
 
   private final Limits limits;
+  private final long maxRounds;
   private final IdentityHashMap<Value, Term> terms = new IdentityHashMap<>();
   private final IdentityHashMap<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
 
-  private Reifier(Limits limits) {
+  private Reifier(long maxRounds, Limits limits) {
+    this.maxRounds = maxRounds;
     this.limits = limits;
   }
 
   /** A recursive function reads back as its name inside a result, and as its body on its own. */
   public static Term of(Value value, Limits limits) {
-    Term term = new Reifier(limits).read(value);
+    return abridged(value, Long.MAX_VALUE, limits);
+  }
+
+  /**
+   * For text that is cut short anyway: no result of arithmetic is unrolled more than so many times.
+   */
+  public static Term abridged(Value value, long maxRounds, Limits limits) {
+    Term term = new Reifier(maxRounds, limits).read(value);
     return term instanceof Reference name ? name.definition().term() : term;
   }
 
@@ -94,6 +110,8 @@ public final class Reifier {
       return code.size() == 1 ? List.of() : List.of(value.second());
     } else if (isRestOfNumeral(code)) {
       return List.of(value.first(), value.second());
+    } else if (isRepetition(code)) {
+      return code.size() == 2 ? List.of(value.first()) : List.of(value.first(), value.third());
     }
     List<Value> parts = new ArrayList<>();
     for (int level : looseLevels.computeIfAbsent(code, this::findLooseLevels)) {
@@ -130,17 +148,47 @@ public final class Reifier {
       // Only a literal knows digits that are too many for a count.
       Numeral literal = (Numeral) origin.source();
       long count = Count.numberIn(value.first());
-      Numeral numeral = count == literal.count() ? literal : Numeral.of(count);
+      Numeral numeral =
+          value.payload() instanceof Natural large
+              ? Numeral.parse(large.toString(), null)
+              : count == literal.count() ? literal : Numeral.of(count);
       return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
     } else if (isRestOfNumeral(code)) {
       long left = value.third().payload() instanceof Count count ? count.number() : 0;
       return Substitution.beta(
           Numeral.of(left).iterate(termOf(value.first()), limits), termOf(value.second()), limits);
+    } else if (isRepetition(code)) {
+      return unrolled((Abstraction) origin.written(), value);
     }
     return Substitution.replaceLoose(
         origin.source(),
         limits,
         (index, _) -> termOf(code.body().valueAt(origin.depth() - 1 - index, value)));
+  }
+
+  /**
+   * By value, {@code n step m} would have been reduced to its end. Its fields are m, n and perhaps
+   * f.
+   */
+  private static boolean isRepetition(Code code) {
+    return !code.isLazy() && code.body().origin().owner().equals(Origin.REPETITION);
+  }
+
+  private Term unrolled(Abstraction step, Value repetition) {
+    Natural count = requireNonNull(Numbers.known(repetition.second()));
+    long rounds = count.isSmall() ? Math.min(count.small(), maxRounds) : maxRounds;
+    if (!limits.hasRoomFor(rounds, BYTES_PER_ROUND)) {
+      throw LcException.limit(
+          "the result is too large to write out as a term",
+          "--as nat or --as auto prints a numeral as digits");
+    }
+    Term term = termOf(repetition.first());
+    for (long i = 0; i < rounds; i++) {
+      term = Substitution.beta(step, term, limits);
+    }
+    return repetition.info().size() == 2
+        ? term
+        : Substitution.beta((Abstraction) term, termOf(repetition.third()), limits);
   }
 
   /** Whether the code is a λ of a numeral that captures its count and then its function. */

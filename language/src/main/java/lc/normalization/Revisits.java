@@ -65,6 +65,11 @@ final class Revisits {
     walked += nodes;
   }
 
+  /** Counts nodes that the walk does not go through. */
+  void pass(BigInteger nodes) {
+    passed = passed.add(nodes);
+  }
+
   /** Whether the walk has been through these before; if so, it takes them as one more leaf. */
   boolean passes(Value left, Value right, int agendaHeight) {
     return walked >= nextTrial && look(new Visit(left, right), agendaHeight);
@@ -80,7 +85,7 @@ final class Revisits {
   private boolean look(Visit visit, int agendaHeight) {
     BigInteger size = sizes.get(visit);
     if (size != null) {
-      passed = passed.add(size);
+      pass(size);
       credit =
           Math.min(
               MAX_CREDIT,

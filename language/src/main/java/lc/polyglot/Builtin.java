@@ -3,6 +3,7 @@ package lc.polyglot;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.runtime.InfoTable;
 import lc.runtime.Native;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.source.LcException;
 import lc.term.Definition;
@@ -103,8 +105,12 @@ final class Builtin implements Native {
     Decoder decoder = new Decoder(compiler, machine);
     return switch (data) {
       case NUMBER -> {
-        long number = decoder.number(value);
-        yield number == (int) number ? (Object) (int) number : (Object) number;
+        Natural number = decoder.number(value);
+        long small = number.small();
+        if (!number.isSmall()) {
+          yield LcContext.current().asHostNumber(number.toBigInteger());
+        }
+        yield small == (int) small ? (Object) (int) small : (Object) small;
       }
       case BOOLEAN -> decoder.truth(value);
       case STRING -> decoder.string(value);
@@ -120,11 +126,15 @@ final class Builtin implements Native {
       throws InteropException {
     return switch (data) {
       case NUMBER -> {
-        long number = INTEROP.asLong(host);
-        if (number < 0) {
+        BigInteger number = INTEROP.asBigInteger(host);
+        if (number.signum() < 0) {
           throw UnsupportedMessageException.create();
         }
-        yield encoder.number(number);
+        Natural natural = Natural.of(number);
+        if (natural.isHuge()) {
+          throw Natural.tooLarge();
+        }
+        yield encoder.number(natural);
       }
       case BOOLEAN -> encoder.truth(INTEROP.asBoolean(host));
       case STRING ->
@@ -133,7 +143,7 @@ final class Builtin implements Native {
                   .asString(host)
                   .codePoints()
                   .peek(_ -> limits.poll())
-                  .mapToObj(encoder::number)
+                  .mapToObj(c -> encoder.number(Natural.of(c)))
                   .toList());
       case LIST -> {
         List<Value> elements = new ArrayList<>();

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.Node;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -131,6 +132,10 @@ final class LcContext {
       encoder = new Encoder(compiler());
     }
     return encoder;
+  }
+
+  Object asHostNumber(BigInteger number) {
+    return env.asGuestValue(number);
   }
 
   Linker linker() {

@@ -85,7 +85,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   protected synchronized LcContext createContext(Env env) {
     if (compilers == null) {
       tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
-      compilers = new Compilers(tiers(), new StandIns());
+      compilers =
+          new Compilers(tiers(), new StandIns(), env.getOptions().get(LcOptions.ARITHMETIC));
     }
     // A limit is attached before its context is made, and tools are seen once a root has run.
     if (!tools.areAttached()) {
@@ -141,6 +142,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   @Override
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
     return first.get(LcOptions.SYNTAX) == second.get(LcOptions.SYNTAX)
+        && first.get(LcOptions.ARITHMETIC).equals(second.get(LcOptions.ARITHMETIC))
         && LcOptions.tiersOf(first).equals(LcOptions.tiersOf(second));
   }
 }

@@ -53,6 +53,14 @@ final class LcOptions {
   static final OptionKey<Boolean> PRELUDE = new OptionKey<>(true);
 
   @Option(
+      name = "Arithmetic",
+      help = "Let the prelude's arithmetic compute on integers (default: true).",
+      usageSyntax = "true|false",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
+
+  @Option(
       name = "Closed",
       help = "Make a free variable an error (default: false).",
       category = OptionCategory.USER,

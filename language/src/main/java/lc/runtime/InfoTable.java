@@ -26,6 +26,11 @@ public class InfoTable {
     STUCK,
     /** A variable that counts its applications to a {@link Count}, and is otherwise inert. */
     SUCCESSOR,
+    /**
+     * A function of two arguments that is written in Java, and is called as compiled code is. No
+     * term can get hold of one.
+     */
+    PRIMITIVE,
     /** A {@link Native} function. */
     NATIVE
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A closure, a thunk or a neutral term: an info table and the values that it captured, as {@link
- * Layout} places them. Once it is complete, only a thunk ever changes.
+ * Layout} places them. Once it is complete, only a thunk ever changes its fields.
  *
  * <p>All values have this one class, so compiled code has no class to check, and Truffle's profiles
  * of arguments and results always hold.
@@ -70,6 +70,12 @@ public final class Value implements TruffleObject {
   /** What a value of few fields may carry besides: the Java part of a primitive, or a mark. */
   public @Nullable Object payload() {
     return third instanceof Value ? null : third;
+  }
+
+  /** Sets the payload of a value that has fewer than three fields. It must be safe to share. */
+  public void remember(Object payload) {
+    assert info.size() < Layout.PLACES;
+    third = payload;
   }
 
   /** The term that a constant of shared code stands for, if it has been given one. */

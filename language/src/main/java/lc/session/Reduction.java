@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import lc.code.CompiledTerm;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
+import lc.notation.Format;
 import lc.notation.Printer;
 import lc.report.Answer;
 import lc.report.Console;
@@ -122,7 +123,11 @@ public final class Reduction {
     } else if (settings.measure == Measure.SIZE && !settings.eta) {
       return () -> Answer.of(evaluator.normalSize(compiled, settings.maxSize).toString());
     }
-    return () -> present(evaluator.normalForm(compiled, settings.maxSize));
+    return () -> {
+      Term normal = evaluator.normalForm(compiled, settings.maxSize);
+      // A syntax tree would show which numerals are folded.
+      return present(settings.format == Format.AST ? Expansion.of(normal, limits) : normal);
+    };
   }
 
   private Supplier<Answer> of(Statement.Compare comparison) {

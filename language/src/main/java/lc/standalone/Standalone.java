@@ -45,6 +45,7 @@ public final class Standalone {
   public static Evaluator evaluator(
       Limits limits,
       Fidelity fidelity,
+      boolean mayCompute,
       int stackDepth,
       TierOptions options,
       @Nullable Dump dump,
@@ -54,7 +55,8 @@ public final class Standalone {
     Runner runner = new Runner(limits, bound, true, null);
     Tiers tiers = new Tiers(new OnDemandPlatform(enterContext), options, dump);
     EndlessRecursion endless = new EndlessRecursion("run with -s normal", Standalone::failure);
-    return new Evaluator(new Compilers(tiers, endless.standIns()), runner, fidelity, endless);
+    return new Evaluator(
+        new Compilers(tiers, endless.standIns(), mayCompute), runner, fidelity, endless);
   }
 
   private static Term failure(LcException error) {

@@ -152,6 +152,8 @@ final class Arguments {
       case "--lc.Eta" -> settings.eta = truthOf();
       case "--lc.Prelude" -> settings.prelude = truthOf();
       case "--lc.Closed" -> settings.closed = truthOf();
+      case "--lc.Arithmetic" -> call.mayCompute = truthOf();
+      case "--no-arithmetic" -> call.mayCompute = false;
       case "--lc.Inline" -> call.mayInline = truthOf();
       case "--lc.StackDepth" -> call.stackDepth = Quantities.positive(valueOf(name));
       case "--jit" -> call.jit = Quantities.oneOf(valueOf(name), Jit.values());

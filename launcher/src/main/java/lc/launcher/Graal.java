@@ -52,7 +52,13 @@ final class Graal implements AutoCloseable {
     if (evaluator == null) {
       evaluator =
           Standalone.evaluator(
-              limits, fidelity(), call.stackDepth, tiers(), call.dump, this::enter);
+              limits,
+              fidelity(),
+              call.mayCompute && call.settings.benchRuns == 0,
+              call.stackDepth,
+              tiers(),
+              call.dump,
+              this::enter);
     }
     return evaluator;
   }

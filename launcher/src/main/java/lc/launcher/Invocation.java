@@ -22,6 +22,7 @@ final class Invocation {
 
   @Nullable Long maxMemory;
   boolean mayInline = true;
+  boolean mayCompute = true;
   int stackDepth;
 
   @Nullable StreamUnit io;

@@ -79,13 +79,14 @@ class CompilationTest {
         "--print=debruijn | 1000000 (λr. f r) x == mul 1000 1000 f x | true"
       })
   void aLongReadBackIsCompiled(String option, String term, String expected) {
-    Outcome dumped = Lc.run("--dump", "--strategy=normal", option, "-e", term);
+    Outcome dumped = Lc.run("--no-arithmetic", "--dump", "--strategy=normal", option, "-e", term);
     assertEquals(expected, dumped.result());
     assertTrue(dumped.err().contains("(read-back) %0  -- bytecode"), dumped.err());
     Outcome outcome =
         Lc.run(
             "--engine.TraceCompilation",
             "--engine.BackgroundCompilation=false",
+            "--no-arithmetic",
             "--engine.CompileOnly=read-back",
             "--engine.CompilationFailureAction=Throw",
             "--" + WARNINGS_ARE_ERRORS,

@@ -68,7 +68,9 @@ class DepthTest {
           --as size           | 100000000000000000000               | 200000000000000000003
           """)
   void deepComputationsFinishInAFreshProcess(String options, String term, String expected) {
-    assertEquals(expected, Lc.shell(Lc.ROOT, "lc " + options + " -e '" + term + "'").result());
+    assertEquals(
+        expected,
+        Lc.shell(Lc.ROOT, "lc --no-arithmetic " + options + " -e '" + term + "'").result());
   }
 
   @Test

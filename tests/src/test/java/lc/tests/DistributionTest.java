@@ -73,7 +73,8 @@ class DistributionTest {
     "LC_JAVA_OPTS, -XX:+UseSerialGC -Xmx40g"
   })
   void itRunsUnderTheUsersOwnJavaOptions(String variable, String options) {
-    ProcessBuilder command = Lc.process("-s", "normal", "--as", "nat", "-e", "mul 3000 3000");
+    ProcessBuilder command =
+        Lc.process("--no-arithmetic", "-s", "normal", "--as", "nat", "-e", "mul 3000 3000");
     command.environment().put(variable, options);
     assertEquals("9000000", Lc.finish(command).result());
   }
@@ -81,7 +82,8 @@ class DistributionTest {
   /** The first collection shows how much memory a run touches before it has asked for more. */
   @Test
   void aRunStartsWithASmallHeap() {
-    ProcessBuilder command = Lc.process("--as", "bool", "-e", "iszero (sub 9000 9000)");
+    ProcessBuilder command =
+        Lc.process("--no-arithmetic", "--as", "bool", "-e", "iszero (sub 9000 9000)");
     command.environment().put("LC_JAVA_OPTS", "-Xlog:gc");
     List<Integer> megabytes =
         Pattern.compile("(\\d+)M->")

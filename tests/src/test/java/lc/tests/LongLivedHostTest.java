@@ -144,7 +144,7 @@ class LongLivedHostTest {
     "normal, bindings",
     "name, (λx. x x x) (λx. x x x)",
     "applicative, (λx. x x x) (λx. x x x)",
-    "value, toHostNumber 1000000000000000",
+    "value, toHostNumber (λf. 1000000000000000 f)",
     "value, 6000 not true",
     "normal, ones = cons 1 ones; ones == ones"
   })

@@ -68,7 +68,7 @@ final class SmallHost {
   }
 
   private static Context contextOf(Engine engine) {
-    return Context.newBuilder("lc").engine(engine).build();
+    return Context.newBuilder("lc").engine(engine).option("lc.Arithmetic", "false").build();
   }
 
   /** Every twentieth runs long enough to become a class. */

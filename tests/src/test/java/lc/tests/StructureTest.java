@@ -46,6 +46,7 @@ class StructureTest {
           "runtime",
           "code",
           "machine",
+          "arithmetic",
           "lowering",
           "ir",
           "nodes",
