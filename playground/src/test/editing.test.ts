@@ -41,12 +41,13 @@ pageTest("every error and warning is marked in place, in the launcher's words", 
   );
 });
 
-pageTest("resting on a name shows its definition and its type", async (page) => {
+pageTest("resting on a name shows its definition, reading and type", async (page) => {
   await open(page, "flip = λf a b. f b a\nflip");
   await page.hover(".cm-line:last-child", { position: { x: 20, y: 8 } });
   await page.waitForSelector(".synopsis");
   assert.deepEqual(await texts(page, ".synopsis pre"), [
     "flip = λf a b. f b a",
+    "== C",
     ": (a → b → c) → b → a → c",
   ]);
 });

@@ -6,7 +6,7 @@ const ENDLESS = "(λx. x x x) (λx. x x x)";
 pageTest("a result comes with its meaning, its steps and its type", async (page) => {
   await open(page, "add 2 3", "&strategy=normal");
   assert.equal(await joined(page, ".result"), "λf. λx. f (f (f (f (f x))))");
-  assert.equal(await joined(page, ".meanings"), "5");
+  assert.equal(await joined(page, ".reading"), "5");
   assert.equal(await joined(page, ".steps"), "6 steps");
   assert.equal(await joined(page, "#results .type"), "(a → a) → a → a");
 });

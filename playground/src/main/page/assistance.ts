@@ -72,6 +72,9 @@ const synopsis = hoverTooltip(async (view, pos) => {
     return null;
   }
   const dom = html("div", { class: "synopsis" }, html("pre", {}, found.source));
+  if (found.value !== undefined) {
+    dom.append(html("pre", { class: "reading" }, `== ${found.value}`));
+  }
   if (found.type !== undefined) {
     dom.append(html("pre", { class: "type" }, `: ${found.type}`));
   }

@@ -27,7 +27,7 @@ export interface Outline {
 export interface Outcome {
   result?: string;
   note?: string;
-  meanings?: string[];
+  reading?: string;
   steps?: number;
   type?: string;
   whyUntyped?: string;
@@ -86,7 +86,7 @@ export function subjectOf(program: Program, statement: number): Subject {
 export interface Calls {
   check(text: string): Check;
   names(text: string, offset: number): { variables: string[]; definitions: string[] };
-  synopsis(text: string, offset: number): { source?: string; type?: string };
+  synopsis(text: string, offset: number): { source?: string; value?: string; type?: string };
   outline(text: string): Outline;
   outcome(...subject: Subject): Outcome;
   scene(...call: [...Subject, moves: Int32Array, nameless: boolean]): Scene;

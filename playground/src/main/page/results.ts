@@ -13,8 +13,8 @@ function fact(name: string, className: string, value: string, title = ""): HTMLE
 
 function describe(outcome: Outcome): HTMLElement[] {
   const facts = html("dl");
-  if (outcome.meanings?.length) {
-    facts.append(fact("is", "meanings", outcome.meanings.join(", ")));
+  if (outcome.reading !== undefined) {
+    facts.append(fact("is", "reading", outcome.reading));
   }
   if (outcome.steps !== undefined) {
     facts.append(fact("after", "steps", counted(outcome.steps, "step")));

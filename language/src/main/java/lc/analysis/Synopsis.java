@@ -3,11 +3,16 @@ package lc.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import lc.limits.Limits;
 import lc.notation.TextSink;
+import lc.reading.Glossary;
+import lc.report.Excerpts;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
+import lc.stepper.Stepper;
 import lc.term.Definition;
 import lc.term.Reference;
 import lc.term.Term;
@@ -19,19 +24,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source its text, under the comment that stands right above it
  * @param type its principal type, if it has one that is short and quick to find
+ * @param value the reading of its normal form, if that is quick to find and tells something new
  */
-public record Synopsis(String source, @Nullable String type) {
+public record Synopsis(String source, @Nullable String type, @Nullable String value) {
   private static final int MAX_LENGTH = 1500;
+  private static final int MAX_STEPS = 100_000;
   private static final Duration TIME = Duration.ofMillis(300);
 
-  public static Synopsis of(Definition definition, Limits limits) {
+  public static Synopsis of(Definition definition, Analysis analysis, Limits limits) {
     Span span = requireNonNull(definition.span());
     String text = span.file().text();
     int lineStart = startOfLine(text, span.start());
     String before = text.substring(lineStart, span.start()).strip();
     boolean startsLine = before.isEmpty() || before.equals("let");
     String comment = startsLine ? text.substring(startOfComment(text, lineStart), lineStart) : "";
-    return new Synopsis(shortened(comment) + shortened(span.text()), typeOf(definition, limits));
+    return new Synopsis(
+        shortened(comment) + shortened(span.text()),
+        typeOf(definition, limits),
+        valueOf(definition, analysis, limits));
+  }
+
+  private static @Nullable String valueOf(Definition definition, Analysis analysis, Limits limits) {
+    Term use = new Reference(definition, null);
+    if (Analysis.needsUnread(use)) {
+      return null;
+    }
+    Term normal;
+    try {
+      normal = Stepper.normalForm(use, MAX_STEPS, limits.forSideTask(TIME));
+    } catch (LcException notSoon) {
+      return null;
+    }
+    Map<String, Definition> others = new LinkedHashMap<>(analysis.visible());
+    others.remove(definition.name(), definition);
+    String reading = Excerpts.remark(normal, use, new Glossary(others), false, limits);
+    return reading == null || requireNonNull(definition.span()).text().endsWith("= " + reading)
+        ? null
+        : reading;
   }
 
   private static int startOfComment(String text, int lineStart) {

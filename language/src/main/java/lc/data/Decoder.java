@@ -42,8 +42,8 @@ public final class Decoder {
       this("", expected);
     }
 
-    WrongShape inElement(long number) {
-      return new WrongShape(place + "element " + number + " of ", expected);
+    WrongShape in(String part) {
+      return new WrongShape(place + part + " of ", expected);
     }
 
     /** The error for the user, who knows the whole value as {@code subject}. */
@@ -61,41 +61,63 @@ public final class Decoder {
   /** A string on its own is its text; in a list it is quoted, as in a source. */
   public String text(Value value, DataType type) {
     try {
-      if (type.listDepth() == 0 && type.element() == DataType.Element.STRING) {
+      if (type == DataType.Plain.STRING) {
         return string(value);
       }
       StringBuilder text = new StringBuilder();
       append(value, type, text);
       return text.toString();
     } catch (WrongShape e) {
-      throw e.describe("the result", "leave out --as to see what it is");
+      throw e.describe("the result", "--as auto shows any result");
     }
   }
 
   private void append(Value value, DataType type, StringBuilder text) {
-    if (type.listDepth() > 0) {
-      int start = text.append('[').length();
-      forEach(
-          value,
-          element ->
-              append(element, type.ofElements(), text.append(text.length() > start ? ", " : "")));
-      text.append(']');
-      return;
+    switch (type) {
+      case DataType.ListOf(DataType ofElements) -> {
+        int start = text.append('[').length();
+        forEach(
+            value,
+            element -> append(element, ofElements, text.append(text.length() > start ? ", " : "")));
+        text.append(']');
+      }
+      case DataType.PairOf pair -> appendPair(value, pair, text);
+      case DataType.Plain.NAT -> text.append(number(value));
+      case DataType.Plain.BOOL -> text.append(truth(value));
+      case DataType.Plain.STRING -> text.append(Encodings.quote(string(value)));
+      case DataType.Plain.AUTO ->
+          throw new IllegalArgumentException("a reading is made from a normal form");
     }
-    switch (type.element()) {
-      case NAT -> text.append(number(value));
-      case BOOL -> text.append(truth(value));
-      case STRING -> text.append(Encodings.quote(string(value)));
+  }
+
+  private void appendPair(Value value, DataType.PairOf type, StringBuilder text) {
+    Value selector = primitives.bound(0);
+    Value spare = primitives.bound(1);
+    Value selected = selectionIn(probe(value, selector, spare), selector, spare);
+    if (selected == null) {
+      throw new WrongShape("a pair, λp. p first second");
+    }
+    appendPart("first", selected.first().second(), type.first(), text.append('('));
+    appendPart("second", selected.second(), type.second(), text.append(", "));
+    text.append(')');
+  }
+
+  private void appendPart(String which, Value part, DataType type, StringBuilder text) {
+    try {
+      append(part, type, text);
+    } catch (WrongShape e) {
+      throw e.in("the " + which + " part");
     }
   }
 
   public Natural number(Value value) {
     Operations operations = compiler.operations();
-    Natural known =
-        operations == null
-            ? null
-            : Numbers.known(machine.force(operations.measuring(value, Natural.HUGE)));
-    return known != null ? known : Natural.of(count(value));
+    Value forced = machine.force(value);
+    Natural known = operations == null ? null : Numbers.known(forced);
+    if (operations != null && known == null && Numbers.mayBeNumeral(forced)) {
+      known = Numbers.known(machine.force(operations.measuring(forced, Natural.HUGE)));
+    }
+    return known != null ? known : Natural.of(count(forced));
   }
 
   private long count(Value value) {
@@ -195,7 +217,7 @@ public final class Decoder {
       try {
         action.accept(head);
       } catch (WrongShape e) {
-        throw e.inElement(count);
+        throw e.in("element " + count);
       }
     }
   }
@@ -233,16 +255,26 @@ public final class Decoder {
     if (result == ifEmpty) {
       return null;
     }
-    if (isStuck(result) && machine.force(result.second()) == ifEmpty) {
-      Value selected = result.first();
-      if (isStuck(selected) && isStuck(selected.first()) && selected.first().first() == selector) {
-        return selected;
-      }
+    Value selected = selectionIn(result, selector, ifEmpty);
+    if (selected != null) {
+      return selected;
     }
     throw new WrongShape(
         elementsBefore == 0
             ? "a list, λp. p head tail or λx. λy. y"
             : "a list: it breaks off after element " + elementsBefore);
+  }
+
+  /** For {@code selector first second spare}, all but the last argument; else null. */
+  private @Nullable Value selectionIn(Value result, Value selector, Value spare) {
+    Value selected =
+        isStuck(result) && machine.force(result.second()) == spare ? result.first() : null;
+    return selected != null
+            && isStuck(selected)
+            && isStuck(selected.first())
+            && selected.first().first() == selector
+        ? selected
+        : null;
   }
 
   private Value probe(Value value, Value first, Value second) {

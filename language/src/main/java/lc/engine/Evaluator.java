@@ -101,9 +101,15 @@ public final class Evaluator {
     return runner.run(machine -> machine.force(term.start()));
   }
 
-  /** The value of a term as a term again, with no reduction under λ. */
-  public Term reified(CompiledTerm term) {
-    return runner.run(machine -> Reifier.of(machine.force(term.start()), machine.limits()));
+  /** A value as a term again, with no reduction under λ; see {@link Reifier#abridged}. */
+  public Term reified(Value value, long maxRounds) {
+    return runner.run(machine -> Reifier.abridged(value, maxRounds, machine.limits()));
+  }
+
+  /** The normal form, for one who reads numerals as digits. */
+  public Term foldedNormalForm(CompiledTerm term, long maxNodes) {
+    return runner.run(
+        machine -> Quote.foldedNormalForm(term.start(), maxNodes, Compiler.of(term), machine));
   }
 
   public Term normalForm(CompiledTerm term, long maxNodes) {
@@ -143,18 +149,26 @@ public final class Evaluator {
     }
   }
 
-  /** A small normal form; else a numeral, if the term counts as one; else null. */
+  /**
+   * The normal form of a value, with its numerals folded, if that is small and quick to find; else
+   * null.
+   */
+  public @Nullable Term glimpse(Value value, boolean isLazy, Duration time) {
+    Compiler compiler = compiler(isLazy);
+    Term normal =
+        attempt(time, machine -> Quote.foldedNormalForm(value, SMALL_NODES, compiler, machine));
+    // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
+    return normal != null
+        ? normal
+        : attempt(
+            time,
+            machine ->
+                Numeral.parse(new Decoder(compiler, machine).number(value).toString(), null));
+  }
+
+  /** The same for a term, which is reduced by need, as that finds any normal form. */
   public @Nullable Term glimpse(Term term, Duration time) {
-    Term normal = smallNormalForm(compile(term, true).start(), time);
-    if (normal != null) {
-      return normal;
-    }
-    CompiledTerm strict = compile(term, false);
-    return attempt(
-        time,
-        machine ->
-            Numeral.parse(
-                new Decoder(Compiler.of(strict), machine).number(strict.start()).toString(), null));
+    return glimpse(compile(term, true).start(), true, time);
   }
 
   /** The number of nodes in the normal form, which is never built. */

@@ -1,6 +1,7 @@
 package lc.notation;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import lc.limits.Limits;
 import lc.term.Abstraction;
 import lc.term.Application;
@@ -68,8 +69,15 @@ final class TermWriter {
     if (names.entersClosedTerm(term)) {
       todo.push(Exit.CLOSED_TERM);
     }
-    if (term instanceof Application application) {
-      push(application.argument(), !isLeaf(application.argument()));
+    List<Term> elements = Brackets.elementsOf(term);
+    if (elements != null) {
+      todo.push(Brackets.CLOSE);
+      for (int i = elements.size() - 1; i >= 0; i--) {
+        todo.push(elements.get(i));
+        todo.push(i == 0 ? Brackets.OPEN : ", ");
+      }
+    } else if (term instanceof Application application) {
+      push(application.argument(), needsParentheses(application.argument()));
       todo.push(style.space());
       push(application.function(), application.function() instanceof Abstraction);
     } else if (term instanceof Abstraction abstraction) {
@@ -95,7 +103,8 @@ final class TermWriter {
     }
   }
 
-  private static boolean isLeaf(Term term) {
-    return !(term instanceof Application || term instanceof Abstraction);
+  private static boolean needsParentheses(Term argument) {
+    return argument instanceof Abstraction
+        || (argument instanceof Application && !Brackets.isList(argument));
   }
 }

@@ -95,7 +95,9 @@ final class Builtin implements Native {
       Object decoded = runner.run(machine -> decode(argument, compiler, machine));
       return HostValue.of(decoded, code);
     } catch (Decoder.WrongShape e) {
-      throw e.describe("the argument of " + label(), null);
+      LcException error = e.describe("the argument of " + label(), null);
+      String reading = context.quietReading(argument);
+      throw reading == null ? error : error.withNotes("the argument is: " + reading);
     } catch (InteropException e) {
       throw LcException.program("the argument of " + label() + " is not " + data.onHost, null);
     }

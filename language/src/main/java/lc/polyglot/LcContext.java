@@ -22,8 +22,10 @@ import lc.lowering.Fidelity;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.normalization.Quote;
+import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
+import lc.report.Excerpts;
 import lc.runtime.InfoTable;
 import lc.runtime.Value;
 import lc.session.Reduction;
@@ -138,6 +140,20 @@ final class LcContext {
     return env.asGuestValue(number);
   }
 
+  Glossary glossary() {
+    return new Glossary(names.visible());
+  }
+
+  /**
+   * The reading of a value for a message, if it can be found quickly and without calling the host.
+   */
+  @Nullable String quietReading(Value value) {
+    Term normal = quietly(time -> evaluator().glimpse(value, settings.isLazy(), time.dividedBy(2)));
+    return normal == null
+        ? null
+        : Excerpts.reading(normal, normal, glossary(), settings, limitsForDisplay());
+  }
+
   Linker linker() {
     return new Linker(new ContextFiles(env), settings.closed, limits);
   }
@@ -160,7 +176,8 @@ final class LcContext {
   }
 
   Reduction reduction(Function<Term, CompiledTerm> compile) {
-    return new Reduction(settings, limits, this::evaluator, compile, Console.SILENT);
+    return new Reduction(
+        settings, limits, this::evaluator, compile, this::glossary, Console.SILENT);
   }
 
   /** Does work for the host. */
@@ -215,13 +232,17 @@ final class LcContext {
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
   @Nullable Term quietNormalForm(Value value) {
+    return quietly(time -> evaluator().smallNormalForm(value, time));
+  }
+
+  private @Nullable Term quietly(Function<Duration, @Nullable Term> work) {
     // Half of the time is kept for showing the value as it stands.
     Duration left = limits.timeLeft();
     Duration time =
         left == null ? DISPLAY_TIME : Collections.min(List.of(DISPLAY_TIME, left.dividedBy(2)));
     hostCallsAllowed = false;
     try {
-      return evaluator().smallNormalForm(value, time);
+      return work.apply(time);
     } finally {
       hostCallsAllowed = true;
     }

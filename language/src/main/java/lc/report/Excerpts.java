@@ -6,16 +6,44 @@ import lc.limits.Limits;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.notation.TextSink;
+import lc.reading.Glossary;
+import lc.reading.Reading;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Terms as they show inside a message: on one line, and cut short. */
 public final class Excerpts {
   public static final Duration TIME = Duration.ofSeconds(2);
-  private static final int LENGTH = 2000;
+  static final int LENGTH = 2000;
+  private static final String TOO_LARGE = "(too large to show)";
 
   private Excerpts() {}
+
+  /** The reading of the normal form of {@code source}. */
+  public static String reading(
+      Term normal, Term source, Glossary glossary, Settings settings, Limits limits) {
+    try {
+      return Reading.of(normal, source, glossary, limits)
+          .excerpt(LENGTH, settings.ascii, limits)
+          .text();
+    } catch (LcException e) {
+      return TOO_LARGE;
+    }
+  }
+
+  /** The same, for beside a term; null if it is slow to find, or folds nothing. */
+  public static @Nullable String remark(
+      Term normal, Term source, Glossary glossary, boolean ascii, Limits limits) {
+    try {
+      Limits brief = limits.forSideTask(TIME);
+      Reading reading = Reading.of(normal, source, glossary, brief);
+      return reading.hasFolded() ? reading.excerpt(LENGTH, ascii, brief).text() : null;
+    } catch (LcException e) {
+      return null;
+    }
+  }
 
   public static LcException failedAssertion(String left, String right) {
     return LcException.program("assertion failed: the normal forms differ", null)
@@ -27,7 +55,7 @@ public final class Excerpts {
     try {
       return TextSink.excerpt(LENGTH, out -> printer.writeFolded(term, Map.of(), out)).text();
     } catch (LcException e) {
-      return "(too large to show)";
+      return TOO_LARGE;
     }
   }
 }

@@ -3,7 +3,6 @@ package lc.report;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import lc.limits.Limits;
 import lc.notation.Format;
 import lc.notation.Json;
@@ -12,23 +11,23 @@ import lc.notation.TextSink;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.term.Expansion;
-import lc.term.Term;
 
 /** Writes results, and the figures that go with them. */
 public final class Report {
-  private static final int INTERACTIVE_LENGTH = 2000;
+  /** How many characters of a result a terminal gets. */
+  public static final int TERMINAL_LENGTH = Excerpts.LENGTH;
+
+  /** How many of a term's characters follow its reading. */
+  private static final int LENGTH_BESIDE_READING = 60;
 
   private final Settings settings;
   private final Limits limits;
   private final Console console;
-  private final Function<Term, List<String>> describer;
 
-  public Report(
-      Settings settings, Limits limits, Console console, Function<Term, List<String>> describer) {
+  public Report(Settings settings, Limits limits, Console console) {
     this.settings = settings;
     this.limits = limits;
     this.console = console;
-    this.describer = describer;
   }
 
   public void result(Timed timed) {
@@ -39,11 +38,10 @@ public final class Report {
       if (settings.trace && answer.term() != null) {
         console.write(Stepping.label(answer.steps(), settings));
       }
-      if (settings.interactive) {
+      if (settings.interactive || answer.glance() != null) {
         briefly(answer);
       } else {
         write(answer, console);
-        annotate(answer);
       }
     }
     console.write("\n");
@@ -73,29 +71,34 @@ public final class Report {
     }
   }
 
+  /** The reading comes first, unless the user has asked to see the term in some other way. */
   private void briefly(Answer answer) {
+    String reading = answer.glance() == null ? null : answer.glance().reading().get();
     boolean isBlock = settings.format.isBlock();
-
-    // In these formats the start of the text does not depend on how far a numeral goes on.
-    Answer shown =
-        answer.term() == null || isBlock || settings.format == Format.SKI
-            ? answer
-            : Answer.of(Expansion.abridged(answer.term(), INTERACTIVE_LENGTH, limits));
-    TextSink.Excerpt excerpt =
-        TextSink.excerpt(INTERACTIVE_LENGTH * (isBlock ? 10 : 1), out -> write(shown, out));
+    if (reading != null && settings.format == Format.TERM && !settings.trace) {
+      console.write(reading + "  -- " + excerptOf(answer, LENGTH_BESIDE_READING).text());
+      return;
+    }
+    TextSink.Excerpt excerpt = excerptOf(answer, TERMINAL_LENGTH * (isBlock ? 10 : 1));
     console.write(excerpt.text());
-    annotate(answer);
+    if (reading != null) {
+      console.write((isBlock ? "\n-- " : "  -- ") + reading);
+    }
     if (!excerpt.isWhole()) {
-      console.write("\n-- cut short; :all shows the whole result");
+      console.write(
+          "\n-- cut short; "
+              + (settings.interactive ? ":all" : "--print term")
+              + " shows the whole result");
     }
   }
 
-  private void annotate(Answer answer) {
-    List<String> meanings =
-        answer.term() == null || !settings.annotates ? List.of() : describer.apply(answer.term());
-    if (!meanings.isEmpty()) {
-      console.write((settings.format.isBlock() ? "\n-- " : "  -- ") + String.join(", ", meanings));
-    }
+  private TextSink.Excerpt excerptOf(Answer answer, int length) {
+    // In the other formats the start of the text does not depend on how far a numeral goes on.
+    Answer shown =
+        answer.term() == null || settings.format.isBlock() || settings.format == Format.SKI
+            ? answer.inFull()
+            : Answer.of(Expansion.abridged(answer.term(), length, limits));
+    return TextSink.excerpt(length, out -> write(shown, out));
   }
 
   private void json(Timed timed) {

@@ -1,6 +1,7 @@
 package lc.session;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,11 +12,11 @@ import lc.engine.Evaluator;
 import lc.limits.Limits;
 import lc.notation.Format;
 import lc.notation.Printer;
+import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
 import lc.report.Excerpts;
 import lc.report.Stepping;
-import lc.runtime.Value;
 import lc.settings.DataType;
 import lc.settings.Settings;
 import lc.source.LcException;
@@ -45,6 +46,7 @@ public final class Reduction {
   private final Supplier<Evaluator> engine;
   private final Function<Term, CompiledTerm> compile;
   private final Console console;
+  private final Readings readings;
 
   /**
    * Creates a route; {@code compile} is asked for the terms of statements, and may remember them.
@@ -54,7 +56,9 @@ public final class Reduction {
       Limits limits,
       Supplier<Evaluator> engine,
       Function<Term, CompiledTerm> compile,
+      Supplier<Glossary> glossary,
       Console console) {
+    this.readings = new Readings(settings, limits, engine, glossary);
     this.settings = settings;
     this.limits = limits;
     this.engine = engine;
@@ -71,7 +75,9 @@ public final class Reduction {
       if (settings.showsType) {
         taker.accept(() -> Answer.of(typesOf(action)));
       } else if (!(action instanceof Statement.Compare comparison)) {
-        taker.accept(of(action.terms().getFirst()));
+        Term term = action.terms().getFirst();
+        Supplier<Answer> work = of(term);
+        taker.accept(showsReading() ? () -> readings.glanceAt(work.get(), term) : work);
       } else if (!settings.evaluate) {
         taker.accept(() -> Answer.of(unevaluated(comparison)).reachedBy(0, List.of()));
       } else if (!comparison.asserted()) {
@@ -86,10 +92,14 @@ public final class Reduction {
     }
   }
 
+  private boolean showsReading() {
+    return settings.annotates && settings.evaluate && !settings.json;
+  }
+
   /** The work of evaluating a term. */
   public Supplier<Answer> of(Term term) {
     if (!settings.evaluate || (term.isNormal() && !settings.trace && !settings.forHost)) {
-      return () -> present(term).reachedBy(0, List.of());
+      return () -> present(term, term).reachedBy(0, List.of());
     }
     boolean isBinary = term.span() == null && !term.hasNames();
     if (isBinary
@@ -115,18 +125,27 @@ public final class Reduction {
     CompiledTerm compiled = compile.apply(term);
     DataType type = settings.decodeAs;
     if (type != null) {
-      return () -> Answer.of(evaluator.decode(compiled, type));
+      return () -> decode(compiled, type, term);
     } else if (!settings.seeksNormalForm() && settings.forHost) {
       return () -> Answer.of(new Opaque("", evaluator.value(compiled)));
     } else if (!settings.seeksNormalForm()) {
-      return () -> present(evaluator.reified(compiled));
+      // η and the limit on size need all of the term.
+      boolean needsWhole =
+          !showsReading()
+              || settings.measure != null
+              || settings.eta
+              || settings.maxSize < Long.MAX_VALUE;
+      return () ->
+          needsWhole
+              ? present(evaluator.reified(evaluator.value(compiled), Long.MAX_VALUE), term)
+              : readings.glanceAt(evaluator.value(compiled), term);
     } else if (settings.measure == Measure.SIZE && !settings.eta) {
       return () -> Answer.of(evaluator.normalSize(compiled, settings.maxSize).toString());
     }
     return () -> {
       Term normal = evaluator.normalForm(compiled, settings.maxSize);
       // A syntax tree would show which numerals are folded.
-      return present(settings.format == Format.AST ? Expansion.of(normal, limits) : normal);
+      return present(settings.format == Format.AST ? Expansion.of(normal, limits) : normal, term);
     };
   }
 
@@ -165,19 +184,10 @@ public final class Reduction {
 
   /** The error for an assertion that is false. The comparison stopped early, so this may too. */
   private LcException failure(Statement.Compare assertion) {
-    Evaluator evaluator = engine.get().withNames();
-    List<String> sides = new ArrayList<>();
-    for (Term side : assertion.terms()) {
-      Value value = evaluator.compile(side, settings.isLazy()).start();
-      Term normal = evaluator.smallNormalForm(value, Excerpts.TIME);
-      Limits grace = limits.forSideTask(Excerpts.TIME);
-      sides.add(
-          normal == null
-              ? "(its normal form is very large, or it has none)"
-              : Excerpts.folded(
-                  settings.eta ? Eta.reduce(normal, grace) : normal, settings, grace));
-    }
-    return Excerpts.failedAssertion(sides.getFirst(), sides.getLast());
+    String unknown = "(its normal form is very large, or it has none)";
+    return Excerpts.failedAssertion(
+        requireNonNullElse(readings.brief(assertion.left()), unknown),
+        requireNonNullElse(readings.brief(assertion.right()), unknown));
   }
 
   private LcException withBestHint(LcException error, Statement action) {
@@ -198,7 +208,7 @@ public final class Reduction {
     Stepper stepper = new Stepper(term, settings.strategy, settings.normalize, limits);
     try {
       return Brief.reduce(stepper, settings.maxSteps)
-          ? present(stepper.result()).reachedBy(stepper.steps(), List.of())
+          ? present(stepper.result(), term).reachedBy(stepper.steps(), List.of())
           : null;
     } catch (LcException e) {
       // The usual route finds an endless term again, and says more about it.
@@ -218,7 +228,7 @@ public final class Reduction {
             settings.strategy,
             settings.normalize,
             settings.decodeAs == null ? settings.maxSize : Long.MAX_VALUE);
-    return present(result).reachedBy(counting.steps(), List.of());
+    return present(result, term).reachedBy(counting.steps(), List.of());
   }
 
   private Answer step(Term term) {
@@ -229,7 +239,7 @@ public final class Reduction {
         && (settings.json || settings.measure != null || settings.decodeAs != null)) {
       stepping.traceResult(withEta(result));
     }
-    return present(result).reachedBy(stepping.steps(), stepping.keptTrace());
+    return present(result, term).reachedBy(stepping.steps(), stepping.keptTrace());
   }
 
   /** A trace shows what is going on, and a limit on steps ends it, so those are not refused. */
@@ -254,15 +264,27 @@ public final class Reduction {
         : result;
   }
 
-  private Answer present(Term reduced) {
+  private Answer decode(CompiledTerm term, DataType type, Term source) {
+    if (type == DataType.Plain.AUTO) {
+      return Answer.of(readings.whole(term, source));
+    }
+    try {
+      return Answer.of(engine.get().decode(term, type));
+    } catch (LcException e) {
+      boolean isWrongShape = e.kind() == LcException.Kind.PROGRAM;
+      String reading = isWrongShape && !settings.keepsGoing ? readings.brief(source) : null;
+      throw reading == null ? e : e.withNotes("the result is: " + reading);
+    }
+  }
+
+  /** The answer for what {@code source} has been reduced to. */
+  private Answer present(Term reduced, Term source) {
     if (settings.decodeAs == null) {
       Size.check(reduced, settings.maxSize, limits);
     }
     Term result = withEta(reduced);
     if (settings.decodeAs != null) {
-      Evaluator evaluator = engine.get();
-      return Answer.of(
-          evaluator.decode(evaluator.compile(result, settings.isLazy()), settings.decodeAs));
+      return decode(engine.get().compile(result, settings.isLazy()), settings.decodeAs, source);
     }
     return settings.measure == null
         ? Answer.of(result)

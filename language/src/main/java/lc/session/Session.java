@@ -16,9 +16,9 @@ import lc.linker.LocalFiles;
 import lc.linker.Namespace;
 import lc.proof.ProofChecker;
 import lc.proof.ProofScope;
+import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
-import lc.report.Describer;
 import lc.report.ProofReport;
 import lc.report.Report;
 import lc.report.Tally;
@@ -53,7 +53,7 @@ public final class Session {
   private final Consumer<Supplier<Answer>> show = this::show;
   private boolean hasUnreadDefinitions;
   private Namespace names;
-  private @Nullable Describer describer;
+  private @Nullable Glossary glossary;
   private @Nullable Answer lastAnswer;
 
   /** Creates a session; it asks for the engine only when a statement needs it. */
@@ -69,8 +69,9 @@ public final class Session {
             limits,
             engine,
             term -> engine.get().compile(term, settings.isLazy()),
+            this::glossary,
             console);
-    this.report = new Report(settings, limits, console, this::describe);
+    this.report = new Report(settings, limits, console);
   }
 
   public Namespace names() {
@@ -79,6 +80,7 @@ public final class Session {
 
   public void replaceNames(Namespace other) {
     names = other;
+    glossary = null;
   }
 
   /** Links a source and takes in its definitions. Nothing runs yet. */
@@ -86,6 +88,7 @@ public final class Session {
     restartClock();
     LinkedSource linked = new Linker(new LocalFiles(), settings.closed, limits).link(source, names);
     List<Definition> replaced = names.adopt(linked);
+    glossary = null;
     if (settings.interactive) {
       engine.get().letGoOf(replaced, names);
     }
@@ -243,7 +246,7 @@ public final class Session {
   /** Writes all of the latest result; false if there has been none. */
   public boolean showLastResult() {
     if (lastAnswer != null) {
-      report.write(lastAnswer, console);
+      report.write(lastAnswer.inFull(), console);
       console.write("\n");
       console.flush();
     }
@@ -262,10 +265,10 @@ public final class Session {
     report.result(timed);
   }
 
-  private List<String> describe(Term result) {
-    if (describer == null) {
-      describer = new Describer(term -> engine.get().glimpse(term, Describer.TIME), limits);
+  private Glossary glossary() {
+    if (glossary == null) {
+      glossary = new Glossary(names.visible());
     }
-    return describer.meaningsOf(result, names);
+    return glossary;
   }
 }

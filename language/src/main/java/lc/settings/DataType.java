@@ -1,49 +1,58 @@
 package lc.settings;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a term can be decoded as.
- *
- * @param listDepth how many lists enclose the elements
- */
-public record DataType(Element element, int listDepth) {
-  public static final DataType NAT = new DataType(Element.NAT, 0);
-  public static final DataType BOOL = new DataType(Element.BOOL, 0);
-  public static final DataType STRING = new DataType(Element.STRING, 0);
-
-  private static final String LIST = "list:";
-  private static final int MAX_LIST_DEPTH = 100;
-
-  /** The types that are not lists. */
-  public enum Element {
+/** What a term can be decoded as. Each is written as {@code --as} takes it. */
+public sealed interface DataType {
+  /** The types that have no parts. */
+  enum Plain implements DataType {
     NAT,
     BOOL,
-    STRING
+    STRING,
+    /** Whatever its normal form reads as. It is never part of another type. */
+    AUTO;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  /** Reads {@code nat}, {@code bool}, {@code string} or {@code list:T}; null if it is none. */
-  public static @Nullable DataType parse(String text) {
-    int depth = 0;
-    while (depth < MAX_LIST_DEPTH && text.startsWith(LIST, depth * LIST.length())) {
-      depth++;
+  record ListOf(DataType element) implements DataType {
+    @Override
+    public String toString() {
+      return "list:" + element;
     }
-    for (Element element : Element.values()) {
-      DataType type = new DataType(element, depth);
-      if (type.toString().equals(text)) {
-        return type;
+  }
+
+  record PairOf(DataType first, DataType second) implements DataType {
+    @Override
+    public String toString() {
+      return "pair:" + first + "," + second;
+    }
+  }
+
+  /** Null if the text is no type. */
+  static @Nullable DataType parse(String text) {
+    DataType type = text.equals(Plain.AUTO.toString()) ? Plain.AUTO : parseAt(text, 0, 100);
+    return type != null && type.toString().equals(text) ? type : null;
+  }
+
+  /** Reads the words of a type. The caller checks the signs between them. */
+  private static @Nullable DataType parseAt(String text, int start, int depthLeft) {
+    for (Plain plain : List.of(Plain.NAT, Plain.BOOL, Plain.STRING)) {
+      if (text.startsWith(plain.toString(), start)) {
+        return plain;
       }
     }
-    return null;
-  }
-
-  public DataType ofElements() {
-    return new DataType(element, listDepth - 1);
-  }
-
-  @Override
-  public String toString() {
-    return LIST.repeat(listDepth) + element.name().toLowerCase(Locale.ROOT);
+    int inner = start + "list:".length();
+    DataType first = depthLeft == 0 ? null : parseAt(text, inner, depthLeft - 1);
+    if (first == null || text.startsWith("list", start)) {
+      return first == null ? null : new ListOf(first);
+    }
+    DataType second = parseAt(text, inner + first.toString().length() + 1, depthLeft - 1);
+    return second == null ? null : new PairOf(first, second);
   }
 }

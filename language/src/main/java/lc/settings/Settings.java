@@ -37,7 +37,7 @@ public final class Settings {
   public boolean highlight;
   public boolean showTime;
 
-  /** Whether a result is followed by what it is. */
+  /** Whether a term is shown with its reading, and cut short, as suits a terminal. */
   public boolean annotates;
 
   /** Whether results are cut short, and kept for {@code :all}. */
@@ -52,7 +52,7 @@ public final class Settings {
     Measure unit = text.equals("size") ? Measure.SIZE : text.equals("bits") ? Measure.BITS : null;
     if (type == null && unit == null) {
       throw new IllegalArgumentException(
-          "one of nat, bool, string, list:T, size, bits (T is one of the first four, as in list:nat)");
+          "one of auto, nat, bool, string, list:T, pair:T,U, size, bits (as in list:pair:nat,bool)");
     }
     decodeAs = type;
     measure = unit;
@@ -65,7 +65,8 @@ public final class Settings {
 
   /** Whether a result can tell the names of its binders. */
   public boolean showsNames() {
-    return decodeAs == null && measure == null && !format.isNameless();
+    return decodeAs == DataType.Plain.AUTO
+        || (decodeAs == null && measure == null && !format.isNameless());
   }
 
   /** Whether the textbook's steps are asked about. */

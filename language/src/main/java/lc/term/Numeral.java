@@ -50,7 +50,10 @@ public final class Numeral extends Term {
   public Abstraction iterate(Term function, Limits limits) {
     long count = count();
     if (!limits.hasRoomFor(count, BYTES)) {
-      throw limits.outOfMemory().withHint("a numeral this large can be used, but not written out");
+      throw limits
+          .outOfMemory()
+          .withHint(
+              "a numeral this large can be used, but not written out; --as auto prints its digits");
     }
     Term body = Variable.of(0);
     for (long i = 0; i < count; i++) {

@@ -94,6 +94,7 @@ final class Arguments {
         }
       }
     }
+    call.choosesFormat = given.contains("--print");
     if (!settings.evaluate && settings.decodeAs != null) {
       throw LcException.usage("--no-eval cannot be used with --as " + settings.decodeAs, null);
     } else if (call.io != null

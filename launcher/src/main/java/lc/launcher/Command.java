@@ -13,7 +13,6 @@ import lc.limits.Limits;
 import lc.limits.MemoryLimit;
 import lc.linker.FileAccess;
 import lc.linker.LinkedSource;
-import lc.notation.Format;
 import lc.report.Tally;
 import lc.session.Session;
 import lc.settings.Settings;
@@ -140,11 +139,7 @@ public final class Command {
             streams.outIsTerminal() ? null : console);
       } else {
         watch.started(limits::interrupt, settings.keepsGoing ? null : call.timeout);
-        settings.annotates =
-            streams.outIsTerminal()
-                && settings.evaluate
-                && !settings.trace
-                && settings.format == Format.TERM;
+        settings.annotates = streams.outIsTerminal() && !settings.trace && !call.choosesFormat;
         Session session = new Session(settings, limits, graal::evaluator, console);
         limits.onCheck(() -> console.showProgress(session.tally().done()));
         runPrograms(call, session, limits);

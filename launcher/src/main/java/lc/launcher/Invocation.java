@@ -31,6 +31,7 @@ final class Invocation {
 
   @Nullable Dump dump;
   boolean readsProofs;
+  boolean choosesFormat;
   boolean help;
   boolean version;
 

@@ -54,9 +54,19 @@ final class Training {
           List.of("--no-eval", "--print", "debruijn", "-e", "S K"),
           List.of("--json", "--timeout", "60", "-e", "range 1 20"),
           List.of("--io", "bytes", "-e", "map (map not)"),
-          List.of("--as", "size", "-n", "-e", "pow 2 17; pow 3 9 == pow 27 3"),
-          List.of("--as", "list:nat", "-e", SCOTT + MIXED.repeat(10)),
-          List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED.repeat(30)));
+          List.of("--as", "auto", "-e", "pair (mod (pow 7 30) (sub 99 1)) [S K K, \"a\", lt 1 2]"),
+          List.of("--as", "list:nat", "-e", SCOTT + MIXED + "sum (range 1 99) == 4950"),
+          List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED),
+          List.of("--no-arithmetic", "--as", "size", "-n", "-e", "pow 2 17; pow 3 9 == pow 27 3"),
+          List.of("--no-arithmetic", "--as", "list:nat", "-e", SCOTT + MIXED.repeat(10)),
+          List.of(
+              "--no-arithmetic",
+              "--as",
+              "list:nat",
+              "-s",
+              "normal",
+              "-e",
+              SCOTT + MIXED.repeat(30)));
 
   /** One compilation loads most of the compiler's classes. */
   private static final List<String> CALL_WITH_GRAAL =

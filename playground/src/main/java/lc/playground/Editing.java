@@ -56,7 +56,10 @@ final class Editing {
     if (definition == null) {
       return new Reply();
     }
-    Synopsis synopsis = Synopsis.of(definition, new Budget().limits());
-    return new Reply().with("source", synopsis.source()).with("type", synopsis.type());
+    Synopsis synopsis = Synopsis.of(definition, analysis, new Budget().limits());
+    return new Reply()
+        .with("source", synopsis.source())
+        .with("value", synopsis.value())
+        .with("type", synopsis.type());
   }
 }

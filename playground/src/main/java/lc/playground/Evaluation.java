@@ -8,8 +8,8 @@ import lc.linker.Namespace;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.notation.TextSink;
+import lc.reading.Glossary;
 import lc.report.Console;
-import lc.report.Describer;
 import lc.report.Excerpts;
 import lc.report.Stepping;
 import lc.settings.Settings;
@@ -19,6 +19,7 @@ import lc.syntax.Statement;
 import lc.term.Encodings;
 import lc.term.Expansion;
 import lc.term.FixedPoints;
+import lc.term.Numeral;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
@@ -64,7 +65,8 @@ final class Evaluation {
     boolean areEqual = Terms.alphaEqual(left, right, limits);
     if (comparison.asserted() && !areEqual) {
       throw Excerpts.failedAssertion(
-          Excerpts.folded(left, settings, limits), Excerpts.folded(right, settings, limits));
+          Excerpts.reading(left, comparison.left(), glossary(), settings, limits),
+          Excerpts.reading(right, comparison.right(), glossary(), settings, limits));
     }
     reply.with("result", Boolean.toString(areEqual));
   }
@@ -73,13 +75,20 @@ final class Evaluation {
     addType(term);
     Term result = stepping.reduce(term, settings.strategy, settings.normalize, false);
     budget.renew();
+    Term normal = result.isNormal() || result instanceof Numeral ? result : quickNormalForm(result);
     Term shown = Expansion.abridged(result, MAX_RESULT_LENGTH, limits);
     Printer printer = new Printer(Format.TERM, false, limits);
     TextSink.Excerpt text = TextSink.excerpt(MAX_RESULT_LENGTH, out -> printer.write(shown, out));
     reply
         .with("result", text.text())
         .with("note", text.isWhole() ? null : "cut short at 100,000 characters; " + Budget.USE_LC)
-        .with("meanings", new Describer(this::quickNormalForm, limits).meaningsOf(result, names));
+        .with(
+            "reading",
+            normal == null ? null : Excerpts.remark(normal, term, glossary(), false, limits));
+  }
+
+  private Glossary glossary() {
+    return new Glossary(names.visible());
   }
 
   private void addType(Term term) {

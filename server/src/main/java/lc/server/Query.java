@@ -73,10 +73,12 @@ final class Query {
     if (mention == null || definition == null) {
       return null;
     }
-    Synopsis synopsis = Synopsis.of(definition, limits);
+    Synopsis synopsis = Synopsis.of(definition, analysis, limits);
     String type =
         synopsis.type() == null ? "" : "\n\n" + definition.name() + " : " + synopsis.type();
-    return new Hover(verbatim(synopsis.source() + type), positions.rangeOf(mention.span()));
+    String value =
+        synopsis.value() == null ? "" : "\n\n" + definition.name() + " == " + synopsis.value();
+    return new Hover(verbatim(synopsis.source() + value + type), positions.rangeOf(mention.span()));
   }
 
   /** A block of code, whose fence is longer than any row of backticks in it. */
@@ -126,7 +128,7 @@ final class Query {
   CompletionItem explained(CompletionItem item) {
     Definition definition = analysis.visible().get(item.getLabel());
     if (definition != null) {
-      Synopsis synopsis = Synopsis.of(definition, limits);
+      Synopsis synopsis = Synopsis.of(definition, analysis, limits);
       item.setDetail(synopsis.type());
       item.setDocumentation(verbatim(synopsis.source()));
     }

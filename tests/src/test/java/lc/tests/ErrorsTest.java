@@ -48,7 +48,7 @@ class ErrorsTest {
           -x                       | unknown option -x
           -s                       | -s needs a value
           -s lazy                  | one of value, name, normal, applicative, not 'lazy'
-          --as list                | as in list:nat
+          --as list                | as in list:pair:nat,bool
           --max-steps -1           | a whole number
           --timeout 0              | a positive number of seconds
           --max-memory lots        | a size such as 256m

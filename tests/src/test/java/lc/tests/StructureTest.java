@@ -37,6 +37,7 @@ class StructureTest {
           "types",
           "proof",
           "settings",
+          "reading",
           "report",
           "analysis");
 

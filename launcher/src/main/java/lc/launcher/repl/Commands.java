@@ -47,7 +47,7 @@ final class Commands {
         :trace [on|off]      show each step
         :time [on|off]       show how long each result takes
         :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
-        :as [T]              nat, bool, string, list:T or size; off shows terms again
+        :as [T]              auto, nat, bool, string, list:T, pair:T,U or size; off shows terms again
         :all                 show the whole of the last result
         :help, :quit
 

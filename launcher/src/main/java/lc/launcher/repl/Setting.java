@@ -28,7 +28,9 @@ enum Setting {
     return switch (this) {
       case STRATEGY -> Stream.of(Strategy.values()).map(Strategy::toString).toList();
       case PRINT -> Stream.of(Format.values()).map(Format::toString).toList();
-      case AS -> List.of("nat", "bool", "string", "list:nat", "size", "bits", "off");
+      case AS ->
+          List.of(
+              "auto", "nat", "bool", "string", "list:nat", "pair:nat,nat", "size", "bits", "off");
       case NORMALIZE, TRACE, TIME -> SWITCH;
     };
   }

@@ -1,0 +1,102 @@
+package lc.session;
+
+import java.util.function.Supplier;
+import lc.code.CompiledTerm;
+import lc.engine.Evaluator;
+import lc.limits.Limits;
+import lc.reading.Glossary;
+import lc.reading.Reading;
+import lc.report.Answer;
+import lc.report.Excerpts;
+import lc.report.Report;
+import lc.runtime.Value;
+import lc.settings.Settings;
+import lc.term.Eta;
+import lc.term.Term;
+import lc.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the readings of results, for {@code --as auto}, for a terminal and for messages. */
+final class Readings {
+  /** A term that is larger than this is not compiled only to find its reading. */
+  private static final int MAX_NODES_TO_COMPILE = 100_000;
+
+  private final Settings settings;
+  private final Limits limits;
+  private final Supplier<Evaluator> engine;
+  private final Supplier<Glossary> glossary;
+
+  Readings(
+      Settings settings, Limits limits, Supplier<Evaluator> engine, Supplier<Glossary> glossary) {
+    this.settings = settings;
+    this.limits = limits;
+    this.engine = engine;
+    this.glossary = glossary;
+  }
+
+  /** All of the reading of a term, which is what {@code source} has come to. */
+  String whole(CompiledTerm term, Term source) {
+    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize), limits);
+    return Reading.of(normal, source, glossary.get(), limits)
+        .excerpt(Integer.MAX_VALUE, settings.ascii, limits)
+        .text();
+  }
+
+  /** The reading of a term for a message; null if its normal form is not found soon. */
+  @Nullable String brief(Term term) {
+    Evaluator evaluator = engine.get().withNames();
+    Term normal =
+        evaluator.glimpse(
+            evaluator.compile(term, settings.isLazy()).start(),
+            settings.isLazy(),
+            Reading.TIME.multipliedBy(2));
+    Limits grace = limits.forSideTask(Excerpts.TIME);
+    return normal == null
+        ? null
+        : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
+  }
+
+  /** An answer that is a term, as a terminal is to get it. */
+  Answer glanceAt(Answer answer, Term source) {
+    Term result = answer.term();
+    if (result == null || answer.glance() != null) {
+      return answer;
+    }
+    boolean isNormal = result.isNormal() || settings.seeksNormalForm();
+    return answer.with(
+        new Answer.Glance(() -> remark(isNormal ? result : glimpse(result), source), () -> result));
+  }
+
+  /**
+   * The same for a value, whose term may be far too large to build though it reads as a few digits.
+   */
+  Answer glanceAt(Value value, Term source) {
+    Evaluator evaluator = engine.get();
+    Term start = evaluator.reified(value, Report.TERMINAL_LENGTH);
+    Supplier<Term> whole = () -> evaluator.reified(value, Long.MAX_VALUE);
+    Supplier<@Nullable String> reading =
+        () -> {
+          Term normal = evaluator.glimpse(value, false, Reading.TIME);
+          // By value, the work under a λ may never end though it is not needed.
+          return remark(normal != null ? normal : glimpse(source), source);
+        };
+    return Answer.of(start).with(new Answer.Glance(reading, whole));
+  }
+
+  private @Nullable Term glimpse(Term term) {
+    return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term)
+        ? engine.get().glimpse(term, Reading.TIME)
+        : null;
+  }
+
+  private @Nullable String remark(@Nullable Term normal, Term source) {
+    return normal == null
+        ? null
+        : Excerpts.remark(normal, source, glossary.get(), settings.ascii, limits);
+  }
+
+  /** Of the numerals, only 1 has an η-redex, and it reads better as it is. */
+  private Term withEta(Term normal, Limits within) {
+    return settings.eta ? Eta.reduce(normal, within) : normal;
+  }
+}

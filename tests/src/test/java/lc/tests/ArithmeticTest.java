@@ -1,0 +1,231 @@
+package lc.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import lc.limits.Limits;
+import lc.linker.FileAccess;
+import lc.linker.Linker;
+import lc.linker.Namespace;
+import lc.notation.Printer;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.stepper.Stepper;
+import lc.syntax.Parser;
+import lc.syntax.Statement;
+import lc.syntax.Syntax;
+import lc.term.Expansion;
+import lc.term.Strategy;
+import lc.term.Term;
+import lc.term.Terms;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The prelude's arithmetic computes on integers, and nothing but the time can tell. */
+class ArithmeticTest {
+  private static final String FUNCTIONS =
+      """
+      fact n = iszero n (λ_. 1) (λ_. mul n (fact (pred n))) I
+      gcd a b = iszero b (λ_. a) (λ_. gcd b (mod a b)) I
+      """;
+
+  /** Reduction would not finish any of these. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      sub 100000 99999                     | 1
+      mod 1000000 997                      | 9
+      sum (range 1 100000)                 | 5000050000
+      pow 2 100                            | 1267650600228229401496703205376
+      fact 25                              | 15511210043330985984000000
+      gcd (fact 30) (pow 6 50)             | 320979616137216
+      div 100000000000000000000000 (pow 10 20) | 1000
+      succ 9223372036854775807             | 9223372036854775808
+      pred 9223372036854775808             | 9223372036854775807
+      mul 4294967296 4294967296            | 18446744073709551616
+      max (pow 2 70) (pow 3 44)            | 1180591620717411303424
+      length (range 999990 1000000)        | 11
+      mul 0 (pow 10 (pow 10 100))          | 0
+      """)
+  void largeNumbersAreComputed(String term, String expected) {
+    for (String strategy : List.of("value", "normal")) {
+      String program = FUNCTIONS + term;
+      assertEquals(expected, Lc.eval(program, "-s", strategy, "--as", "nat"));
+      assertEquals(expected, Lc.eval(program, "-s", strategy, "--as", "auto"));
+      assertEquals(
+          "true\nfalse",
+          Lc.eval("%s == %s; %s == succ %2$s".formatted(program, expected, term), "-s", strategy));
+      try (Context context = Contexts.builder("lc.Strategy=" + strategy).build()) {
+        assertEquals(
+            new BigInteger(expected),
+            context.eval("lc", FUNCTIONS + "toHostNumber (" + term + ")").asBigInteger());
+      }
+    }
+  }
+
+  @Test
+  void aHostsLargeNumberGoesInAndComesOut() {
+    BigInteger large = BigInteger.TEN.pow(40);
+    try (Context context = Contexts.builder().build()) {
+      assertEquals(
+          large.add(BigInteger.ONE),
+          context
+              .eval("lc", "λn. toHostNumber (succ (fromHostNumber n))")
+              .execute(large)
+              .asBigInteger());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "value -n", "normal"})
+  void generatedProgramsGiveWhatTheStepperGives(String strategy) {
+    ArithmeticGenerator generator = new ArithmeticGenerator(1, strategy.equals("normal"));
+    List<String> programs = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    while (programs.size() < 600) {
+      String program = generator.statement();
+      String result = byStepper(program, strategy);
+      // A value can be quick to find, and still be too large a number to count.
+      if (result != null && byStepper(program, strategy.replace(" -n", "") + " -n") != null) {
+        programs.add(program);
+        expected.add(result);
+      }
+    }
+    for (String tier :
+        List.of(
+            "--jit=auto",
+            "--lc.HotThreshold=1 --lc.StackDepth=1",
+            "--jit=graal --engine.Compilation=false --lc.HotThreshold=1")) {
+      List<String> actual =
+          linesOf(programs, "-s " + strategy + " --keep-going --timeout 10 " + tier);
+      for (int i = 0; i < programs.size(); i++) {
+        assertEquals(expected.get(i), actual.get(i), tier + ": " + programs.get(i));
+      }
+    }
+    for (String view : List.of("--as size", "--as nat", "--print blc", "--eta", "--max-size 12")) {
+      String options = "-s " + strategy + " --keep-going --timeout 2 " + view;
+      List<String> sample = programs.subList(0, 200);
+      assertEquals(linesOf(sample, options + " --no-arithmetic"), linesOf(sample, options), view);
+    }
+  }
+
+  /** Null unless it ends soon. */
+  private static String byStepper(String program, String strategy) {
+    Limits limits = Limits.none();
+    Statement action =
+        new Linker(FileAccess.NONE, false, limits)
+            .link(
+                Parser.parse(SourceFile.typed("", program), Syntax.LC, limits), new Namespace(true))
+            .actions()
+            .getFirst();
+    boolean isComparison = action instanceof Statement.Compare;
+    List<Term> results = new ArrayList<>();
+    for (Term term : action.terms()) {
+      Stepper stepper =
+          new Stepper(
+              term,
+              strategy.startsWith("value") ? Strategy.VALUE : Strategy.NORMAL,
+              isComparison || strategy.endsWith("-n"),
+              limits);
+      try {
+        for (; stepper.findRedex(); stepper.contract()) {
+          if (stepper.steps() > 600 || !Terms.hasAtMost(5000, stepper.term())) {
+            return null;
+          }
+        }
+      } catch (LcException endless) {
+        return null;
+      }
+      results.add(Expansion.of(stepper.result(), limits));
+    }
+    return isComparison
+        ? "" + Terms.alphaEqual(results.getFirst(), results.getLast(), limits)
+        : Printer.text(results.getFirst(), limits);
+  }
+
+  private static List<String> linesOf(List<String> programs, String options) {
+    Outcome outcome =
+        Lc.runWithInput(String.join("\n", programs).getBytes(UTF_8), options.split(" ", -1));
+    assertNotEquals(70, outcome.status(), outcome.err());
+    return outcome.out().lines().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      mul 0 (Y I) == 0                  | true
+      pow (Y I) 0 == 1                  | true
+      iszero (succ (Y I)) == false      | true
+      leq (Y succ) 1000000 == false     | true
+      div 0 (Y I) == 0                  | true
+      add 5 (Y I) == 4                  | false
+      sub 1 (succ (Y I)) == a           | false
+      iszero (pow 9 (pow 9 (pow 9 2))) == false | true
+      """)
+  void whatIsNotNeededIsNotEvaluated(String comparison, String expected) {
+    assertEquals(expected, Lc.eval(comparison, "-s", "normal"));
+  }
+
+  @Test
+  void aLongOrEndlessLazyChainIsLeftToReduction() {
+    assertEquals("2200000", Lc.eval("2200000 succ 0", "-s", "normal", "--as", "nat"));
+    Lc.run("-s", "normal", "--max-size=9", "-e", "n = pred (succ (succ n)); n").assertFails(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      --as=nat  | pow 10 (pow 10 100)                         | more than a million digits
+      --as=auto | 30 (λn. mul n n) 3                          | more than a million digits
+      --as=bool | eq (pow 2 9999999) (pred (pow 2 9999999))   | more than a million digits
+      -n        | pow 2 100                                   | not written out
+      --jit=off | div (pow 2 100) 3                           | too large to write out
+      """)
+  void aNumberThatIsTooLargeIsRefused(String option, String term, String message) {
+    Lc.run(option, "-e", term).assertFails(3, message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--bench=1", "--no-arithmetic", "--lc.Arithmetic=false"})
+  void itCanBeTurnedOff(String option) {
+    Lc.run(option, "--timeout=0.3", "--as=nat", "-e", "pow 2 100").assertFails(3, "time limit");
+  }
+
+  @Test
+  void aHostCanTurnItOffForOneContextOfAnEngine() {
+    String term = "toHostBoolean (iszero (pow 2 100))";
+    try (Engine engine = Engine.create("lc");
+        Context computing = Contexts.builder().engine(engine).build();
+        Context reducing =
+            Contexts.builder("lc.Arithmetic=false", "lc.Timeout=0.3").engine(engine).build()) {
+      assertFalse(computing.eval("lc", term).asBoolean());
+      assertTrue(
+          assertThrows(PolyglotException.class, () -> reducing.eval("lc", term))
+              .getMessage()
+              .contains("time limit"));
+    }
+  }
+
+  @Test
+  void aRedefinedNameMeansWhatTheUserSays() {
+    assertEquals("6\n1", Lc.eval("sub = mul; pred = succ; sub 2 3; div 3 2", "--as", "nat"));
+  }
+}
