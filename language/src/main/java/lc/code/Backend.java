@@ -1,5 +1,6 @@
 package lc.code;
 
+import lc.report.Profile;
 import lc.runtime.EntryPoint;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public interface Backend {
 
   /** Whether its code is for counting the textbook's steps, and so shares no work. */
   boolean countsSteps();
+
+  /** Null unless its steps are counted by definition. */
+  @Nullable Profile profile();
 
   Primitives primitives();
 

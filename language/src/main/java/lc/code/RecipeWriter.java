@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lc.report.Profile;
 import lc.runtime.Count;
 import lc.runtime.Environment;
 import lc.runtime.InfoTable;
 import lc.runtime.Recipe;
+import lc.runtime.Value;
 import lc.term.Definition;
 
 /**
@@ -24,6 +26,9 @@ final class RecipeWriter {
 
   private int bodiesLeft = MAX_BODIES;
   private int betas;
+
+  /** For a profile, whose step each of those is. */
+  private final List<Profile.Use> charged = new ArrayList<>();
 
   private RecipeWriter(Backend backend) {
     this.backend = backend;
@@ -70,6 +75,9 @@ final class RecipeWriter {
     Part own = Part.closure(code, captured);
     List<Part> pending = new ArrayList<>(arguments);
     Part head = reduce(enter(own, pending), pending);
+    if (!charged.isEmpty()) {
+      head = Part.found((_, _, found, _) -> charge(found), head.isEvaluated, head);
+    }
     return Schedule.of(arguments, fields, head, pending, code.isLazy(), betas);
   }
 
@@ -91,11 +99,24 @@ final class RecipeWriter {
     return head;
   }
 
+  private Value charge(Value head) {
+    for (Profile.Use use : charged) {
+      use.count(1);
+    }
+    return head;
+  }
+
   /** Binds a λ's parameter, pushes the arguments of the body, and gives its head. */
   private Part enter(Part closure, List<Part> pending) {
     bodiesLeft--;
     Body body = requireNonNull(closure.code).body();
-    betas += body.isLambda() && !Origin.isOfNumeralLoop(body.origin().owner()) ? 1 : 0;
+    if (body.isLambda() && !Origin.isOfNumeralLoop(body.origin().owner())) {
+      betas++;
+      Profile profile = backend.profile();
+      if (profile != null) {
+        charged.add(profile.useOf(body.origin().owner()));
+      }
+    }
     Part parameter = body.isLambda() ? pending.removeLast() : closure;
     List<Atom> arguments = body.arguments();
     for (int i = arguments.size() - 1; i >= 0; i--) {

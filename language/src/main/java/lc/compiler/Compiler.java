@@ -20,6 +20,7 @@ import lc.lowering.Lowering;
 import lc.lowering.Target;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
+import lc.report.Profile;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
 import lc.runtime.Natural;
@@ -44,6 +45,7 @@ public final class Compiler implements Target {
   private final boolean isLazy;
   private final Fidelity fidelity;
   private final boolean computes;
+  private final @Nullable Profile profile;
 
   private final StandIns standIns;
   private final Heat heat;
@@ -54,7 +56,14 @@ public final class Compiler implements Target {
   private final Set<Definition> underWay = new HashSet<>();
   private int nestedFolds;
 
-  Compiler(Tiers tiers, boolean isLazy, Fidelity fidelity, StandIns standIns, boolean mayCompute) {
+  Compiler(
+      Tiers tiers,
+      boolean isLazy,
+      Fidelity fidelity,
+      StandIns standIns,
+      boolean mayCompute,
+      @Nullable Profile profile) {
+    this.profile = profile;
     this.standIns = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
     this.tiers = tiers;
     this.isLazy = isLazy;
@@ -99,6 +108,11 @@ public final class Compiler implements Target {
   /** Null unless the prelude's arithmetic computes. */
   public @Nullable Operations operations() {
     return lowering.operations();
+  }
+
+  @Override
+  public @Nullable Profile profile() {
+    return profile;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lc.linker.StandIns;
 import lc.lowering.Fidelity;
+import lc.report.Profile;
 import lc.tiers.Tiers;
 
 /** The compilers of one language instance, each made when it is first wanted. */
@@ -30,7 +31,12 @@ public final class Compilers {
   public synchronized Compiler get(boolean isLazy, Fidelity fidelity) {
     return (isLazy ? byNeed : byValue)
         .computeIfAbsent(
-            fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns, mayCompute));
+            fidelity, _ -> new Compiler(tiers, isLazy, fidelity, standIns, mayCompute, null));
+  }
+
+  /** A new compiler whose code counts the textbook's steps by definition. */
+  public Compiler profiling(boolean isLazy, Profile profile) {
+    return new Compiler(tiers, isLazy, Fidelity.COUNTED, standIns, false, profile);
   }
 
   /** See {@link SpecializedCodes}. */

@@ -23,6 +23,7 @@ import lc.machine.Trampoline;
 import lc.normalization.Conversion;
 import lc.normalization.Quote;
 import lc.normalization.Reifier;
+import lc.report.Profile;
 import lc.runtime.Value;
 import lc.settings.DataType;
 import lc.settings.StreamUnit;
@@ -121,8 +122,17 @@ public final class Evaluator {
   public record Counted(Term result, long steps) {}
 
   /** Reduces a term with nothing shared: by name or by value, and under λ if {@code normalize}. */
-  public Counted count(Term term, boolean byName, boolean normalize, long maxSteps, long maxNodes) {
-    Compiler compiler = compilers.get(byName, Fidelity.COUNTED);
+  public Counted count(
+      Term term,
+      boolean byName,
+      boolean normalize,
+      long maxSteps,
+      long maxNodes,
+      @Nullable Profile profile) {
+    Compiler compiler =
+        profile == null
+            ? compilers.get(byName, Fidelity.COUNTED)
+            : compilers.profiling(byName, profile);
     Value start = compiler.compile(term).start();
     return runner.run(
         machine -> {

@@ -7,6 +7,7 @@ import lc.code.Atom;
 import lc.code.Code;
 import lc.code.Embedded;
 import lc.code.Origin;
+import lc.report.Profile;
 import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Abstraction;
@@ -50,9 +51,12 @@ public final class Lowering {
       arithmetic.prepare(definition);
     }
     Term term = definition.term();
-    return definition.isRecursive() && (term instanceof Abstraction || target.countsSteps())
-        ? new Atom.Nested(codeOf(term, new Reference(definition, null), definition.name()))
-        : lower(term, definition.name());
+    Profile profile = target.profile();
+    Definition original = profile == null ? definition : profile.originalOf(definition);
+    String owner = profile == null ? definition.name() : profile.ownerOf(definition);
+    return original.isRecursive() && (term instanceof Abstraction || target.countsSteps())
+        ? new Atom.Nested(codeOf(term, new Reference(original, null), owner))
+        : lower(term, owner);
   }
 
   private Atom lower(Term term, String owner) {
@@ -104,24 +108,29 @@ public final class Lowering {
   }
 
   Atom atomOf(Term term, Site site) {
+    Profile profile = Origin.isOfNumeralLoop(site.owner()) ? null : target.profile();
     if (term instanceof Variable variable) {
       Value constant = site.constantOf(variable);
       return constant == null
           ? new Atom.Local(site.levelOf(variable))
           : new Atom.Constant(constant);
     } else if (term instanceof Reference reference) {
-      return new Atom.Global(reference.definition());
+      return new Atom.Global(
+          profile == null
+              ? reference.definition()
+              : profile.copyFor(site.owner(), reference.definition()));
     } else if (term instanceof Numeral numeral) {
-      return new Atom.Constant(numerals.valueOf(numeral));
+      return new Atom.Constant(
+          profile == null ? numerals.valueOf(numeral) : numerals.newValueOf(numeral, site.owner()));
     } else if (term instanceof Opaque opaque) {
       return new Atom.Constant(((Embedded) opaque.value()).toValue(target.primitives()));
     } else if (term instanceof Free) {
       return new Atom.Constant(target.primitives().free(term));
     }
-    Value pair =
-        target.fidelity() == Fidelity.OBSERVED
-            ? null
-            : isArithmetic(term) ? null : pairs.valueOf(term, site);
+    // Even iszero has the shape of a pair.
+    boolean needsOwnCode =
+        target.fidelity() == Fidelity.OBSERVED || profile != null || isArithmetic(term);
+    Value pair = needsOwnCode ? null : pairs.valueOf(term, site);
     return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
   }
 
@@ -133,9 +142,11 @@ public final class Lowering {
   Atom.Nested nestedOf(Term term, Site site) {
     List<@Nullable Value> constants = new ArrayList<>();
     int[] captures = site.capturesOf(term, constants);
-    // A shared environment is keyed by levels, a stand-in is meant for one place alone, and the
-    // steps of a numeral's loop are not counted.
+    // A shared environment is keyed by levels. Stand-ins and the prelude's arithmetic are meant for
+    // one
+    // place alone. The steps of a numeral's loop are not counted, and a profile counts by place.
     if (captures == null
+        || target.profile() != null
         || !target.standIns().isEmpty()
         || Origin.isOfNumeralLoop(site.owner())
         || isArithmetic(term)) {

@@ -48,19 +48,22 @@ final class Numerals {
   Value valueOf(Numeral numeral) {
     Value value = values.get(numeral.label());
     if (value == null) {
-      value =
-          numeral.count() <= LARGEST_WRITTEN_OUT
-              ? lowering
-                  .codeOf(numeral.unfold(Limits.none()), numeral, numeral.label())
-                  .markedAs(NumeralForm.LITERAL)
-                  .closed()
-              : Value.of(codeOf(numeral), count(numeral.count()));
+      value = newValueOf(numeral, numeral.label());
       values.put(numeral.label(), value);
       if (values.size() > MAX_KEPT) {
         values.pollFirstEntry();
       }
     }
     return value;
+  }
+
+  Value newValueOf(Numeral numeral, String owner) {
+    return numeral.count() <= LARGEST_WRITTEN_OUT
+        ? lowering
+            .codeOf(numeral.unfold(Limits.none()), numeral, owner)
+            .markedAs(NumeralForm.LITERAL)
+            .closed()
+        : Value.of(codeOf(numeral, owner), count(numeral.count()));
   }
 
   /** A numeral in a list, which is not worth a loop of its own. */
@@ -83,7 +86,7 @@ final class Numerals {
     if (number <= LARGEST_WRITTEN_OUT) {
       return valueOf(Numeral.of(number));
     } else if (sharedCode == null) {
-      sharedCode = codeOf(Numeral.of(0));
+      sharedCode = codeOf(Numeral.of(0), "0");
     }
     return new Value(sharedCode, count(number), null, payload);
   }
@@ -96,8 +99,8 @@ final class Numerals {
   }
 
   /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */
-  private Code codeOf(Numeral numeral) {
-    Site underF = Site.outermost(numeral.label()).under("n").under("f");
+  private Code codeOf(Numeral numeral, String owner) {
+    Site underF = Site.outermost(owner).under("n").under("f");
     Body inner =
         new Body(
             new Origin(numeral, numeral, 2, underF.under("x").binders(), underF.owner()),

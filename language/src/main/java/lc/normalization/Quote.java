@@ -9,6 +9,7 @@ import lc.code.Code;
 import lc.compiler.Compiler;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
+import lc.report.Profile;
 import lc.runtime.HeapStack;
 import lc.runtime.InfoTable;
 import lc.runtime.Machine;
@@ -33,12 +34,14 @@ public abstract class Quote extends Walk {
   /** The machine, if it counts steps; else null. */
   private final @Nullable Machine counting;
 
+  private final @Nullable Profile profile;
   private final @Nullable Operations operations;
   final long maxNodes;
   private Value next;
   private int depth;
 
   private Quote(Value root, Compiler compiler, Machine machine, long maxNodes) {
+    this.profile = compiler.profile();
     this.operations = compiler.operations();
     this.maxNodes = maxNodes;
     this.variables = new Variables(compiler.primitives());
@@ -163,6 +166,9 @@ public abstract class Quote extends Walk {
     if (counting != null) {
       // Applying a λ to a fresh variable is how this goes under it, and is not a step.
       counting.spendSteps(-count);
+      if (profile != null) {
+        profile.useOf(Code.of(function).body().origin().owner()).count(-count);
+      }
     }
     return true;
   }

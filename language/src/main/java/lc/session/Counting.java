@@ -7,12 +7,14 @@ import lc.limits.Limits;
 import lc.notation.Format;
 import lc.report.Console;
 import lc.report.Excerpts;
+import lc.report.Profile;
 import lc.report.Stepping;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.stepper.Stepper;
 import lc.term.Strategy;
 import lc.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the textbook's steps on the first tier, which is many times faster than rewriting terms.
@@ -34,9 +36,11 @@ final class Counting {
   private final Settings settings;
   private final Limits limits;
   private final Evaluator engine;
+  private final @Nullable Profile profile;
   private long steps;
 
-  Counting(Settings settings, Limits limits, Evaluator engine) {
+  Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Profile profile) {
+    this.profile = profile;
     this.settings = settings;
     this.limits = limits;
     this.engine = engine;
@@ -76,7 +80,8 @@ final class Counting {
                       strategy.isOutermostFirst(),
                       isStrong,
                       settings.maxSteps - steps,
-                      maxNodes));
+                      maxNodes,
+                      profile));
       steps += counted.steps();
       return counted.result();
     } catch (LcException e) {

@@ -16,6 +16,7 @@ import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
 import lc.report.Excerpts;
+import lc.report.Profile;
 import lc.report.Stepping;
 import lc.settings.DataType;
 import lc.settings.Settings;
@@ -47,6 +48,7 @@ public final class Reduction {
   private final Function<Term, CompiledTerm> compile;
   private final Console console;
   private final Readings readings;
+  private final Profile profile = new Profile();
 
   /**
    * Creates a route; {@code compile} is asked for the terms of statements, and may remember them.
@@ -105,6 +107,7 @@ public final class Reduction {
     if (isBinary
         && !settings.trace
         && !settings.forHost
+        && !settings.profiles
         && settings.benchRuns == 0
         && settings.decodeAs == null) {
       return () -> {
@@ -152,7 +155,7 @@ public final class Reduction {
   private Supplier<Answer> of(Statement.Compare comparison) {
     if (settings.needsStepCount()) {
       return () -> {
-        Counting counting = new Counting(settings, limits, engine.get());
+        Counting counting = counting();
         Strategy order = settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE;
         Term left = withEta(counting.reduce(comparison.left(), order, true, Long.MAX_VALUE));
         Term right = withEta(counting.reduce(comparison.right(), order, true, Long.MAX_VALUE));
@@ -219,9 +222,18 @@ public final class Reduction {
     }
   }
 
+  private Counting counting() {
+    return new Counting(settings, limits, engine.get(), settings.profiles ? profile : null);
+  }
+
+  /** The steps of all statements so far, if the settings ask for a profile. */
+  Profile profile() {
+    return profile;
+  }
+
   private Answer count(Term term) {
     refuseIfEndless(term);
-    Counting counting = new Counting(settings, limits, engine.get());
+    Counting counting = counting();
     Term result =
         counting.reduce(
             term,

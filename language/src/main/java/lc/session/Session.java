@@ -19,6 +19,7 @@ import lc.proof.ProofScope;
 import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
+import lc.report.Profile;
 import lc.report.ProofReport;
 import lc.report.Report;
 import lc.report.Tally;
@@ -178,6 +179,10 @@ public final class Session {
       report.failure(error);
     }
     console.report(error.diagnostic().render("error"));
+  }
+
+  public Profile profile() {
+    return reduction.profile();
   }
 
   public Tally tally() {

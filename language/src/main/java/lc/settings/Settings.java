@@ -19,6 +19,7 @@ public final class Settings {
 
   public boolean trace;
   public boolean countSteps;
+  public boolean profiles;
   public long maxSteps = Long.MAX_VALUE;
   public long maxSize = Long.MAX_VALUE;
 
@@ -75,7 +76,7 @@ public final class Settings {
   }
 
   public boolean needsStepCount() {
-    return countSteps || maxSteps < Long.MAX_VALUE;
+    return countSteps || profiles || maxSteps < Long.MAX_VALUE;
   }
 
   /** Whether the engine, where it is used, passes arguments by need. */

@@ -41,6 +41,7 @@ final class Arguments {
               "--max-size",
               "--keep-going"),
           List.of("--type", "--io", "--trace", "--steps", "--max-steps", "--print", "--as"),
+          List.of("--profile", "--io", "--type", "--no-eval", "--trace", "--bench"),
           List.of("--bench", "--trace"),
           List.of("--no-eval", "--trace"),
           List.of("--as", "--print"));
@@ -97,6 +98,9 @@ final class Arguments {
     call.choosesFormat = given.contains("--print");
     if (!settings.evaluate && settings.decodeAs != null) {
       throw LcException.usage("--no-eval cannot be used with --as " + settings.decodeAs, null);
+    } else if (settings.profiles
+        && (settings.strategy == Strategy.APPLICATIVE || settings.format == Format.AST)) {
+      throw LcException.usage("--profile cannot be used with -s applicative or --print ast", null);
     } else if (call.io != null
         && given.contains("--strategy")
         && !settings.strategy.isOutermostFirst()) {
@@ -127,6 +131,7 @@ final class Arguments {
       case "-n", "--normalize" -> settings.normalize = true;
       case "--eta" -> settings.eta = true;
       case "--trace" -> settings.trace = true;
+      case "--profile" -> settings.profiles = true;
       case "--steps" -> settings.countSteps = true;
       case "--max-steps" -> settings.maxSteps = Quantities.count(valueOf(name));
       case "--max-size" -> settings.maxSize = Quantities.count(valueOf(name));

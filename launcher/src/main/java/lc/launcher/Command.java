@@ -130,6 +130,8 @@ public final class Command {
                 + "\nTiers: "
                 + graal.tierNames()
                 + "\n");
+      } else if (graal.startsRepl() && settings.profiles) {
+        throw LcException.usage("--profile needs a program to run", null);
       } else if (graal.startsRepl()) {
         Repl.start(
             Help.version(),
@@ -142,7 +144,13 @@ public final class Command {
         settings.annotates = streams.outIsTerminal() && !settings.trace && !call.choosesFormat;
         Session session = new Session(settings, limits, graal::evaluator, console);
         limits.onCheck(() -> console.showProgress(session.tally().done()));
-        runPrograms(call, session, limits);
+        try {
+          runPrograms(call, session, limits);
+        } finally {
+          if (settings.profiles) {
+            console.report(session.profile().table());
+          }
+        }
       }
     } catch (OutOfMemoryError e) {
       throw limits.outOfMemory();

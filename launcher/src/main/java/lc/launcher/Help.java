@@ -30,6 +30,7 @@ final class Help {
         --type              print each term's principal simple type, without reducing it
         --trace             print each step
         --steps             print the number of β-steps on stderr
+        --profile           print on stderr how many β-steps each definition took
 
       Output
         --print F           term (default), debruijn, ast, blc, ski, latex, diagram or svg
