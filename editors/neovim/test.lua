@@ -123,11 +123,11 @@ test("each wrong step of a proof is shown", function()
   holds(contents(), "let identity = \\x -> x\neval one :\n  identity a")
 end)
 
-test("hover gives the definition, its comment, and its type if it has one", function()
+test("hover gives the definition, its comment, its reading, and its type if it has one", function()
   open("a.lc", "-- Swaps two arguments.\nswap f a b = f b a\nself x = x x\nswap self\n")
   holds(
     ask("hover", "^swap self").contents.value,
-    "-- Swaps two arguments.\nswap f a b = f b a\n\nswap : (a → b → c) → b → a → c"
+    "-- Swaps two arguments.\nswap f a b = f b a\n\nswap == C\n\nswap : (a → b → c) → b → a → c"
   )
   same(ask("hover", "self$").contents.value, "```lc\nself x = x x\n```")
 end)
@@ -170,7 +170,7 @@ test("renaming never captures", function()
   for _, name in ipairs({ "let", "a b", "", "λ" }) do
     holds(rename("x", name), "cannot rename")
   end
-  holds(rename("succ", "next"), "prelude")
+  holds(rename("succ", "next"), "comes with lc")
   same(contents(), text)
   same(rename("x", "w"), nil)
   same(contents(), "one = I\nλw. λy. w y z one succ")

@@ -1,6 +1,6 @@
 package lc.code;
 
-import lc.linker.Prelude;
+import lc.linker.Library;
 import lc.runtime.LevelMap;
 import lc.runtime.Owner;
 import lc.runtime.Value;
@@ -43,7 +43,7 @@ public record Origin(Term source, Term written, int depth, LevelMap<Binder> bind
     Span span = written.span();
     return span == null || owner.startsWith("(")
         ? null
-        : new Owner(owner, !span.file().name().equals(Prelude.FILE_NAME));
+        : new Owner(owner, !Library.has(span.file()));
   }
 
   /** A λ's name, and its value if it is only ever applied to that one. */

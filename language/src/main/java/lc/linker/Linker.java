@@ -74,6 +74,13 @@ public final class Linker {
 
   private Map<String, Definition> exportsOf(
       Statement.Import request, Syntax syntax, Namespace outer, List<Diagnostic> warnings) {
+    if (request.path().startsWith(Library.SCHEME)) {
+      // A library uses the prelude and the usual notation, whatever its importer does.
+      Namespace names = new Namespace(true);
+      names.adopt(
+          link(Parser.parse(Library.imported(request.path()), Syntax.LC, limits), names).orThrow());
+      return names.own();
+    }
     SourceFile importer = request.span().file();
     SourceBytes bytes;
     try {

@@ -1,11 +1,7 @@
 package lc.linker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * above it.
  */
 public final class Prelude {
-  public static final String FILE_NAME = "prelude.lc";
+  static final String FILE_NAME = "prelude.lc";
 
   private static final Map<String, Definition> READ = new HashMap<>();
 
@@ -56,7 +52,7 @@ public final class Prelude {
 
   /** The source, and where each definition starts in it. */
   private static final class Text {
-    static final SourceFile FILE = read();
+    static final SourceFile FILE = Library.read(FILE_NAME);
     static final Map<String, Integer> STARTS = new LinkedHashMap<>();
 
     static {
@@ -66,14 +62,6 @@ public final class Prelude {
           STARTS.put(line.substring(0, line.indexOf(' ')), start);
         }
         start += line.length() + 1;
-      }
-    }
-
-    private static SourceFile read() {
-      try (InputStream in = requireNonNull(Prelude.class.getResourceAsStream(FILE_NAME))) {
-        return SourceFile.typed(FILE_NAME, new String(in.readAllBytes(), UTF_8));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
       }
     }
   }

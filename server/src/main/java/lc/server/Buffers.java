@@ -91,7 +91,7 @@ final class Buffers implements FileAccess {
     if (buffer != null) {
       return buffer.uri();
     }
-    // All that is neither open nor on disk is the prelude, which the distribution has a copy of.
+    // All that is neither open nor on disk is in the library, which the distribution has a copy of.
     Path lib = Path.of(System.getProperty("java.home")).resolveSibling("lib");
     return lib.resolve(keyOf(file)).toUri().toString();
   }

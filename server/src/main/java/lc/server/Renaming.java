@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import lc.analysis.Analysis;
 import lc.analysis.Problem;
-import lc.linker.Prelude;
+import lc.linker.Library;
 import lc.source.LcException;
 import lc.source.LineMap;
 import lc.source.SourceFile;
@@ -51,8 +51,8 @@ final class Renaming {
     Span declaration = query.declaration();
     if (query.mention == null || declaration == null) {
       throw refusal("only a bound variable or a definition can be renamed");
-    } else if (Buffers.keyOf(declaration.file()).equals(Prelude.FILE_NAME)) {
-      throw refusal("'" + query.mention.name() + "' is the prelude's");
+    } else if (Library.has(declaration.file())) {
+      throw refusal("'" + query.mention.name() + "' comes with lc");
     }
     return query.mention.span();
   }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import lc.analysis.Analysis;
 import lc.linker.FileAccess;
-import lc.linker.Prelude;
+import lc.linker.Library;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
@@ -62,7 +62,7 @@ final class Uses {
 
   private void consider(SourceFile file) {
     String key = Buffers.keyOf(file);
-    boolean isEverywhere = declared.key().equals(Prelude.FILE_NAME);
+    boolean isEverywhere = Library.fileNames().contains(declared.key());
     if (isEverywhere || key.equals(declared.key()) || file.text().contains("import")) {
       readers.computeIfAbsent(key, _ -> new Analysis(file, query.buffers, query.limits));
     }

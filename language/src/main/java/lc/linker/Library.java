@@ -1,0 +1,51 @@
+package lc.linker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import lc.source.LcException;
+import lc.source.SourceFile;
+import lc.term.Encodings;
+
+/** The sources that come with lc: the prelude, and those that {@code import "lc:NAME"} takes. */
+public final class Library {
+  static final String SCHEME = "lc:";
+  private static final List<String> IMPORTABLE = List.of("binary", "scott");
+
+  private Library() {}
+
+  /** The names of all its files. */
+  public static List<String> fileNames() {
+    List<String> names = new ArrayList<>(List.of(Prelude.FILE_NAME));
+    IMPORTABLE.forEach(name -> names.add(name + ".lc"));
+    return names;
+  }
+
+  public static boolean has(SourceFile file) {
+    return file.path() == null && fileNames().contains(file.name());
+  }
+
+  /** The source for a path that begins with {@link #SCHEME}. */
+  static SourceFile imported(String path) {
+    String name = path.substring(SCHEME.length());
+    if (!IMPORTABLE.contains(name)) {
+      throw LcException.program(
+          "cannot import " + Encodings.quote(path) + ": there is no such library",
+          "the libraries are " + SCHEME + String.join(" and " + SCHEME, IMPORTABLE));
+    }
+    return read(name + ".lc");
+  }
+
+  static SourceFile read(String fileName) {
+    try (InputStream in = requireNonNull(Library.class.getResourceAsStream(fileName))) {
+      return SourceFile.typed(fileName, new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
