@@ -12,6 +12,7 @@ public final class Namespace {
   private final Map<String, Definition> defined = new LinkedHashMap<>();
   private final Map<String, Definition> imported = new LinkedHashMap<>();
   private final boolean hasPrelude;
+  private @Nullable Definition lastResult;
   private final Map<String, Definition> builtIn;
 
   public Namespace(boolean hasPrelude) {
@@ -53,6 +54,15 @@ public final class Namespace {
     return definition != null ? definition : findFallback(name);
   }
 
+  /** The REPL's last result. It has its name only while no definition does. */
+  public @Nullable Definition lastResult() {
+    return lastResult;
+  }
+
+  public void setLastResult(@Nullable Definition result) {
+    lastResult = result;
+  }
+
   /** The definitions that are not the prelude's, imported ones first. */
   public Map<String, Definition> own() {
     Map<String, Definition> all = new LinkedHashMap<>(imported);
@@ -79,6 +89,9 @@ public final class Namespace {
   /** What a name means when nothing above or below defines it. */
   @Nullable Definition findFallback(String name) {
     Definition definition = imported.getOrDefault(name, builtIn.get(name));
+    if (definition == null && lastResult != null && lastResult.name().equals(name)) {
+      return lastResult;
+    }
     return definition == null && hasPrelude ? Prelude.find(name) : definition;
   }
 }

@@ -24,14 +24,18 @@ class ReplTest {
   @Test
   void resultsSayWhatTheyAre() throws InterruptedException {
     try (Tmux terminal = start()) {
-      terminal.exchange("mul 2 3", "  -- 6");
-      terminal.exchange("\\a b. b", "λa. λb. b  -- false, 0, nil");
-      terminal.exchange("K", "-- true, K");
-      terminal.exchange("range 1 2", "-- [1, 2]");
-      terminal.exchange("\\x. (\\y. y y) (\\y. y y)", "λx. (λy. y y) (λy. y y)");
-      String cut = "\n-- cut short; :all shows the whole result";
-      terminal.exchange("1000000000000", "…  -- 1000000000000" + cut);
-      terminal.exchange("1000", "…  -- 1000" + cut);
+      terminal.exchange("succ 1", "\n2  -- λf. λx. f ((λf. λx. f x) f x)");
+      terminal.exchange(
+          "mul it it", "\n4  -- λf. (λf. λx. f ((λf. λx. f x) f x)) ((λf. λx. f ((λf. λx. f …");
+      terminal.exchange("\\a b. b", "\nfalse  -- λa. λb. b");
+      terminal.exchange("\\x. (\\y. y y) (\\y. y y)", "\nλx. (λy. y y) (λy. y y)");
+      terminal.exchange("1000 f x", "…\n-- cut short; :all shows the whole result");
+      terminal.exchange("div (pow 10 30) 8", "…");
+      terminal.expect("\n125000000000000000000000000000  -- λf. λx. f (");
+      terminal.exchange(":steps I (I a)", "\nsteps: 2");
+      terminal.exchange(":eta \\x. g x", "\ng");
+      terminal.exchange(":syntax compact (\\xy.yx)ab", "\nb a");
+      terminal.exchange("1000", "…");
       terminal.exchange(":all", ")))");
       terminal.exchange(":as nat pow 2 10", "\n1024");
       terminal.exchange(":strategy normal", "strategy: normal");
@@ -160,7 +164,7 @@ class ReplTest {
     Files.writeString(folder.resolve("my lib.lc"), "base = one");
     try (Tmux terminal = start()) {
       terminal.exchange(":load my lib.lc", "you have 1 definition");
-      terminal.exchange("mine = K base; mine mine", "\none  -- base");
+      terminal.exchange("mine = K base; mine mine", "\none");
       Files.writeString(folder.resolve("my lib.lc"), "base = two");
       terminal.exchange(":reload", "you have 2 definitions");
       terminal.exchange("base = three; K = four; mine mine", "\ntwo");
@@ -178,7 +182,7 @@ class ReplTest {
   void onATerminalLongWorkShowsAndDataIsNamed() throws InterruptedException {
     String run = "\"$LC\" --timeout 4 -e 'mul 12 12; flip = λb. not b; 1000000000000000 flip true'";
     try (Tmux terminal = new Tmux(folder, run)) {
-      terminal.expect("  -- 144\n");
+      terminal.expect("144  -- λf. (λf. λx. f (f (f");
       terminal.expect(" MiB (Ctrl-C stops it)");
       terminal.expect("it was running 'flip'");
       assertFalse(terminal.screen().contains("working"), terminal.screen());
@@ -192,5 +196,19 @@ class ReplTest {
       terminal.expect("0: f (\033[4m\033[33mI a\033[0m");
       terminal.expect("1: f a\n0: f (I a)\n1: f a");
     }
+  }
+
+  @Test
+  void theLastResultAndOtherNotationsAreSavedWithTheirMeanings() throws InterruptedException {
+    try (Tmux terminal = start()) {
+      terminal.exchange("a b", "\na b");
+      terminal.exchange("first = it; c", "\nc");
+      terminal.exchange("second = it; first", "\na b");
+      terminal.exchange(":syntax compact T = \\xy.yx; d", "\nd");
+      terminal.exchange(":reload", "you have 3 definitions");
+      terminal.exchange(":save kept.lc", "saved 5 definitions");
+    }
+    assertEquals(
+        "c (a b)", Lc.run(folder.resolve("kept.lc").toString(), "-e", "T first second").result());
   }
 }

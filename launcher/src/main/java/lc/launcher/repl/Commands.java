@@ -29,12 +29,16 @@ final class Commands {
           ":time",
           ":trace",
           ":type",
-          ":normalize");
+          ":normalize",
+          ":syntax",
+          ":eta",
+          ":steps");
 
   private static final String HELP =
       """
       Type a term to reduce it, name = term to define it, or a == b to compare.
       Write \\ for λ. An unfinished term goes on in the next line. Tab completes.
+      The last result is called it.
 
         :load FILE           run a file and take its definitions
         :reload              read the loaded files again
@@ -44,9 +48,12 @@ final class Commands {
         :type TERM           show its principal simple type
         :strategy [S]        value, name, normal or applicative
         :normalize [on|off]  go on under λ
-        :trace [on|off]      show each step
+        :eta [on|off]        η-reduce results, and both sides of ==
+      :trace [on|off]      show each step
+      :steps [on|off]      count the steps
         :time [on|off]       show how long each result takes
-        :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
+        :syntax [S]          lc, compact, debruijn, ait or blc
+      :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
         :as [T]              auto, nat, bool, string, list:T, pair:T,U or size; off shows terms again
         :all                 show the whole of the last result
         :help, :quit
@@ -102,15 +109,17 @@ final class Commands {
     }
   }
 
-  /** A command may be shortened as long as it stays the only one. */
+  /** A command may be shortened as long as it stays the only one, or begins all the others. */
   private static String resolve(String word) {
     if (NAMES.contains(word)) {
       return word;
     }
-    List<String> matches =
-        NAMES.stream().filter(name -> name.startsWith(word) && !name.endsWith("!")).toList();
-    if (matches.size() == 1 || word.equals(":?")) {
-      return matches.isEmpty() ? ":help" : matches.getFirst();
+    List<String> matches = NAMES.stream().filter(name -> name.startsWith(word)).toList();
+    if (word.equals(":?")) {
+      return ":help";
+    } else if (!matches.isEmpty()
+        && matches.stream().allMatch(name -> name.startsWith(matches.getFirst()))) {
+      return matches.getFirst();
     }
     String hint =
         matches.isEmpty()

@@ -7,15 +7,19 @@ import java.util.stream.Stream;
 import lc.notation.Format;
 import lc.settings.Quantities;
 import lc.settings.Settings;
+import lc.syntax.Syntax;
 import lc.term.Strategy;
 
 /** The settings that a command can change, with their values as text. */
 enum Setting {
   STRATEGY,
+  SYNTAX,
   PRINT,
   AS,
   NORMALIZE,
+  ETA,
   TRACE,
+  STEPS,
   TIME;
 
   static final List<String> SWITCH = List.of("on", "off");
@@ -31,7 +35,8 @@ enum Setting {
       case AS ->
           List.of(
               "auto", "nat", "bool", "string", "list:nat", "pair:nat,nat", "size", "bits", "off");
-      case NORMALIZE, TRACE, TIME -> SWITCH;
+      case SYNTAX -> Stream.of(Syntax.values()).map(Syntax::toString).toList();
+      case NORMALIZE, ETA, TRACE, STEPS, TIME -> SWITCH;
     };
   }
 
@@ -41,6 +46,9 @@ enum Setting {
       case PRINT -> settings.format.toString();
       case AS -> Objects.toString(settings.measure, Objects.toString(settings.decodeAs, "off"));
       case NORMALIZE -> settings.normalize ? "on" : "off";
+      case SYNTAX -> settings.syntax.toString();
+      case ETA -> settings.eta ? "on" : "off";
+      case STEPS -> settings.countSteps ? "on" : "off";
       case TRACE -> settings.trace ? "on" : "off";
       case TIME -> settings.showTime ? "on" : "off";
     };
@@ -59,6 +67,9 @@ enum Setting {
         }
       }
       case NORMALIZE -> settings.normalize = value.equals("on");
+      case SYNTAX -> settings.syntax = Quantities.oneOf(value, Syntax.values());
+      case ETA -> settings.eta = value.equals("on");
+      case STEPS -> settings.countSteps = value.equals("on");
       case TRACE -> settings.trace = value.equals("on");
       case TIME -> settings.showTime = value.equals("on");
     }

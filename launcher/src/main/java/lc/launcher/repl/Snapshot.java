@@ -61,7 +61,9 @@ public final class Snapshot extends Rewriter {
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    if (term instanceof Reference use && names.find(use.label()) != use.definition()) {
+    if (term instanceof Reference use
+        && (names.find(use.label()) != use.definition()
+            || use.definition() == names.lastResult())) {
       return new Free(hidden.computeIfAbsent(use.definition(), this::rename), null);
     } else if (term instanceof Numeral numeral && names.find(numeral.label()) != null) {
       return numeral.unfold(limits);

@@ -20,6 +20,8 @@ import lc.source.SourceFile;
 import lc.syntax.ParsedSource;
 import lc.syntax.Parser;
 import lc.syntax.Statement;
+import lc.syntax.Syntax;
+import lc.term.Definition;
 import lc.term.Term;
 import lc.types.Inference;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class Workspace {
   private static final String SAVED_HEADER = "-- Definitions saved from the lc REPL.\n";
 
-  /** A file to read again, or else an entry. */
-  private record Step(@Nullable String file, ParsedSource source) {}
+  private static final String LAST_RESULT = "it";
+
+  /**
+   * A file to read again, or else an entry; and the notation and the last result that it was made
+   * with.
+   */
+  private record Step(
+      @Nullable String file, ParsedSource source, Syntax syntax, @Nullable Definition lastResult) {}
 
   private final Session session;
   private final Settings settings;
@@ -50,9 +58,23 @@ final class Workspace {
     ParsedSource source = parse(entry);
     LinkedSource linked = session.link(source);
     if (!linked.definitions().isEmpty() || !linked.imported().isEmpty()) {
-      steps.add(new Step(null, source));
+      steps.add(stepFor(null, source));
     }
-    session.run(linked);
+    run(linked);
+  }
+
+  private Step stepFor(@Nullable String file, ParsedSource source) {
+    return new Step(file, source, settings.syntax, session.names().lastResult());
+  }
+
+  /** Terms have no effects, so the last one stands for its result, however that was shown. */
+  private void run(LinkedSource source) {
+    session.run(source);
+    for (Statement action : source.actions()) {
+      if (action instanceof Statement.Evaluate evaluated) {
+        session.names().setLastResult(Definition.of(LAST_RESULT, evaluated.term()));
+      }
+    }
   }
 
   /** The one term that {@code text} holds. */
@@ -69,10 +91,10 @@ final class Workspace {
   }
 
   void load(String file) {
-    ParsedSource source = read(file);
+    ParsedSource source = read(file, settings.syntax);
     steps.removeIf(step -> file.equals(step.file()));
-    steps.add(new Step(file, source));
-    session.run(session.link(source));
+    steps.add(stepFor(file, source));
+    run(session.link(source));
   }
 
   /**
@@ -88,8 +110,9 @@ final class Workspace {
     session.replaceNames(old.pristine());
     try {
       for (Step step : steps) {
+        session.names().setLastResult(step.lastResult());
         if (step.file() != null) {
-          files.add(session.link(read(step.file())).orThrow());
+          files.add(session.link(read(step.file(), step.syntax())).orThrow());
         } else {
           LinkedSource typed = session.link(step.source());
           if (step.source().error() == null) {
@@ -101,11 +124,18 @@ final class Workspace {
       session.replaceNames(old);
       throw e;
     }
-    files.forEach(session::run);
+    session.names().setLastResult(old.lastResult());
+    files.forEach(this::run);
   }
 
   Snapshot snapshot() {
-    return new Snapshot(session.names(), settings.syntax, limits);
+    Syntax other =
+        steps.stream()
+            .map(Step::syntax)
+            .filter(syntax -> syntax != Syntax.LC)
+            .findAny()
+            .orElse(Syntax.LC);
+    return new Snapshot(session.names(), other, limits);
   }
 
   /** Writes the definitions, and gives their number. The file is replaced whole or not at all. */
@@ -138,9 +168,9 @@ final class Workspace {
     return Parser.parse(SourceFile.typed("<repl>", entry), settings.syntax, limits);
   }
 
-  private ParsedSource read(String file) {
+  private ParsedSource read(String file, Syntax syntax) {
     try {
-      return Parser.parse(new LocalFiles().read(file, null), settings.syntax, limits);
+      return Parser.parse(new LocalFiles().read(file, null), syntax, limits);
     } catch (IOException e) {
       throw LcException.usage("cannot read " + file + ": " + FileAccess.reason(e), null);
     }
