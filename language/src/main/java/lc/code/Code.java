@@ -3,12 +3,14 @@ package lc.code;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.linker.Library;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
 import lc.runtime.Owner;
 import lc.runtime.Procedure;
 import lc.runtime.Recipe;
 import lc.runtime.Value;
+import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** An info table, with what the compiler knows of it. Contexts that share an engine share it. */
@@ -120,6 +122,19 @@ public final class Code extends InfoTable {
   static @Nullable Owner ownerOf(Value value) {
     Body body = bodyOf(value);
     return body == null ? null : body.origin().definition();
+  }
+
+  /**
+   * The definition that is at work while such a thunk is evaluated. One that has made a tail call
+   * has left no other trace, so the user's function that the thunk calls comes first.
+   */
+  public @Nullable Owner ownerOfThunk() {
+    if (body().head() instanceof Atom.Global(Definition called)
+        && called.span() != null
+        && !Library.has(called.span().file())) {
+      return new Owner(called.name(), true);
+    }
+    return body().origin().definition();
   }
 
   /** What calls the native functions that this code applies. */

@@ -6,6 +6,7 @@ import lc.runtime.Owner;
 import lc.runtime.Value;
 import lc.source.Span;
 import lc.term.Abstraction;
+import lc.term.Numeral;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,9 @@ public record Origin(Term source, Term written, int depth, LevelMap<Binder> bind
   /** Null for code that is in no definition, or that no one wrote. */
   public @Nullable Owner definition() {
     Span span = written.span();
-    return span == null || owner.startsWith("(")
-        ? null
-        : new Owner(owner, !Library.has(span.file()));
+    boolean isDefinition =
+        !owner.startsWith("(") && !isOfNumeralLoop(owner) && !(source instanceof Numeral);
+    return span == null || !isDefinition ? null : new Owner(owner, !Library.has(span.file()));
   }
 
   /** A λ's name, and its value if it is only ever applied to that one. */

@@ -364,7 +364,10 @@ public final class Trampoline extends Machine implements Footprint {
     if (resumer == null) {
       resumer = primitives.function(new Resumer());
     }
+    Code code = Code.of(thunk);
     thunk.become(primitives.blackHole(), resumer);
+    // A message may have to say whose work this is.
+    thunk.remember(code);
     stack.push(thunk);
   }
 
@@ -386,7 +389,9 @@ public final class Trampoline extends Machine implements Footprint {
           Owner owner =
               part instanceof Continuation rest
                   ? rest.owner()
-                  : part == task ? requireNonNull(task).owner(taskInputs) : null;
+                  : part instanceof Value thunk && thunk.payload() instanceof Code code
+                      ? code.ownerOfThunk()
+                      : part == task ? requireNonNull(task).owner(taskInputs) : null;
           if (owner != null
               && (owners.isEmpty()
                   || (owners.size() == 1 && owner.isUsers() && !owners.getFirst().isUsers()))) {
