@@ -1,12 +1,12 @@
 package lc.reading;
 
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import lc.limits.Limits;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.BinderUses;
 import lc.term.Numeral;
 import lc.term.Rewriter;
 import lc.term.Term;
@@ -23,9 +23,7 @@ final class Shapes extends Rewriter {
   private final Limits limits;
   private final Set<Term> pairs = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  // By the level of each open binder, whether its variable has been seen once, and again.
-  private final BitSet used = new BitSet();
-  private final BitSet usedAgain = new BitSet();
+  private final BinderUses uses = new BinderUses();
 
   Shapes(Limits limits) {
     this.limits = limits;
@@ -79,8 +77,7 @@ final class Shapes extends Rewriter {
   protected @Nullable Term enter(Term term, int depth) {
     limits.poll();
     if (term instanceof Variable variable) {
-      int level = depth - 1 - variable.index();
-      (used.get(level) ? usedAgain : used).set(level);
+      uses.count(depth - 1 - variable.index());
     } else if (term instanceof Numeral numeral && numeral.count() == 0) {
       return ZERO;
     }
@@ -89,9 +86,7 @@ final class Shapes extends Rewriter {
 
   @Override
   protected Term abstraction(Abstraction term, Term body, int depth) {
-    boolean isUsedOnce = !usedAgain.get(depth);
-    used.clear(depth);
-    usedAgain.clear(depth);
+    boolean isUsedOnce = uses.leave(depth);
     Term whole = new Abstraction(term.name(), body);
     if (isUsedOnce
         && body instanceof Application both

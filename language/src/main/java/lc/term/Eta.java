@@ -2,7 +2,6 @@ package lc.term;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import lc.limits.Limits;
@@ -26,8 +25,7 @@ public final class Eta {
   private static final class RemoveBinders extends Rewriter {
     private final Map<Term, Integer> binderDepths;
     private final Unsharing unsharing;
-    private final BitSet used = new BitSet();
-    private final BitSet usedAgain = new BitSet();
+    private final BinderUses uses = new BinderUses();
 
     RemoveBinders(Map<Term, Integer> binderDepths, Unsharing unsharing) {
       this.binderDepths = binderDepths;
@@ -39,7 +37,7 @@ public final class Eta {
       unsharing.step();
       if (term instanceof Variable variable) {
         int binder = depth - 1 - variable.index();
-        (used.get(binder) ? usedAgain : used).set(binder);
+        uses.count(binder);
         return Variable.of(binder);
       }
       return term.label() != null ? term : null;
@@ -47,9 +45,7 @@ public final class Eta {
 
     @Override
     protected Term abstraction(Abstraction term, Term body, int depth) {
-      boolean usedOnce = !usedAgain.get(depth);
-      used.clear(depth);
-      usedAgain.clear(depth);
+      boolean usedOnce = uses.leave(depth);
       if (usedOnce
           && body instanceof Application application
           && application.argument() instanceof Variable last

@@ -1,0 +1,26 @@
+package lc.term;
+
+import java.util.BitSet;
+
+/**
+ * Tells a fold, as it leaves each λ, whether the variable of that λ has occurred more than once.
+ */
+public final class BinderUses {
+  private final BitSet used = new BitSet();
+  private final BitSet usedAgain = new BitSet();
+
+  public BinderUses() {}
+
+  /** Counts an occurrence of the variable whose λ stands under {@code level} others. */
+  public void count(int level) {
+    (used.get(level) ? usedAgain : used).set(level);
+  }
+
+  /** Forgets the λ at this level, and tells whether its variable occurred once at most. */
+  public boolean leave(int level) {
+    boolean isOnceAtMost = !usedAgain.get(level);
+    used.clear(level);
+    usedAgain.clear(level);
+    return isOnceAtMost;
+  }
+}
