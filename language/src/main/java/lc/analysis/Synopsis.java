@@ -24,27 +24,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source its text, under the comment that stands right above it
  * @param type its principal type, if it has one that is short and quick to find
- * @param value the reading of its normal form, if that is quick to find and tells something new
  */
-public record Synopsis(String source, @Nullable String type, @Nullable String value) {
+public record Synopsis(String source, @Nullable String type) {
   private static final int MAX_LENGTH = 1500;
   private static final int MAX_STEPS = 100_000;
   private static final Duration TIME = Duration.ofMillis(300);
 
-  public static Synopsis of(Definition definition, Analysis analysis, Limits limits) {
+  public static Synopsis of(Definition definition, Limits limits) {
     Span span = requireNonNull(definition.span());
     String text = span.file().text();
     int lineStart = startOfLine(text, span.start());
     String before = text.substring(lineStart, span.start()).strip();
     boolean startsLine = before.isEmpty() || before.equals("let");
     String comment = startsLine ? text.substring(startOfComment(text, lineStart), lineStart) : "";
-    return new Synopsis(
-        shortened(comment) + shortened(span.text()),
-        typeOf(definition, limits),
-        valueOf(definition, analysis, limits));
+    return new Synopsis(shortened(comment) + shortened(span.text()), typeOf(definition, limits));
   }
 
-  private static @Nullable String valueOf(Definition definition, Analysis analysis, Limits limits) {
+  /** The reading of its normal form, if that is quick to find and tells something new. */
+  public static @Nullable String readingOf(
+      Definition definition, Analysis analysis, Limits limits) {
     Term use = new Reference(definition, null);
     if (Analysis.needsUnread(use)) {
       return null;

@@ -7,6 +7,7 @@ import lc.analysis.Analysis;
 import lc.analysis.Problem;
 import lc.analysis.ProofReview;
 import lc.analysis.Synopsis;
+import lc.limits.Limits;
 import lc.linker.FileAccess;
 import lc.source.SourceFile;
 import lc.syntax.Survey;
@@ -56,10 +57,11 @@ final class Editing {
     if (definition == null) {
       return new Reply();
     }
-    Synopsis synopsis = Synopsis.of(definition, analysis, new Budget().limits());
+    Limits limits = new Budget().limits();
+    Synopsis synopsis = Synopsis.of(definition, limits);
     return new Reply()
         .with("source", synopsis.source())
-        .with("value", synopsis.value())
+        .with("value", Synopsis.readingOf(definition, analysis, limits))
         .with("type", synopsis.type());
   }
 }

@@ -73,11 +73,11 @@ final class Query {
     if (mention == null || definition == null) {
       return null;
     }
-    Synopsis synopsis = Synopsis.of(definition, analysis, limits);
+    Synopsis synopsis = Synopsis.of(definition, limits);
     String type =
         synopsis.type() == null ? "" : "\n\n" + definition.name() + " : " + synopsis.type();
-    String value =
-        synopsis.value() == null ? "" : "\n\n" + definition.name() + " == " + synopsis.value();
+    String reading = Synopsis.readingOf(definition, analysis, limits);
+    String value = reading == null ? "" : "\n\n" + definition.name() + " == " + reading;
     return new Hover(verbatim(synopsis.source() + value + type), positions.rangeOf(mention.span()));
   }
 
@@ -128,7 +128,7 @@ final class Query {
   CompletionItem explained(CompletionItem item) {
     Definition definition = analysis.visible().get(item.getLabel());
     if (definition != null) {
-      Synopsis synopsis = Synopsis.of(definition, analysis, limits);
+      Synopsis synopsis = Synopsis.of(definition, limits);
       item.setDetail(synopsis.type());
       item.setDocumentation(verbatim(synopsis.source()));
     }
