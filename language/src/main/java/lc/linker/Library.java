@@ -17,13 +17,21 @@ public final class Library {
   static final String SCHEME = "lc:";
   private static final List<String> IMPORTABLE = List.of("binary", "scott");
 
+  private static final List<String> FILE_NAMES = listFiles();
+
   private Library() {}
 
   /** The names of all its files. */
   public static List<String> fileNames() {
+    return FILE_NAMES;
+  }
+
+  private static List<String> listFiles() {
     List<String> names = new ArrayList<>(List.of(Prelude.FILE_NAME));
-    IMPORTABLE.forEach(name -> names.add(name + ".lc"));
-    return names;
+    for (String name : IMPORTABLE) {
+      names.add(name + ".lc");
+    }
+    return List.copyOf(names);
   }
 
   public static boolean has(SourceFile file) {

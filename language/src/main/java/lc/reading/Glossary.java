@@ -43,6 +43,8 @@ public final class Glossary {
   /** By the hash of their shapes, the user's first. It is filled when it is first needed. */
   private @Nullable Map<Integer, List<Entry>> entries;
 
+  private final Map<String, Boolean> areUsual = new HashMap<>();
+
   public Glossary(Map<String, Definition> visible) {
     this.visible = visible;
   }
@@ -53,6 +55,10 @@ public final class Glossary {
 
   /** Whether the name means what it does in the prelude. */
   boolean hasUsual(String name) {
+    return areUsual.computeIfAbsent(name, this::meansTheUsual);
+  }
+
+  private boolean meansTheUsual(String name) {
     Definition definition = visible.get(name);
     if (definition == null || definition.isPermanent()) {
       return definition != null;
