@@ -135,36 +135,26 @@ public final class Operations {
 
   /** Reduction stops at the first difference, so neither may be looked at past the other's end. */
   private void compare(Reckoning it, Value left, Value right, Natural demand) {
-    it.ask(
-        left,
-        demand,
-        a ->
-            it.ask(
-                right,
-                demand,
-                b -> {
-                  boolean isLeftLower = a.least().compareTo(b.least()) <= 0;
-                  Bound lower = isLeftLower ? a : b;
-                  Bound higher = isLeftLower ? b : a;
-                  if (higher.least().isHuge() && !lower.least().isSmall()) {
-                    throw Natural.tooLarge();
-                  }
-                  boolean areLevel = a.least().equals(b.least());
-                  if (areLevel ? a.isExact() && b.isExact() : lower.isExact()) {
-                    it.finish(results.backend().primitives().holding(areLevel));
-                  } else if (Natural.of(
-                              Math.max(0, it.steps() - FREE_STEPS) / STEPS_PER_APPLICATION)
-                          .compareTo(lower.least())
-                      <= 0) {
-                    compare(
-                        it,
-                        left,
-                        right,
-                        (higher.isExact() ? higher : lower).least().plus(Natural.ONE));
-                  } else {
-                    Numbers.giveUpOn((a.isExact() ? right : left).forced());
-                  }
-                }));
+    it.ask(left, demand, a -> it.ask(right, demand, b -> endRound(it, left, a, right, b)));
+  }
+
+  /** {@code a} and {@code b} are what has been seen of {@code left} and {@code right} so far. */
+  private void endRound(Reckoning it, Value left, Bound a, Value right, Bound b) {
+    boolean isLeftLower = a.least().compareTo(b.least()) <= 0;
+    Bound lower = isLeftLower ? a : b;
+    Bound higher = isLeftLower ? b : a;
+    if (higher.least().isHuge() && !lower.least().isSmall()) {
+      throw Natural.tooLarge();
+    }
+    boolean areLevel = a.least().equals(b.least());
+    Natural spent = Natural.of(Math.max(0, it.steps() - FREE_STEPS) / STEPS_PER_APPLICATION);
+    if (areLevel ? a.isExact() && b.isExact() : lower.isExact()) {
+      it.finish(results.backend().primitives().holding(areLevel));
+    } else if (spent.compareTo(lower.least()) <= 0) {
+      compare(it, left, right, (higher.isExact() ? higher : lower).least().plus(Natural.ONE));
+    } else {
+      Numbers.giveUpOn((a.isExact() ? right : left).forced());
+    }
   }
 
   private Value primitive(

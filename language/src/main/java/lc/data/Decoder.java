@@ -113,11 +113,16 @@ public final class Decoder {
   public Natural number(Value value) {
     Operations operations = compiler.operations();
     Value forced = machine.force(value);
-    Natural known = operations == null ? null : Numbers.known(forced);
-    if (operations != null && known == null && Numbers.mayBeNumeral(forced)) {
-      known = Numbers.known(machine.force(operations.measuring(forced, Natural.HUGE)));
-    }
+    Natural known = operations == null ? null : reckon(forced, operations);
     return known != null ? known : Natural.of(count(forced));
+  }
+
+  /** Null if arithmetic cannot tell the number of an evaluated value. */
+  private @Nullable Natural reckon(Value value, Operations operations) {
+    Natural known = Numbers.known(value);
+    return known != null || !Numbers.mayBeNumeral(value)
+        ? known
+        : Numbers.known(machine.force(operations.measuring(value, Natural.HUGE)));
   }
 
   private long count(Value value) {

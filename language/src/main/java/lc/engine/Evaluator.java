@@ -30,7 +30,6 @@ import lc.settings.StreamUnit;
 import lc.source.LcException;
 import lc.source.Span;
 import lc.term.Definition;
-import lc.term.Numeral;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -170,10 +169,7 @@ public final class Evaluator {
     // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
     return normal != null
         ? normal
-        : attempt(
-            time,
-            machine ->
-                Numeral.parse(new Decoder(compiler, machine).number(value).toString(), null));
+        : attempt(time, machine -> new Decoder(compiler, machine).number(value).toNumeral());
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */

@@ -143,8 +143,8 @@ public final class Lowering {
     List<@Nullable Value> constants = new ArrayList<>();
     int[] captures = site.capturesOf(term, constants);
     // A shared environment is keyed by levels. Stand-ins and the prelude's arithmetic are meant for
-    // one
-    // place alone. The steps of a numeral's loop are not counted, and a profile counts by place.
+    // one place alone. The steps of a numeral's loop are not counted, and a profile counts by
+    // place.
     if (captures == null
         || target.profile() != null
         || !target.standIns().isEmpty()

@@ -17,7 +17,6 @@ import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Numeral;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Variable;
@@ -258,7 +257,7 @@ public abstract class Quote extends Walk {
         // All but the last node, and no more than it takes to reach the limit.
         nodes += nodesOf(number).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
       }
-      end(Numeral.parse(number.toString(), null));
+      end(number.toNumeral());
     }
 
     @Override

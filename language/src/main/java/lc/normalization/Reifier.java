@@ -150,7 +150,7 @@ public final class Reifier {
       long count = Count.numberIn(value.first());
       Numeral numeral =
           value.payload() instanceof Natural large
-              ? Numeral.parse(large.toString(), null)
+              ? large.toNumeral()
               : count == literal.count() ? literal : Numeral.of(count);
       return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
     } else if (isRestOfNumeral(code)) {

@@ -2,6 +2,7 @@ package lc.runtime;
 
 import java.math.BigInteger;
 import lc.source.LcException;
+import lc.term.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +117,11 @@ public record Natural(long small, @Nullable BigInteger big) implements Comparabl
     return big == null || other.big == null
         ? Boolean.compare(isHuge(), other.isHuge())
         : big.compareTo(other.big);
+  }
+
+  /** The literal for it. Throws if it is huge. */
+  public Numeral toNumeral() {
+    return Numeral.parse(toString(), null);
   }
 
   /** Its digits. Throws if it is huge. */
