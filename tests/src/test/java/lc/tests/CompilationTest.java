@@ -35,17 +35,7 @@ class CompilationTest {
   @ValueSource(strings = {"value", "normal"})
   void hotLambdasAreCompiledAndStayCompiled(String strategy) {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
-    try (Context context =
-        Contexts.builder(
-                "lc.Jit=graal",
-                "lc.Strategy=" + strategy,
-                "engine.TraceCompilation=true",
-                "engine.BackgroundCompilation=false",
-                "engine.CompilationFailureAction=Throw",
-                WARNINGS_ARE_ERRORS,
-                "compiler.InliningExpansionBudget=1000")
-            .logHandler(log)
-            .build()) {
+    try (Context context = strictGraal(strategy, log).build()) {
       context.eval("lc", SCOTT);
       Value isFibEven = context.eval("lc", "λn. toHostBoolean (even (fib (n next zero)))");
       Value twentyOne = context.eval("lc", "21");
@@ -112,20 +102,14 @@ class CompilationTest {
       String strategy, String file, String term, int expected, String compiled) {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (Context context =
-        Contexts.builder(
-                "lc.Jit=graal",
-                "lc.Strategy=" + strategy,
+        strictGraal(
+                strategy,
+                log,
                 "lc.HotThreshold=10",
                 "engine.MultiTier=false",
                 "engine.SingleTierCompilationThreshold=300",
-                "engine.DynamicCompilationThresholds=false",
-                "engine.TraceCompilation=true",
-                "engine.BackgroundCompilation=false",
-                "engine.CompilationFailureAction=Throw",
-                WARNINGS_ARE_ERRORS,
-                "compiler.InliningExpansionBudget=1000")
+                "engine.DynamicCompilationThresholds=false")
             .allowIO(IOAccess.ALL)
-            .logHandler(log)
             .build()) {
       ProxyExecutable next = given -> given[0].asInt() + 1;
       ProxyExecutable back = given -> (ProxyExecutable) more -> given[0].execute(more[0]);
@@ -138,5 +122,21 @@ class CompilationTest {
     String trace = log.toString(UTF_8);
     assertTrue(trace.matches("(?s).*opt done[^\n]*" + compiled + ".*"), trace);
     assertFalse(trace.contains("opt failed"), trace);
+  }
+
+  /** A context in which Graal compiles at once, logs what it does, and fails at a warning. */
+  private static Context.Builder strictGraal(
+      String strategy, ByteArrayOutputStream log, String... more) {
+    Stream<String> usual =
+        Stream.of(
+            "lc.Jit=graal",
+            "lc.Strategy=" + strategy,
+            "engine.TraceCompilation=true",
+            "engine.BackgroundCompilation=false",
+            "engine.CompilationFailureAction=Throw",
+            WARNINGS_ARE_ERRORS,
+            "compiler.InliningExpansionBudget=1000");
+    return Contexts.builder(Stream.concat(usual, Stream.of(more)).toArray(String[]::new))
+        .logHandler(log);
   }
 }
