@@ -49,11 +49,11 @@ final class Commands {
         :strategy [S]        value, name, normal or applicative
         :normalize [on|off]  go on under λ
         :eta [on|off]        η-reduce results, and both sides of ==
-      :trace [on|off]      show each step
-      :steps [on|off]      count the steps
+        :trace [on|off]      show each step
+        :steps [on|off]      count the steps
         :time [on|off]       show how long each result takes
         :syntax [S]          lc, compact, debruijn, ait or blc
-      :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
+        :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
         :as [T]              auto, nat, bool, string, list:T, pair:T,U or size; off shows terms again
         :all                 show the whole of the last result
         :help, :quit
