@@ -8,6 +8,7 @@ import java.util.Arrays;
 import lc.code.CompiledTerm;
 import lc.machine.Trampoline;
 import lc.runtime.Native;
+import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.settings.StreamUnit;
 import lc.source.LcException;
@@ -47,7 +48,7 @@ public final class BlcIo {
           "the output",
           unit == StreamUnit.BITS
               ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
-              : "--io bytes wants a list of lists of 8 booleans; for bits, use --io bits");
+              : "--io bytes wants a list of bytes; for bits, use --io bits");
     } finally {
       machine.limits().onCheck(null);
       flush();
@@ -68,11 +69,32 @@ public final class BlcIo {
       return known.value();
     }
     partialOctet = 1;
-    decoder.forEach(bits, this::addBit);
-    if (partialOctet < 0x100) {
+    try {
+      decoder.forEach(bits, this::addBit);
+    } catch (Decoder.WrongShape notBits) {
+      if (partialOctet > 1) {
+        throw notBits;
+      }
+    }
+    if (partialOctet == 1) {
+      return octetOfNumeral(bits);
+    } else if (partialOctet < 0x100) {
       throw new Decoder.WrongShape("a byte: it has fewer than 8 bits");
     }
     return partialOctet;
+  }
+
+  private int octetOfNumeral(Value element) {
+    Natural number;
+    try {
+      number = decoder.number(element);
+    } catch (Decoder.WrongShape notNumeral) {
+      throw new Decoder.WrongShape("a byte: a list of 8 booleans, or a numeral below 256");
+    }
+    if (!number.isSmall() || number.small() > 0xFF) {
+      throw new Decoder.WrongShape("a byte: it is " + number + ", and a byte is below 256");
+    }
+    return (int) number.small();
   }
 
   private void addBit(Value bit) {

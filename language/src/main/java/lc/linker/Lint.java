@@ -1,18 +1,18 @@
 package lc.linker;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import lc.source.SourceFile;
 import lc.source.Span;
 import lc.source.Spelling;
-import lc.syntax.Characters;
 import lc.syntax.OtherNotations;
+import lc.syntax.Statement;
+import lc.term.Abstraction;
 import lc.term.Free;
 import org.jspecify.annotations.Nullable;
 
@@ -21,83 +21,59 @@ final class Lint {
   /** Shorter names are one edit away from too many others. */
   private static final int SHORTEST_MISSPELLED = 4;
 
-  private static final int LONGEST_RUN_OF_BINDERS = 3;
-  private static final int LONGEST_RUN_OF_COMBINATORS = 40;
-
   /** Each check looks at all known names, so a source with endless free names stops checking. */
   private static final int MAX_CHECKED = 200;
 
   private final Supplier<Set<String>> knownNames;
+  private final Predicate<String> isDefined;
+  private final OneLetterNames oneLetterNames = new OneLetterNames();
   private final Set<String> reported = new HashSet<>();
   private @Nullable Set<String> known;
+  private @Nullable Set<String> definedInComments;
   private int checked;
 
-  /** How often each letter is, or is part of, the name of an enclosing λ. */
-  private final Map<Integer, Integer> boundLetters = new HashMap<>();
-
-  Lint(Supplier<Set<String>> knownNames) {
+  Lint(Supplier<Set<String>> knownNames, Predicate<String> isDefined) {
     this.knownNames = knownNames;
+    this.isDefined = isDefined;
   }
 
-  void enterBinder(String name) {
-    countLetters(name, 1);
+  void enterBinder(Abstraction binder) {
+    oneLetterNames.enter(binder);
   }
 
-  void leaveBinder(String name) {
-    countLetters(name, -1);
-  }
-
-  private void countLetters(String name, int change) {
-    if (name.length() <= LONGEST_RUN_OF_BINDERS && isAllLetters(name)) {
-      for (int i = 0; i < name.length(); i++) {
-        int letter = name.charAt(i);
-        boundLetters.put(letter, boundLetters.getOrDefault(letter, 0) + change);
-      }
-    }
+  void leaveBinder() {
+    oneLetterNames.leave();
   }
 
   /** Like {@link #hintFor}, but only once for a name. */
-  @Nullable String firstHintFor(Free variable) {
+  @Nullable String firstHintFor(Free variable, Statement statement) {
     String name = variable.label();
-    String hint = reported.contains(name) ? null : hintFor(variable);
+    String hint = reported.contains(name) ? null : hintFor(variable, statement);
     if (hint != null) {
       reported.add(name);
     }
     return hint;
   }
 
-  /** What was probably meant by a free variable, or null if it looks intended. */
-  @Nullable String hintFor(Free variable) {
+  /** What was probably meant by a free variable of a statement, or null if it looks intended. */
+  @Nullable String hintFor(Free variable, Statement statement) {
     String name = variable.label();
-    String foreign = variable.span() == null ? null : hintForKeyword(name, variable.span());
-    if (foreign != null) {
-      return foreign;
-    } else if (isSpelledFromBinders(name)) {
-      return name.length() == 1
-          ? "λxy binds one name, 'xy'; put spaces between parameters, or use --syntax compact"
-          : "did you mean '"
-              + String.join(" ", Characters.lettersOf(name))
-              + "'? For one-letter names with no spaces, use --syntax compact";
-    } else if (name.length() == 1 || checked++ > MAX_CHECKED) {
-      return null;
+    Span span = requireNonNull(variable.span());
+    String hint = hintForKeyword(name, span);
+    if (hint == null && span.start() == statement.span().start()) {
+      hint = OtherNotations.hintForOpening(statement.span());
     }
-    if (known == null) {
-      known = knownNames.get();
+    if (hint == null && isDefinedInComment(name, span.file())) {
+      hint = "the line that would define it starts with #, and so is a comment";
     }
-    List<String> letters = Characters.lettersOf(name);
-    if (name.length() <= LONGEST_RUN_OF_COMBINATORS
-        && name.equals(name.toUpperCase(Locale.ROOT))
-        && known.containsAll(letters)) {
-      return "did you mean '"
-          + String.join(" ", letters)
-          + "'? For one-letter names with no spaces, use --syntax compact";
+    if (hint == null) {
+      hint = oneLetterNames.hintFor(variable, isDefined);
     }
-    for (String candidate : known) {
-      if (candidate.equalsIgnoreCase(name) || isOneEditAway(name, candidate)) {
-        return "did you mean '" + candidate + "'?";
-      }
+    if (hint != null || name.length() == 1 || checked++ > MAX_CHECKED) {
+      return hint;
     }
-    return null;
+    String meant = knownNameLike(name, span);
+    return meant == null ? null : "did you mean '" + meant + "'?";
   }
 
   /** For a word that other languages reserve. */
@@ -112,22 +88,29 @@ final class Lint {
     };
   }
 
-  private boolean isSpelledFromBinders(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (boundLetters.getOrDefault((int) name.charAt(i), 0) == 0) {
-        return false;
-      }
+  private boolean isDefinedInComment(String name, SourceFile file) {
+    if (definedInComments == null) {
+      definedInComments = OtherNotations.namesDefinedInComments(file);
     }
-    return true;
+    return definedInComments.contains(name);
   }
 
-  private static boolean isAllLetters(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (!Character.isLetter(name.charAt(i))) {
-        return false;
+  private @Nullable String knownNameLike(String name, Span span) {
+    if (known == null) {
+      known = knownNames.get();
+    }
+    for (String candidate : known) {
+      if (candidate.equalsIgnoreCase(name) || isOneEditAway(name, candidate)) {
+        return candidate;
       }
     }
-    return true;
+    // As a symbol, as in foldr plus zero, such a word is fine. Applied to a number it is a slip.
+    String rest =
+        span.file()
+            .text()
+            .substring(span.end(), Math.min(span.end() + 2, span.file().text().length()));
+    String synonym = rest.matches(" \\d") ? Synonyms.of(name) : null;
+    return synonym != null && known.contains(synonym) ? synonym : null;
   }
 
   private static boolean isOneEditAway(String a, String b) {

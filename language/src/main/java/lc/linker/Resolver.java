@@ -1,5 +1,6 @@
 package lc.linker;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import lc.syntax.Characters;
 import lc.syntax.Statement;
 import lc.syntax.Syntax;
 import lc.term.Abstraction;
+import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Free;
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the unbound names in one source's statements by what they mean. */
 final class Resolver extends Rewriter {
+  private static final int MAX_WARNINGS = 100;
+
   private final Namespace outside;
   private final Map<String, Definition> imported;
   private final Syntax syntax;
@@ -44,7 +48,8 @@ final class Resolver extends Rewriter {
   private final Map<String, Definition> above = new HashMap<>();
   private final Map<String, Definition> firstDefinitions = new HashMap<>();
   private final Map<String, Optional<Definition>> assumed = new HashMap<>();
-  private final Lint lint = new Lint(this::knownNames);
+  private final Lint lint = new Lint(this::knownNames, name -> meaningSoFar(name) != null);
+  private @Nullable Statement current;
   private boolean metUnread;
 
   /** A hyphen in a name that has no meaning, which was most likely meant as a minus sign. */
@@ -75,9 +80,11 @@ final class Resolver extends Rewriter {
     List<Statement> actions = new ArrayList<>();
     boolean stopped = false;
     for (Statement statement : statements) {
+      current = statement;
       metUnread = false;
       stopped |= strayHyphen != null;
       if (statement instanceof Statement.Define define) {
+        warn(Equations.warningFor(define, this::meaningSoFar));
         Definition definition = declared.next();
         above.put(define.name(), definition);
         definition.define(fold(define.term()));
@@ -149,22 +156,34 @@ final class Resolver extends Rewriter {
     } else if (term instanceof ListLiteral list) {
       return resolveElements(list);
     } else if (term instanceof Abstraction abstraction) {
-      lint.enterBinder(abstraction.name());
+      lint.enterBinder(abstraction);
     }
     return null;
   }
 
   @Override
   protected Term abstraction(Abstraction term, Term body, int depth) {
-    lint.leaveBinder(term.name());
+    lint.leaveBinder();
     return term.withBody(body);
+  }
+
+  @Override
+  protected Term application(Application term, Term function, Term argument) {
+    warn(Operands.warningFor(function, argument));
+    return term.with(function, argument);
+  }
+
+  private void warn(@Nullable Diagnostic warning) {
+    if (warning != null && warnings.size() < MAX_WARNINGS) {
+      warnings.add(warning);
+    }
   }
 
   private Term resolveElements(ListLiteral list) {
     List<Term> elements = new ArrayList<>(list.elements());
-    lint.enterBinder(list.name());
+
     elements.replaceAll(this::fold);
-    lint.leaveBinder(list.name());
+
     return elements.equals(list.elements()) ? list : Encodings.list(elements, list.span());
   }
 
@@ -189,11 +208,13 @@ final class Resolver extends Rewriter {
       metUnread = true;
       return free;
     } else if (closed) {
-      String hint = requireNonNullElse(lint.hintFor(free), "define it, or bind it with a λ");
+      String hint =
+          requireNonNullElse(
+              lint.hintFor(free, requireNonNull(current)), "define it, or bind it with a λ");
       throw new LcException(
           LcException.Kind.PROGRAM, "'" + name + "' is a free variable", free.span(), hint);
     }
-    String hint = syntax.isStandalone() ? null : lint.firstHintFor(free);
+    String hint = syntax.isStandalone() ? null : lint.firstHintFor(free, requireNonNull(current));
     if (hint != null) {
       warnings.add(new Diagnostic("'" + name + "' is a free variable", free.span(), hint));
     }
@@ -215,6 +236,11 @@ final class Resolver extends Rewriter {
     }
     assumed.putIfAbsent(name, Optional.ofNullable(outside.find(name)));
     return definition;
+  }
+
+  private @Nullable Definition meaningSoFar(String name) {
+    Definition own = above.getOrDefault(name, outside.findDefined(name));
+    return own != null ? own : imported.getOrDefault(name, outside.findFallback(name));
   }
 
   private Set<String> knownNames() {

@@ -1,6 +1,5 @@
 package lc.proof;
 
-import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class Steps {
         limits,
         part ->
             Substitution.shift(((Application) ((Abstraction) part).body()).function(), -1, limits),
-        part -> isEtaRedex(part, limits));
+        Steps::isEtaRedex);
   }
 
   /** The next term in a strategy's order, for a term with no names to unfold; null at the end. */
@@ -53,22 +52,14 @@ final class Steps {
     return Substitution.beta((Abstraction) redex.function(), redex.argument(), limits);
   }
 
-  private static boolean isEtaRedex(Term term, Limits limits) {
+  private static boolean isEtaRedex(Term term) {
     if (!(term instanceof Abstraction binder
         && binder.body() instanceof Application body
         && body.argument() instanceof Variable last
         && last.index() == 0)) {
       return false;
     }
-    BitSet used = new BitSet();
-    Substitution.replaceLoose(
-        body.function(),
-        limits,
-        (index, depth) -> {
-          used.set(index);
-          return Variable.of(index + depth);
-        });
-    return !used.get(0);
+    return !new Abstraction(binder.name(), body.function()).usesParameter();
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import lc.code.CompiledTerm;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
+import lc.linker.Synonyms;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.reading.Glossary;
@@ -284,8 +285,15 @@ public final class Reduction {
       return Answer.of(engine.get().decode(term, type));
     } catch (LcException e) {
       boolean isWrongShape = e.kind() == LcException.Kind.PROGRAM;
-      String reading = isWrongShape && !settings.keepsGoing ? readings.brief(source) : null;
-      throw reading == null ? e : e.withNotes("the result is: " + reading);
+      if (!isWrongShape) {
+        throw e;
+      }
+      String reading = settings.keepsGoing ? null : readings.brief(source);
+      String hint =
+          Synonyms.hintForUndefined(
+              source, name -> reading == null || reading.contains(name), settings.prelude);
+      LcException explained = hint == null ? e : e.withHint(hint);
+      throw reading == null ? explained : explained.withNotes("the result is: " + reading);
     }
   }
 

@@ -1,6 +1,5 @@
 package lc.syntax;
 
-import java.util.List;
 import java.util.Locale;
 import lc.source.LcException;
 import lc.source.Span;
@@ -23,11 +22,6 @@ public final class Characters {
       }
     }
     return name;
-  }
-
-  /** A name taken apart, as {@code --syntax compact} would. */
-  public static List<String> lettersOf(String name) {
-    return name.codePoints().mapToObj(c -> String.valueOf(Character.toChars(c))).toList();
   }
 
   /** The error for a character that is no token. */

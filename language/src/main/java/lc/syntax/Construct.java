@@ -38,6 +38,9 @@ final class Construct {
   @Nullable Term term;
   int termStart;
 
+  /** If the term so far is a list of one element that is more than a name, that element. */
+  @Nullable Term loneElement;
+
   Construct(Kind kind, Token opener, String name, @Nullable Construct outer) {
     this.kind = kind;
     this.opener = opener;

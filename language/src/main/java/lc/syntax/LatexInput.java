@@ -8,7 +8,7 @@ import lc.source.Greek;
 import lc.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the LaTeX that {@code --print latex} writes, wherever that is not lc source already. */
+/** Reads terms as LaTeX has them in math mode, wherever that is not lc source already. */
 final class LatexInput {
   static final String LAMBDA = "\\lambda";
 
@@ -17,18 +17,24 @@ final class LatexInput {
       Pattern.compile(
           "\\{\\}_\\{(\\d)\\}|\\{\\}(')|\\\\(_)|\\\\mbox\\{([^{}\\\\\\s]{1,2})\\}|\\{\\\\(\\p{Alpha}+)\\}|([\\p{Alnum}?'])");
 
+  /** Wide spaces, and what sets the size of a bracket. */
+  private static final Pattern LAYOUT =
+      Pattern.compile("\\\\(?:(q?quad)(?!\\p{Alnum})|(?:left|right|[bB]igg?[lr]?)(?=[()\\[\\]]))");
+
   /** A name, and where its spelling ends. */
   record Name(String text, int end) {}
 
   private final String text;
+  private final Syntax syntax;
 
   /** From a backslash before this place, no row of parameters leads to a dot. */
   private int noDotBefore;
 
   private int noDotFrom;
 
-  LatexInput(String text) {
+  LatexInput(String text, Syntax syntax) {
     this.text = text;
+    this.syntax = syntax;
   }
 
   /** Whether {@code \lambda} stands here before a parameter, and so is not one itself. */
@@ -36,31 +42,53 @@ final class LatexInput {
     int next = start + LAMBDA.length();
     if (!text.startsWith(LAMBDA, start)) {
       return false;
+    } else if (syntax == Syntax.DEBRUIJN
+        && next < text.length()
+        && "\\(~".indexOf(text.charAt(next)) >= 0) {
+      return true;
     }
     int parameter = next;
-    while (parameter < text.length() && text.charAt(parameter) == ' ') {
-      parameter++;
+    while (parameter < text.length()) {
+      int width = " ~".indexOf(text.charAt(parameter)) >= 0 ? 1 : isThinSpaceAt(parameter) ? 2 : 0;
+      if (width == 0) {
+        break;
+      }
+      parameter += width;
     }
     return nameAt(parameter) != null
         || (parameter > next
             && parameter < text.length()
-            && Characters.isNamePart(text.codePointAt(parameter)));
+            && (syntax == Syntax.DEBRUIJN || Characters.isNamePart(text.codePointAt(parameter))));
   }
 
-  /**
-   * Whether the two characters here are a space, and not the start of a λ as in {@code f\ x. x}.
-   */
-  boolean isSpaceAt(int start) {
-    if (start + 1 >= text.length() || text.charAt(start) != '\\') {
-      return false;
-    } else if (text.charAt(start + 1) != ' ') {
-      return ",;:!".indexOf(text.charAt(start + 1)) >= 0;
+  /** How many characters here only lay the term out; 0 for the λ in {@code f\ x. x}. */
+  int spaceAt(int start) {
+    if (text.charAt(start) == '~') {
+      return 1;
+    } else if (text.startsWith("\\ ", start)) {
+      int before = start == 0 ? ' ' : text.codePointBefore(start);
+      boolean isInTerm = Characters.isNamePart(before) || ")}.".indexOf(before) >= 0;
+      return isInTerm && syntax != Syntax.DEBRUIJN && !leadsToDot(start) ? 2 : 0;
+    } else if (isThinSpaceAt(start)) {
+      return 2;
+    } else if (start + 1 == text.length() || "qlrbB".indexOf(text.charAt(start + 1)) < 0) {
+      // Most backslashes are λs, and those are spared the pattern.
+      return 0;
     }
-    int before = start == 0 ? ' ' : text.codePointBefore(start);
-    return (Characters.isNamePart(before) || before == ')' || before == '}') && !leadsToDot(start);
+    Matcher layout = LAYOUT.matcher(text).region(start, text.length());
+    return layout.lookingAt() && (layout.group(1) == null || !leadsToDot(start))
+        ? layout.end() - start
+        : 0;
   }
 
-  private boolean leadsToDot(int start) {
+  private boolean isThinSpaceAt(int start) {
+    return start + 1 < text.length()
+        && text.charAt(start) == '\\'
+        && ",;:!".indexOf(text.charAt(start + 1)) >= 0;
+  }
+
+  /** Whether only parameters stand between here and a dot or arrow. */
+  boolean leadsToDot(int start) {
     if (start >= noDotFrom && start < noDotBefore) {
       return false;
     }

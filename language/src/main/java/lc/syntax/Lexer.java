@@ -29,7 +29,7 @@ final class Lexer {
     this.file = file;
     this.text = file.text();
     this.syntax = syntax;
-    this.latex = syntax == Syntax.LC ? new LatexInput(text) : null;
+    this.latex = syntax.isStandalone() ? null : new LatexInput(text, syntax);
   }
 
   /** The token after {@code previous}, or the first if that is null. */
@@ -87,8 +87,8 @@ final class Lexer {
         while (!atLineEnd()) {
           position++;
         }
-      } else if (c == '\\' && latex != null && latex.isSpaceAt(position)) {
-        position += 2;
+      } else if ((c == '\\' || c == '~') && latex != null && latex.spaceAt(position) > 0) {
+        position += latex.spaceAt(position);
       } else {
         return;
       }
@@ -150,6 +150,9 @@ final class Lexer {
   private boolean startsKeyword(int start) {
     if (start > 0 && Characters.isNamePart(text.codePointBefore(start))) {
       return false;
+    }
+    if (text.startsWith("lambda ", start) && requireNonNull(latex).leadsToDot(start)) {
+      return true;
     }
     for (String keyword : List.of("let", "in", "assert", "import")) {
       int end = start + keyword.length();

@@ -15,6 +15,7 @@ import lc.source.SourceFile;
 import lc.source.Span;
 import lc.term.Abstraction;
 import lc.term.Encodings;
+import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Variable;
@@ -29,7 +30,7 @@ final class Misreadings {
   private static final Set<String> DOUBTFUL_DEFINERS = Set.of("const", "var");
 
   /** Each run in these is a textbook's row of parameters. */
-  private static final String PARAMETER_ROWS = "wxyz abcd fgh uvw mnfx fgx fxy pq sz nsz tf";
+  private static final String PARAMETER_ROWS = "uvwxyz abcde fgh ijk mnfx fgx fxy pqrs mnsz tf";
 
   private static final Pattern DIRECTIVE =
       Pattern.compile("#(?i:include|import|load)[ \\t]+[\"<]?([^\\s\">]+)");
@@ -40,6 +41,17 @@ final class Misreadings {
   private final Map<String, List<Suspicion>> ofDefiners = new HashMap<>();
   private final Set<String> definersInUse = new HashSet<>();
 
+  /**
+   * What the current statement has drawn. An error in it may be the cause, and then says enough.
+   */
+  private final List<Suspicion> pending = new ArrayList<>();
+
+  /** Its lists that are suspect unless it has to do with data. */
+  private final List<Span> lonelyLists = new ArrayList<>();
+
+  private boolean mentionsData;
+  private boolean hasStatements;
+
   Misreadings(SourceFile file, Syntax syntax) {
     this.file = file;
     this.isOn = !syntax.isStandalone();
@@ -48,7 +60,8 @@ final class Misreadings {
   List<Suspicion> all() {
     ofDefiners.keySet().removeAll(definersInUse);
     ofDefiners.values().forEach(suspicions -> suspicions.forEach(this::add));
-    findDirectives();
+    reviewComments();
+    keepPending();
     // Comparator's own factories make a class at run time, which no start-up cache holds.
     found.sort((a, b) -> startOf(a) - startOf(b));
     return found;
@@ -59,9 +72,29 @@ final class Misreadings {
   }
 
   private void add(Suspicion suspicion) {
-    if (isOn && found.size() < MAX_SUSPICIONS) {
-      found.add(suspicion);
+    if (isOn && found.size() + pending.size() < MAX_SUSPICIONS) {
+      pending.add(suspicion);
     }
+  }
+
+  private void keepPending() {
+    found.addAll(pending);
+    pending.clear();
+  }
+
+  void endStatement() {
+    if (!mentionsData && !lonelyLists.isEmpty()) {
+      bracketsGroup(lonelyLists.getFirst());
+    }
+    keepPending();
+    abandonStatement();
+  }
+
+  void abandonStatement() {
+    pending.clear();
+    lonelyLists.clear();
+    mentionsData = false;
+    hasStatements = true;
   }
 
   private Span spanOf(Token token) {
@@ -69,18 +102,18 @@ final class Misreadings {
   }
 
   void definition(Token name, List<Token> parameters, Term term, Span whole) {
-    if (parameters.isEmpty()) {
+    if (parameters.isEmpty() || !isDefiner(name.text())) {
       return;
     }
     Token first = parameters.getFirst();
     boolean isUnused = ((Abstraction) term).body().reach() == 0;
     String message =
         "this defines '" + name.text() + "', with '" + first.text() + "' as a parameter";
-    List<String> names =
-        parameters.stream().map(Token::text).filter(text -> !text.startsWith("_")).toList();
+    boolean hasNamedParameter =
+        parameters.stream().anyMatch(token -> !token.text().startsWith("_"));
     if (DEFINERS.contains(name.text())
         ? isUnused || first.text().length() > 1
-        : DOUBTFUL_DEFINERS.contains(name.text()) && isUnused && !names.isEmpty()) {
+        : isUnused && hasNamedParameter) {
       String hint =
           "a definition needs no '"
               + name.text()
@@ -89,20 +122,51 @@ final class Misreadings {
       ofDefiners
           .computeIfAbsent(name.text(), _ -> new ArrayList<>())
           .add(Suspicion.of(message, spanOf(name), hint));
-    } else if (names.stream().anyMatch(Numeral::isNumeral)
-        || Set.copyOf(names).size() < names.size()) {
-      add(
-          Suspicion.of(
-              message,
-              spanOf(name),
-              "definitions do not match patterns; to compare two terms, write =="));
     }
   }
 
+  private static boolean isDefiner(String name) {
+    return DEFINERS.contains(name) || DOUBTFUL_DEFINERS.contains(name);
+  }
+
   void freeName(String name) {
-    if (DEFINERS.contains(name) || DOUBTFUL_DEFINERS.contains(name)) {
+    if (isDefiner(name)) {
       definersInUse.add(name);
     }
+    mentionsData |= name.codePointCount(0, name.length()) > 1 || Numeral.isNumeral(name);
+  }
+
+  /** A string, or a list that has no element or several. */
+  void data() {
+    mentionsData = true;
+  }
+
+  /**
+   * A list of one element that is more than a name, in a place where some books would write square
+   * brackets for parentheses.
+   */
+  void lonelyList(Span list) {
+    lonelyLists.add(list);
+  }
+
+  /** Such a list is applied. That makes sense if the argument takes a head and a tail. */
+  void appliedList(Span list, Term element, Term argument) {
+    boolean isSelector =
+        argument instanceof Abstraction selector
+            ? selector.body() instanceof Abstraction
+            : argument instanceof Free name && List.of("true", "false", "K").contains(name.label());
+    if (element instanceof Abstraction || !isSelector) {
+      lonelyLists.clear();
+      bracketsGroup(list);
+    }
+  }
+
+  private void bracketsGroup(Span list) {
+    add(
+        Suspicion.of(
+            "this is a list of one element",
+            list,
+            "square brackets make a list; group with parentheses"));
   }
 
   /** A name that no λ binds, inside the value of a {@code let} of that name. */
@@ -127,8 +191,8 @@ final class Misreadings {
     if (name.length() > 1
         && body instanceof Variable variable
         && variable.index() == 0
-        && PARAMETER_ROWS.contains(name)) {
-      String apart = String.join(" ", Characters.lettersOf(name));
+        && (PARAMETER_ROWS.contains(name) || Letters.isSurelyRow(name))) {
+      String apart = Letters.apart(name);
       add(
           Suspicion.of(
               "this is the identity: '" + name + "' is one name",
@@ -143,21 +207,31 @@ final class Misreadings {
             "';' ends a statement, and what follows it is run",
             spanOf(semicolon),
             "a comment starts with -- or #"));
+    keepPending();
   }
 
-  private void findDirectives() {
-    String text = file.text();
-    for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
-      if (at == 0 || SourceFile.isLineEnd(text.charAt(at - 1))) {
-        Matcher directive = DIRECTIVE.matcher(text).region(at, text.length());
-        if (directive.lookingAt()) {
-          String path = directive.group(1) + (directive.group(1).contains(".") ? "" : ".lc");
-          add(
-              Suspicion.of(
-                  "this line is a comment, and brings nothing in",
-                  new Span(file, at, directive.end()),
-                  "write import " + OtherNotations.quoted(Encodings.quote(path))));
-        }
+  private void reviewComments() {
+    List<Span> lines = OtherNotations.hashLines(file);
+    for (Span line : lines) {
+      Matcher directive = DIRECTIVE.matcher(line.text());
+      if (directive.lookingAt()) {
+        String path = directive.group(1) + (directive.group(1).contains(".") ? "" : ".lc");
+        add(
+            Suspicion.of(
+                "this line is a comment, and brings nothing in",
+                line,
+                "write import " + OtherNotations.quoted(Encodings.quote(path))));
+      }
+    }
+    for (Span line : hasStatements ? List.<Span>of() : lines) {
+      if (!line.text().startsWith("#!")
+          && line.text().codePoints().anyMatch(c -> c == '=' || Characters.isLambda(c))) {
+        add(
+            Suspicion.of(
+                "there is nothing to run: a line that starts with # is a comment",
+                line,
+                "a definition is name = term"));
+        return;
       }
     }
   }

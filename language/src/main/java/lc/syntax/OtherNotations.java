@@ -2,7 +2,10 @@ package lc.syntax;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -70,7 +73,7 @@ public final class OtherNotations {
               "λ$1. ",
               UNTYPED),
           new Rule(
-              "\\b(?:fun|fn|lambda|function)\\s+(" + NAMES + ")\\s*(?:->|=>|→|:|\\.)\\s*",
+              "(?<!\\\\)\\b(?:fun|fn|lambda|function)\\s+(" + NAMES + ")\\s*(?:->|=>|→|:|\\.)\\s*",
               "λ#1. ",
               FUNCTION),
           new Rule("\\(\\s*(?:lambda|fn|λ)\\s*[(\\[](" + NAMES + ")[)\\]]\\s*", "(λ#1. ", FUNCTION),
@@ -90,12 +93,35 @@ public final class OtherNotations {
                   + "))\\s*(?:=>|->|→|↦|⇒)\\s*",
               "λ#1#2. ",
               FUNCTION),
+          new Rule(
+              "\\\\(?:to|mapsto|rightarrow|Rightarrow|cdot)\\b.*",
+              null,
+              "write a dot after the parameters: \\lambda x. body"),
           new Rule("\\|(" + NAMES + ")\\|\\s*", "λ#1. ", FUNCTION),
           new Rule("^\\s*" + NAME + "\\s*::?(?!=).*", null, UNTYPED));
 
   private static final Pattern DEFINER =
       Pattern.compile(
           "^\\s*(?:def|val|const|var|let(?:\\s+rec)?)\\s+(?=" + NAME + "[^=]*=)(?!.*\\bin\\b)");
+
+  /**
+   * Definitions with no {@code =}: {@code def id λx. x}, {@code id λx. x} and {@code id == λx. x}.
+   */
+  private static final Pattern SIGNLESS_DEFINITION =
+      Pattern.compile(
+          "(?:def(?:n|ine)?\\s+("
+              + NAME
+              + ")\\s++"
+              + "|(?:(?:val|var|const|fun|fn|function|set)\\s+("
+              + NAME
+              + ")\\s*+\\(?"
+              + "|(?=\\S\\S)("
+              + NAME
+              + ")\\s++(?:==\\s*+)?)(?=[λ\\\\]))");
+
+  private static final Pattern COMMENTED_DEFINITION =
+      Pattern.compile("#(?:(?:define|def|let)\\s+)?(" + NAME + ")\\s*+(?::?=|\\(?[λ\\\\])");
+
   private static final Pattern GROUP = Pattern.compile("([$#])(\\d)");
   private static final Pattern CONDITIONAL =
       Pattern.compile("\\bif\\s+(.+?)\\s+then\\s+(.+?)\\s+else\\s+([^;)]+)");
@@ -122,6 +148,50 @@ public final class OtherNotations {
       }
     }
     return null;
+  }
+
+  /** What to say of a statement that starts with a free variable; null if that is no known slip. */
+  public static @Nullable String hintForOpening(Span statement) {
+    String line =
+        lineFrom(
+            statement.file().text(),
+            statement.start(),
+            Math.min(statement.end(), statement.start() + REACH));
+    if (line.matches("(?:eval|conf)\\s+" + NAME + "\\s*")
+        && statement.end() > statement.start() + line.length()) {
+      return "a proof starts with eval NAME :";
+    }
+    Matcher found = SIGNLESS_DEFINITION.matcher(line);
+    if (!found.lookingAt()) {
+      return null;
+    }
+    int name = found.group(1) != null ? 1 : found.group(2) != null ? 2 : 3;
+    String term = line.substring(found.end(name)).replaceFirst("^\\s*==", "");
+    return DEFINITION + ": write " + quoted(found.group(name) + " = " + term);
+  }
+
+  /** Some tools start a definition with {@code #}, which here starts a comment. */
+  public static Set<String> namesDefinedInComments(SourceFile file) {
+    Set<String> names = new HashSet<>();
+    for (Span line : hashLines(file)) {
+      Matcher definition = COMMENTED_DEFINITION.matcher(line.text());
+      if (definition.lookingAt()) {
+        names.add(definition.group(1));
+      }
+    }
+    return names;
+  }
+
+  /** The start of each line that begins with {@code #}. */
+  static List<Span> hashLines(SourceFile file) {
+    String text = file.text();
+    List<Span> lines = new ArrayList<>();
+    for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
+      if (at == 0 || SourceFile.isLineEnd(text.charAt(at - 1))) {
+        lines.add(new Span(file, at, at + lineFrom(text, at, at + REACH).length()));
+      }
+    }
+    return lines;
   }
 
   /** For the {@code then} of a conditional. */

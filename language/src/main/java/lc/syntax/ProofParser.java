@@ -128,7 +128,7 @@ public final class ProofParser {
       expect("=", "write let name = term");
       Term term = term();
       Span whole = new Span(file, name.start(), previousEnd);
-      definitions.set(definitions.size() - 1, new Statement.Define(name.text(), term, whole));
+      definitions.set(definitions.size() - 1, new Statement.Define(name.text(), term, 0, whole));
       return;
     }
     expect(":", "write " + keyword + " name : term");

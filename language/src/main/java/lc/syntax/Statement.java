@@ -21,8 +21,8 @@ public sealed interface Statement {
   /** {@code term}. */
   record Evaluate(Term term, Span span) implements Statement {}
 
-  /** {@code name = term}. */
-  record Define(String name, Term term, Span span) implements Statement {}
+  /** {@code name parameters = body}. The term has a λ for each of those parameters. */
+  record Define(String name, Term term, int parameterCount, Span span) implements Statement {}
 
   /** {@code left == right}, with or without {@code assert}. */
   record Compare(Term left, Term right, boolean asserted, Span span) implements Statement {}

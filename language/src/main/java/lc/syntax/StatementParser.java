@@ -50,8 +50,10 @@ final class StatementParser {
         tokens.startStatementAt(first);
         Statement statement = statement(first);
         expectEnd();
+        misreadings.endStatement();
         statements.add(statement);
       } catch (LcException e) {
+        misreadings.abandonStatement();
         boolean isSyntax = e.kind().exitStatus() == LcException.Kind.SYNTAX.exitStatus();
         Span place = e.diagnostic().span();
         String hint =
@@ -184,7 +186,8 @@ final class StatementParser {
     }
     Term term = new TermParser(tokens, syntax, limits, misreadings, survey).parse(parameters);
     misreadings.definition(name, parameters, term, tokens.spanFrom(name.start()));
-    return new Statement.Define(name.text(), term, tokens.spanFrom(name.start()));
+    return new Statement.Define(
+        name.text(), term, parameters.size(), tokens.spanFrom(name.start()));
   }
 
   private Term term() {

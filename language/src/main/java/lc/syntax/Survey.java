@@ -36,7 +36,7 @@ public final class Survey {
 
   /** A definition whose term could not be read. It keeps its name from looking undefined. */
   public static Statement.Define unread(String name, Span span) {
-    return new Statement.Define(name, new Opaque(name, span), span);
+    return new Statement.Define(name, new Opaque(name, span), 0, span);
   }
 
   /** Whether {@link #unread} has made a definition. */

@@ -99,10 +99,13 @@ final class TermParser {
         if (spellsLambda(token)) {
           readBinders(tokens.take());
         } else {
-          current.append(variable(tokens.take().text(), span), span);
+          append(variable(tokens.take().text(), span), span);
         }
       }
-      case STRING -> current.append(Encodings.string(tokens.take().text(), span), span);
+      case STRING -> {
+        misreadings.data();
+        append(Encodings.string(tokens.take().text(), span), span);
+      }
       case OPEN_PAREN -> open(Kind.PARENTHESES, tokens.take(), "");
       case OPEN_BRACKET -> {
         open(Kind.LIST, tokens.take(), "");
@@ -205,6 +208,7 @@ final class TermParser {
   private void endElement(Term element) {
     current.parts.add(element);
     current.term = null;
+    current.loneElement = null;
     if (tokens.take(TokenType.COMMA)) {
       startElement();
     } else {
@@ -214,8 +218,22 @@ final class TermParser {
   }
 
   private void closeList() {
-    current.parts.forEach(_ -> unbind());
-    close(Encodings.list(current.parts, span()));
+    List<Term> elements = current.parts;
+    Span span = span();
+    Construct outer = requireNonNull(current.outer);
+    boolean isFirst = outer.term == null;
+    elements.forEach(_ -> unbind());
+    close(Encodings.list(elements, span));
+    Term element = elements.size() == 1 ? elements.getFirst() : null;
+    if (element == null) {
+      misreadings.data();
+    } else if (element instanceof Application
+        || (element instanceof Abstraction && !Encodings.isLiteral(element))) {
+      outer.loneElement = isFirst ? element : null;
+      if (!isFirst || (outer.kind == Kind.ABSTRACTION && element instanceof Abstraction)) {
+        misreadings.lonelyList(span);
+      }
+    }
   }
 
   private void startBinding(Token opener) {
@@ -323,7 +341,16 @@ final class TermParser {
   private void close(Term term) {
     Span span = span();
     current = requireNonNull(current.outer);
-    current.append(term, span);
+    append(term, span);
+  }
+
+  private void append(Term operand, Span span) {
+    if (current.loneElement != null) {
+      misreadings.appliedList(
+          requireNonNull(requireNonNull(current.term).span()), current.loneElement, operand);
+      current.loneElement = null;
+    }
+    current.append(operand, span);
   }
 
   private Span span() {

@@ -1,5 +1,6 @@
 package lc.term;
 
+import lc.limits.Limits;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -36,5 +37,18 @@ public sealed class Abstraction extends Term permits ListLiteral {
 
   public final Abstraction withBody(Term newBody) {
     return newBody == body ? this : new Abstraction(name, newBody, span());
+  }
+
+  /** Whether its variable occurs in its body. This takes a walk over the body. */
+  public final boolean usesParameter() {
+    boolean[] isUsed = {false};
+    Substitution.replaceLoose(
+        body(),
+        Limits.none(),
+        (index, depth) -> {
+          isUsed[0] |= index == 0;
+          return Variable.of(index + depth);
+        });
+    return isUsed[0];
   }
 }

@@ -35,6 +35,11 @@ public final class Definition {
     term = linked;
   }
 
+  /** False until the linker has come to it. */
+  public boolean isDefined() {
+    return term != null;
+  }
+
   public void markRecursive() {
     recursive = true;
   }

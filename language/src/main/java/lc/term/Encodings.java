@@ -41,6 +41,12 @@ public final class Encodings {
     return new Abstraction(FALSE.name(), FALSE.body(), span);
   }
 
+  /** Whether a term was written as a list in square brackets, or as a string. */
+  public static boolean isLiteral(Term term) {
+    Span span = term instanceof Abstraction ? term.span() : null;
+    return span != null && "[\"".indexOf(span.file().text().charAt(span.start())) >= 0;
+  }
+
   /** A text as a string literal. */
   public static String quote(String text) {
     StringBuilder literal = new StringBuilder("\"");

@@ -122,4 +122,19 @@ public final class Terms {
     }
     return found;
   }
+
+  /** The free variables of a term, and of the definitions that it needs. */
+  public static Set<String> freeNames(Term root) {
+    Set<String> names = new LinkedHashSet<>();
+    Predicate<Term> collect =
+        term -> {
+          if (term instanceof Free free) {
+            names.add(free.label());
+          }
+          return term.hasNames();
+        };
+    walk(root, collect);
+    dependencies(root).forEach(definition -> walk(definition.term(), collect));
+    return names;
+  }
 }

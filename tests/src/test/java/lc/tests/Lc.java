@@ -39,6 +39,12 @@ final class Lc {
     return runWithInput(new byte[0], arguments);
   }
 
+  /** Runs a text under options that are separated by spaces. */
+  static Outcome runWith(String options, String program) {
+    Stream<String> words = Stream.of(options.split(" ", -1)).filter(word -> !word.isEmpty());
+    return run(Stream.concat(words, Stream.of("-e", program)).toArray(String[]::new));
+  }
+
   static String eval(String program, String... options) {
     return runWithInput(program.getBytes(UTF_8), options).result();
   }

@@ -1,6 +1,7 @@
 package lc.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,10 +38,60 @@ class MisreadingTest {
           var name = λv. v name; var a f               | f a
           val item = λk. k item; val a f               | f a
           x = a; let x = f x in x                      | f a
+          (\\lambda x.~x~y)~z                          | z y
+          \\left(\\lambda~x.\\ x\\right)\\quad a       | a
+          (\\quad. quad) a                             | a
+          (λignored. done) a                           | done
+          (λn. no) a                                   | no
+          cons head tail = λp. p head tail; cons a b f | f a b
+          nil cons n = n; nil a b                      | b
+          fst pair = pair true; fst (cons a b)         | a
+          x = a; y = b; false x y = y; false a b       | b
+          zero succ z = z; zero a b                    | b
+          head [λu. u] k                               | k
+          [f x] true                                   | f x
+          3 next zero                                  | next (next (next zero))
+          eq (head "a") (sum [97]) a b                 | a
+          val a b                                      | val a b
           (λxy. fst xy) (pair a b)                     | a
           """)
   void whatHasOneMeaningIsReadQuietly(String program, String expected) {
     assertEquals(new Outcome(0, expected + "\n", ""), Lc.run("-e", program));
+  }
+
+  @Test
+  void latexIsReadInTheOtherNotations() {
+    assertEquals("k", Lc.eval("(\\lambda uv.\\,u)k~m", "--syntax=compact"));
+    assertEquals("k", Lc.eval("(lambda uv.u)km", "--syntax=compact"));
+    assertEquals("k\nk", Lc.eval("(\\lambda\\lambda 1) k m; (\\ \\ 1) k m", "--syntax=debruijn"));
+  }
+
+  @Test
+  void aNameThatACommentWouldDefineIsPointedOut() {
+    Lc.run("-e", "#id λx. x\nid k").assertFails(0, "2:1: warning", "is a comment");
+    assertEquals(new Outcome(0, "k\n", ""), Lc.run("-e", "#not = λx. x\nnot false k m"));
+    assertEquals(new Outcome(0, "", ""), Lc.run("-e", "# Nothing here yet."));
+  }
+
+  @Test
+  void aStatementThatCannotBeReadDrawsOnlyItsError() {
+    Outcome outcome = Lc.run("-e", "let two = λf x. f (f x)\ntwo g y");
+    outcome.assertFails(1, "this let has no 'in'");
+    assertFalse(outcome.err().contains("warning"), outcome.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          nat      | square n = times n n; square 2 | 'times' is not defined; did you mean 'mul'?
+          nat      | succ two                       | 'two' is not defined; did you mean '2'?
+          bool     | Zero? x                        | did you mean 'iszero'?
+          list:nat | [K 1 unused, foo]              | 'foo' is not defined
+          """)
+  void aWrongShapeNamesTheUndefinedWord(String type, String program, String words) {
+    Lc.run("--as", type, "-e", program).assertFails(1, words);
   }
 
   @Test
@@ -89,6 +140,34 @@ class MisreadingTest {
           λfx. fx                              | 0 | write λf x. f x
           S(KS)K                               | 0 | did you mean 'K S'?
           add 2 2 ≡ 4                          | 0 | to compare two terms, write ==
+          not true = false                     | 0 | to compare two terms, write ==
+          K I x y = y                          | 0 | to compare two terms, write ==
+          and true false = and false true      | 0 | to compare two terms, write ==
+          one = 1; two = 2; succ one = two     | 0 | 1:19: warning: this defines 'succ'
+          neg true = false; neg false = true   | 0 | do not match patterns
+          (λx.xy)z                             | 0 | did you mean 'x y'?
+          (λpqrs.sp) a                         | 0 | did you mean 's p'?
+          (λx y. x)ab                          | 0 | did you mean 'a b'?
+          (λ𝑥𝑦.𝑥) a                            | 0 | write λ𝑥 𝑦. body
+          (λf'x.f'(f'x)) g                     | 0 | write λf' x. body
+          λx₁x₂. x₁x₂                          | 0 | write λx₁ x₂. x₁ x₂
+          (λαβ.βα) a                           | 0 | did you mean 'β α'?
+          SKKx                                 | 0 | did you mean 'S K K x'?
+          (λx. 𝑥) a                            | 0 | did you mean 'x'?
+          $\\lambda x. x$                      | 1 | dollar signs
+          \\lambda x \\to x                    | 1 | write a dot
+          [f x] y                              | 0 | group with parentheses
+          twice = λf x. f [f x]                | 0 | group with parentheses
+          (λx.[λy.x y]) a                      | 0 | group with parentheses
+          def id λx. x                         | 0 | write id = λx. x
+          val two (λf x. f (f x))              | 0 | write two = (λf x. f (f x))
+          id λx. x                             | 0 | write id = λx. x
+          id == λx. x                          | 0 | write id = λx. x
+          `#id λx. x`                          | 0 | is a comment
+          times 3 4                            | 0 | did you mean 'mul'?
+          s = "a"; add 1 s                     | 0 | append joins
+          succ [succ 0]                        | 0 | 'succ' takes numerals, and this is a list
+          λx. eq x (reverse x)                 | 0 | write a == b
           a; f (n-1); b                        | 1 | 1:8: error: unexpected character '-'
           (a = b)                              | 1 | expected ')', but found '='
           [a; b]                               | 1 | expected ',' or ']', but found ';'
