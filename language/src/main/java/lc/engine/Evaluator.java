@@ -71,10 +71,18 @@ public final class Evaluator {
   }
 
   public CompiledTerm compile(Term term, boolean isLazy) {
+    return compiler(isLazy).compile(term);
+  }
+
+  /**
+   * The same for a term as it was written, which is first searched for endless recursion. A reduced
+   * term must not be: one of its nodes may stand in several places, and be endless in only one.
+   */
+  public CompiledTerm compileWritten(Term term, boolean isLazy) {
     if (endless != null && !isLazy) {
       endless.examine(term);
     }
-    return compiler(isLazy).compile(term);
+    return compile(term, isLazy);
   }
 
   /** Sees to it that no root keeps much data alive of definitions that have been replaced. */

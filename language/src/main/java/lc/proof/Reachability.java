@@ -3,6 +3,7 @@ package lc.proof;
 import java.util.function.Predicate;
 import lc.limits.Limits;
 import lc.source.LcException;
+import lc.stepper.Stepper;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Strategy;
@@ -76,20 +77,29 @@ final class Reachability {
         && reaches(a.argument(), b.argument(), nesting);
   }
 
-  /** Follows a strategy until it ends or, as Brent's method tells, goes round. */
+  /** Follows a strategy until it ends or goes round. */
   private boolean anyOnPath(Term start, Strategy strategy, Predicate<Term> isWanted) {
-    Term landmark = start;
-    Term term = start;
-    for (int steps = 1; !isWanted.test(term); steps++) {
-      term = Steps.inOrder(term, strategy, limits);
-      if (term == null || Terms.alphaEqual(term, landmark, limits)) {
+    Stepper stepper =
+        new Stepper(start, strategy, false, limits).allowingGrowthUntil(Long.MAX_VALUE);
+    for (; !isWanted.test(stepper.term()); stepper.contract()) {
+      if (!hasNewStep(stepper)) {
         return false;
-      } else if (steps > maxHeadSteps) {
+      } else if (stepper.steps() > maxHeadSteps) {
         wasCutShort = true;
         return false;
       }
-      landmark = Integer.bitCount(steps) == 1 ? term : landmark;
     }
     return true;
+  }
+
+  private static boolean hasNewStep(Stepper stepper) {
+    try {
+      return stepper.findRedex();
+    } catch (LcException e) {
+      if (!e.kind().isEndless()) {
+        throw e;
+      }
+      return false;
+    }
   }
 }

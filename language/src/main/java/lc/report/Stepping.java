@@ -18,6 +18,8 @@ import lc.term.Term;
 public final class Stepping {
   private static final Mark UNDERLINE = new Mark("\033[4;33m", "\033[0m");
 
+  private static final int TRACED_GROWTH_STEPS = 100;
+
   private final Settings settings;
   private final Limits limits;
   private final Console console;
@@ -48,7 +50,11 @@ public final class Stepping {
 
   /** Reduces a term. If traced, every line but the last is written: that is the result's. */
   public Term reduce(Term term, Strategy strategy, boolean normalize, boolean traced) {
-    Stepper stepper = new Stepper(term, strategy, normalize, limits);
+    // Whoever asks for a trace, or for so many steps, wants to see a term such as Y g unroll.
+    long shownSteps =
+        settings.maxSteps < Long.MAX_VALUE ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
+    Stepper stepper =
+        new Stepper(term, strategy, normalize, limits).allowingGrowthUntil(shownSteps);
     return limits.holding(stepper, () -> run(stepper, traced));
   }
 

@@ -11,24 +11,16 @@ import lc.report.Profile;
 import lc.report.Stepping;
 import lc.settings.Settings;
 import lc.source.LcException;
-import lc.stepper.Stepper;
 import lc.term.Strategy;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the textbook's steps on the first tier, which is many times faster than rewriting terms.
- * The first tier has no terms to look at, though. So what is said of a reduction that fails, that
- * it comes back to itself or how far it got, is left to the stepper.
+ * The first tier has no terms to look at, though. So the stepper has to tell how far a reduction
+ * got that fails.
  */
 final class Counting {
-  /** The stepper first looks for a cycle after this long, and then at ever longer intervals. */
-  private static final long FIRST_LOOK_NANOS = 100_000_000;
-
-  /**
-   * Each look takes this part of the time so far, and the next comes when that has grown as much.
-   */
-  private static final int PATIENCE = 8;
 
   /** After a timeout, how long the stepper gets for a term to show. */
   private static final Duration TIME_FOR_TERM = Duration.ofMillis(100);
@@ -71,46 +63,17 @@ final class Counting {
     boolean isStrong = normalize || strategy == Strategy.NORMAL;
     try {
       Evaluator.Counted counted =
-          limits.checking(
-              new CycleWatch(
-                  within -> probe(term, strategy, normalize, within), limits.forSideTask(null)),
-              () ->
-                  engine.count(
-                      term,
-                      strategy.isOutermostFirst(),
-                      isStrong,
-                      settings.maxSteps - steps,
-                      maxNodes,
-                      profile));
+          engine.count(
+              term,
+              strategy.isOutermostFirst(),
+              isStrong,
+              settings.maxSteps - steps,
+              maxNodes,
+              profile);
       steps += counted.steps();
       return counted.result();
     } catch (LcException e) {
-      if (!settings.keepsGoing) {
-        throw explained(e, rewrite);
-      }
-      if (e.kind() == LcException.Kind.STEPS) {
-        lookForShortCycle(
-            new Stepper(term, strategy, normalize, limits.forSideTask(TIME_FOR_TERM)));
-      }
-      throw plain(e);
-    }
-  }
-
-  private void lookForShortCycle(Stepper stepper) {
-    try {
-      Brief.reduce(stepper, settings.maxSteps);
-    } catch (LcException e) {
-      if (e.kind().isEndless()) {
-        throw e;
-      }
-    }
-  }
-
-  /** Rewrites a term for no other reason than to throw if it is endless. */
-  private static void probe(Term term, Strategy strategy, boolean normalize, Limits within) {
-    Stepper stepper = new Stepper(term, strategy, normalize, within);
-    while (stepper.findRedex()) {
-      stepper.contractUpTo(Long.MAX_VALUE);
+      throw settings.keepsGoing ? plain(e) : explained(e, rewrite);
     }
   }
 
@@ -123,7 +86,9 @@ final class Counting {
 
   private LcException explained(LcException error, Consumer<Limits> rewrite) {
     boolean isTimeout = error.kind() == LcException.Kind.TIMEOUT;
-    if (!isTimeout && error.kind() != LcException.Kind.STEPS && !error.kind().isEndless()) {
+    if (!isTimeout
+        && error.kind() != LcException.Kind.STEPS
+        && error.kind() != LcException.Kind.ENDLESS) {
       return error;
     }
     boolean hasLimit = error.kind() == LcException.Kind.STEPS;
@@ -137,37 +102,5 @@ final class Counting {
       return found.kind() == LcException.Kind.MEMORY ? plain(error) : found;
     }
     return plain(error);
-  }
-
-  /**
-   * Lets the stepper start over now and then, for a small part of the time, in case it finds a
-   * cycle.
-   */
-  private static final class CycleWatch implements Runnable {
-    private final Consumer<Limits> rewrite;
-    private final Limits limits;
-    private final long start = System.nanoTime();
-    private long nextLook = FIRST_LOOK_NANOS;
-
-    CycleWatch(Consumer<Limits> rewrite, Limits limits) {
-      this.rewrite = rewrite;
-      this.limits = limits;
-    }
-
-    @Override
-    public void run() {
-      long elapsed = System.nanoTime() - start;
-      if (elapsed < nextLook) {
-        return;
-      }
-      nextLook = elapsed * PATIENCE;
-      try {
-        rewrite.accept(limits.forSideTask(Duration.ofNanos(elapsed / PATIENCE)));
-      } catch (LcException e) {
-        if (e.kind().isEndless()) {
-          throw e;
-        }
-      }
-    }
   }
 }

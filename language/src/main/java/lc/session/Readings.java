@@ -56,6 +56,11 @@ final class Readings {
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
   }
 
+  /** Whether normal order soon finds the normal form of a term. */
+  boolean hasNormalForm(Term term) {
+    return glimpse(term) != null;
+  }
+
   /** An answer that is a term, as a terminal is to get it. */
   Answer glanceAt(Answer answer, Term source) {
     Term result = answer.term();

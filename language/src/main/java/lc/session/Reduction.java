@@ -120,6 +120,42 @@ public final class Reduction {
   }
 
   private Supplier<Answer> inFull(Term term) {
+    // Data that can be decoded has a normal form, but by value a decoder need not reach all of it.
+    boolean normalize =
+        settings.normalize
+            || (settings.decodeAs != null
+                && settings.strategy == Strategy.NAME
+                && !settings.isStepping());
+    return watched(workOn(term), List.of(term), settings.strategy, normalize);
+  }
+
+  /**
+   * Work that ends with a proof if reducing one of the terms is endless, and a short search can
+   * show it. A host's functions may have any effect, so nothing can be proved of its terms.
+   */
+  private Supplier<Answer> watched(
+      Supplier<Answer> work, List<Term> terms, Strategy strategy, boolean normalize) {
+    if (settings.forHost) {
+      return work;
+    }
+    return () -> {
+      Watchdog watchdog = new Watchdog(terms, strategy, normalize, limits);
+      try {
+        return settings.trace ? work.get() : watchdog.watch(work);
+      } catch (LcException e) {
+        LcException verdict = e.kind().isLimit() && !e.kind().isEndless() ? watchdog.look() : null;
+        if (verdict == null) {
+          throw e;
+        }
+        // The limit on steps is also how one asks for the term so far.
+        throw e.kind() == LcException.Kind.STEPS && !settings.keepsGoing
+            ? e.withHint(verdict.diagnostic().message())
+            : verdict;
+      }
+    };
+  }
+
+  private Supplier<Answer> workOn(Term term) {
     if (Counting.serves(settings)) {
       return () -> count(term);
     } else if (settings.isStepping() || settings.needsStepper()) {
@@ -153,7 +189,13 @@ public final class Reduction {
     };
   }
 
+  /** It stops at the first difference, so it only needs each side to get as far as its head. */
   private Supplier<Answer> of(Statement.Compare comparison) {
+    Strategy weak = settings.isLazy() ? Strategy.NAME : Strategy.VALUE;
+    return watched(workOn(comparison), comparison.terms(), weak, settings.needsStepCount());
+  }
+
+  private Supplier<Answer> workOn(Statement.Compare comparison) {
     if (settings.needsStepCount()) {
       return () -> {
         Counting counting = counting();
@@ -194,14 +236,30 @@ public final class Reduction {
         requireNonNullElse(readings.brief(assertion.right()), unknown));
   }
 
+  /** By value, a term may never end though it has a normal form. */
   private LcException withBestHint(LcException error, Statement action) {
-    boolean isLimit =
-        error.kind().isLimit() && error.diagnostic().span() == null && !settings.showsType;
-    if (isLimit && !settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
-      String byNeed = settings.forHost ? "set lc.Strategy=normal" : "run with -s normal";
+    // An error that has a place already has the best hint for it.
+    if (!error.kind().isLimit()
+        || error.diagnostic().span() != null
+        || settings.showsType
+        || settings.strategy.isOutermostFirst()) {
+      return error;
+    }
+    String byNeed = settings.forHost ? "set lc.Strategy=normal" : "run with -s normal";
+    if (!settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
       return error.withHint(FixedPoints.hintForY(byNeed));
     }
-    return error;
+    boolean mayBeNeedless =
+        error.kind().isEndless()
+            || error.kind() == LcException.Kind.TIMEOUT
+            || error.kind() == LcException.Kind.MEMORY;
+    return mayBeNeedless
+            && !settings.forHost
+            && !settings.keepsGoing
+            && action.terms().stream().allMatch(readings::hasNormalForm)
+        ? error.withHint(
+            "the term has a normal form; " + byNeed + ", which evaluates only what is needed")
+        : error;
   }
 
   /**

@@ -69,7 +69,7 @@ public final class Session {
             settings,
             limits,
             engine,
-            term -> engine.get().compile(term, settings.isLazy()),
+            term -> engine.get().compileWritten(term, settings.isLazy()),
             this::glossary,
             console);
     this.report = new Report(settings, limits, console);

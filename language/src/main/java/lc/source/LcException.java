@@ -86,6 +86,11 @@ public final class LcException extends RuntimeException {
     return new LcException(Kind.ENDLESS, "this never finishes: " + reason, null, hint);
   }
 
+  /** The same, for a term that would also use up all memory. */
+  public static LcException endlessGrowth(String reason, @Nullable String hint) {
+    return new LcException(Kind.ENDLESS_GROWTH, "this never finishes: " + reason, null, hint);
+  }
+
   public Kind kind() {
     return kind;
   }

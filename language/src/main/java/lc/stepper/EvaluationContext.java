@@ -20,8 +20,8 @@ final class EvaluationContext implements Footprint {
   final @Nullable EvaluationContext outer;
   final int depth;
 
-  /** Equal for holes in the same place of the same term. */
-  final int hash;
+  /** How many λs enclose the hole. */
+  final int binders;
 
   private final Term parent;
 
@@ -30,9 +30,7 @@ final class EvaluationContext implements Footprint {
     this.parent = parent;
     this.outer = outer;
     this.depth = outer == null ? 1 : outer.depth + 1;
-    int here = side == Side.BODY ? 0 : sibling().shapeHash();
-    this.hash =
-        ((outer == null ? 0 : outer.hash) * 0x2F0B4C47 + here) * 31 + side.name().hashCode();
+    this.binders = (outer == null ? 0 : outer.binders) + (side == Side.BODY ? 1 : 0);
   }
 
   @Override

@@ -7,7 +7,6 @@ import lc.limits.Limits;
 import lc.source.LcException;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Definition;
 import lc.term.Expansion;
 import lc.term.Reference;
 import lc.term.Strategy;
@@ -26,15 +25,10 @@ public final class Stepper implements Footprint {
     UNDER_LAMBDAS
   }
 
-  private record Unfolding(Definition definition, int depth) {}
-
   private final Strategy strategy;
   private final boolean normalize;
   private final Limits limits;
-  private final Cycles cycles;
-
-  /** The recursive definitions around the focus that were unfolded since the last step. */
-  private final ArrayDeque<Unfolding> unfoldings = new ArrayDeque<>();
+  private final Recurrence recurrence;
 
   private Term focus;
   private @Nullable EvaluationContext context;
@@ -46,7 +40,7 @@ public final class Stepper implements Footprint {
     this.strategy = strategy == Strategy.NAME && normalize ? Strategy.NORMAL : strategy;
     this.normalize = normalize;
     this.limits = limits;
-    this.cycles = new Cycles(limits);
+    this.recurrence = new Recurrence(this.strategy, limits);
     this.focus = term;
     this.mode = strategy == Strategy.VALUE ? Mode.WEAK : Mode.STRONG;
   }
@@ -60,6 +54,12 @@ public final class Stepper implements Footprint {
       }
     }
     return Expansion.of(stepper.result(), limits);
+  }
+
+  /** Lets a term that is proved to grow for ever go on up to this step, for one who is watching. */
+  public Stepper allowingGrowthUntil(long step) {
+    recurrence.growthCountsFrom = step;
+    return this;
   }
 
   public long steps() {
@@ -82,8 +82,14 @@ public final class Stepper implements Footprint {
     return Folded.target(term());
   }
 
-  /** Moves to the next redex, and tells whether there is one. Throws if the term has recurred. */
+  /**
+   * Moves to the next redex, and tells whether there is one. Throws if the reduction is proved
+   * endless.
+   */
   public boolean findRedex() {
+    if (atRedex) {
+      return true;
+    }
     boolean goingDown = true;
     while (!atRedex) {
       limits.poll();
@@ -100,7 +106,7 @@ public final class Stepper implements Footprint {
         goingDown = ascend(context);
       }
     }
-    cycles.check(focus, context, steps);
+    recurrence.visit(focus, context, mode, steps);
     return true;
   }
 
@@ -108,7 +114,6 @@ public final class Stepper implements Footprint {
   public void contract() {
     focus = Folded.contract((Application) focus, limits);
     atRedex = false;
-    unfoldings.clear();
     steps++;
   }
 
@@ -122,7 +127,7 @@ public final class Stepper implements Footprint {
     focus = chain.contract(maxSteps);
     context = chain.context();
     atRedex = false;
-    unfoldings.clear();
+    recurrence.movedOutTo(context);
     steps += chain.steps();
   }
 
@@ -166,7 +171,11 @@ public final class Stepper implements Footprint {
       focus = abstraction.body();
       mode = mode == Mode.UNDER_LAMBDAS ? Mode.WEAK : mode;
     } else {
-      unfold(((Reference) focus).definition(), isFunction);
+      if (((Reference) focus).definition().isRecursive()) {
+        // Unfolding is no step, so this may be all that an endless reduction does.
+        recurrence.visit(focus, context, mode, steps);
+      }
+      focus = Folded.target(focus);
     }
     return true;
   }
@@ -185,24 +194,9 @@ public final class Stepper implements Footprint {
   }
 
   private void leave(EvaluationContext innermost) {
-    while (!unfoldings.isEmpty() && unfoldings.getFirst().depth() >= innermost.depth) {
-      unfoldings.pop();
-    }
+
     focus = innermost.fill(focus);
     context = innermost.outer;
-  }
-
-  private void unfold(Definition definition, boolean isFunction) {
-    if (definition.isRecursive()) {
-      for (Unfolding outer : unfoldings) {
-        if (outer.definition() == definition) {
-          throw LcException.endless(
-              "'" + definition.name() + "' unfolds into itself",
-              isFunction ? "a recursive function has no normal form until it is applied" : null);
-        }
-      }
-      unfoldings.push(new Unfolding(definition, context == null ? 0 : context.depth));
-    }
-    focus = Folded.target(focus);
+    recurrence.movedOutTo(context);
   }
 }

@@ -102,16 +102,31 @@ class CorpusTest {
   void programsAsPeopleTypeThem() throws IOException {
     for (String row : Files.readAllLines(corpus.resolve("as-typed.tsv"))) {
       String[] column = row.split("\t", -1);
-      Outcome outcome =
-          Lc.run(column[1].equals("quiet") ? "--no-eval" : "--strategy=normal", "-e", column[0]);
-      if (column[1].equals("says")) {
-        assertTrue(
-            outcome.err().replace("  " + column[0] + "\n", "").contains(column[2]),
-            row + "\n" + outcome.err());
-      } else {
-        assertEquals("", outcome.err(), row);
-        assertTrue(column[1].equals("quiet") || outcome.result().equals(column[2]), row);
-      }
+      expect(
+          column[1].equals("quiet") ? "--no-eval" : "-s normal", column[0], column[1], column[2]);
+    }
+  }
+
+  @Test
+  void programsAsPeopleWriteThem() throws IOException {
+    for (String row : Files.readAllLines(corpus.resolve("as-written.tsv"))) {
+      String[] column = row.split("\t", -1);
+      // One of them is warned of, and then runs for ever.
+      String limit = column[1].startsWith("eq \"") ? " --timeout=0.2" : "";
+      expect(column[0] + limit, column[1].replace('⏎', '\n'), column[2], column[3]);
+    }
+  }
+
+  private static void expect(String options, String program, String check, String words) {
+    Outcome outcome = Lc.runWith(options, program);
+    // An excerpt of the program does not count as saying something.
+    String said = outcome.err().replaceAll("(?m)^  .*", "");
+    String report = program + "\n" + outcome;
+    switch (check) {
+      case "says" -> assertTrue(said.contains(words), report);
+      case "omits" -> assertFalse(said.isEmpty() || said.contains(words), report);
+      case "prints" -> assertEquals(List.of(words, ""), List.of(outcome.result(), said), report);
+      default -> assertEquals("", said, report);
     }
   }
 

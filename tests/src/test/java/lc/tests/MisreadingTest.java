@@ -83,6 +83,7 @@ class MisreadingTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
           nat      | square n = times n n; square 2 | 'times' is not defined; did you mean 'mul'?

@@ -78,6 +78,21 @@ class StreamsTest {
   }
 
   @Test
+  void aNumeralIsAByteOfOutput() {
+    assertEquals(
+        "hi, you\0\1",
+        Lc.runWithInput(
+                "you".getBytes(UTF_8),
+                "--io",
+                "bytes",
+                "-e",
+                "λi. append \"hi, \" (append i [0, λf x. f x])")
+            .result());
+    Lc.run("--io", "bytes", "-e", "λ_. [succ 255]").assertFails(1, "it is 256");
+    Lc.run("--io", "bytes", "-e", "λ_. [K]").assertFails(1, "or a numeral below 256");
+  }
+
+  @Test
   void outputOfTheWrongShapeIsAnErrorAfterWhatWasRight() {
     Outcome outcome = Lc.run("--io", "bits", "-e", "λ_. [true, false, 2]");
     outcome.assertFails(1, "element 3 of the output is not a boolean");

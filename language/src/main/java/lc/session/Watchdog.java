@@ -1,0 +1,82 @@
+package lc.session;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import lc.limits.Limits;
+import lc.source.LcException;
+import lc.stepper.Stepper;
+import lc.term.Strategy;
+import lc.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a proof that a long reduction is endless. The engine has no terms to compare, so now
+ * and then the stepper starts on the statement afresh, for a small part of the time so far.
+ */
+final class Watchdog implements Runnable {
+  private static final long FIRST_LOOK_NANOS = 200_000_000;
+
+  /** The next look comes when the run has lasted this many times as long. */
+  private static final int SPACING = 8;
+
+  /** A look takes one part in this many of the time so far. */
+  private static final int TIME_SHARE = 64;
+
+  private final List<Term> terms;
+  private final Strategy strategy;
+  private final boolean normalize;
+  private final Limits limits;
+
+  /** These are made before the watch begins, or a look would be watched too. */
+  private final Limits unwatched;
+
+  private final long start = System.nanoTime();
+  private long nextLook = FIRST_LOOK_NANOS;
+
+  /** Creates a watchdog for work that cannot end unless each of these reductions does. */
+  Watchdog(List<Term> terms, Strategy strategy, boolean normalize, Limits limits) {
+    this.terms = terms;
+    this.strategy = strategy;
+    this.normalize = normalize;
+    this.limits = limits;
+    this.unwatched = limits.forSideTask(null);
+  }
+
+  /** Does the work, and ends it if it is proved endless. */
+  <T> T watch(Supplier<T> work) {
+    return limits.checking(this, work);
+  }
+
+  @Override
+  public void run() {
+    long elapsed = System.nanoTime() - start;
+    if (elapsed >= nextLook) {
+      nextLook = elapsed * SPACING;
+      LcException verdict = look();
+      if (verdict != null) {
+        throw verdict;
+      }
+    }
+  }
+
+  /**
+   * The proof, as an error; null if none is found. Limits allow a few thousand steps of any look.
+   */
+  @Nullable LcException look() {
+    Duration time = Duration.ofNanos((System.nanoTime() - start) / TIME_SHARE);
+    for (Term term : terms) {
+      try {
+        Stepper stepper = new Stepper(term, strategy, normalize, unwatched.forSideTask(time));
+        while (stepper.findRedex()) {
+          stepper.contractUpTo(Long.MAX_VALUE);
+        }
+      } catch (LcException e) {
+        if (e.kind().isEndless()) {
+          return e;
+        }
+      }
+    }
+    return null;
+  }
+}
