@@ -134,6 +134,7 @@ public final class Analysis {
   private void readProofs(ProofFile read) {
     ProofScope scope =
         new ProofScope(read, error -> problems.add(Problem.of(error.diagnostic(), true, start())));
+    read.warnings().forEach(warning -> problems.add(Problem.of(warning, false, start())));
     proofs = read.proofs();
     proofScope = scope;
     take(List.copyOf(scope.definitions().values()), scope.definitions());

@@ -1,5 +1,7 @@
 package lc.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +48,9 @@ public final class ProofReview {
       }
     } catch (LcException e) {
       problems.add(analysis.unchecked(e));
+    }
+    for (Diagnostic warning : checker.warnings()) {
+      problems.add(new Problem(requireNonNull(warning.span()), false, warning));
     }
   }
 

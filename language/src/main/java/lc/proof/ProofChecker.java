@@ -1,7 +1,9 @@
 package lc.proof;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lc.limits.Limits;
@@ -11,6 +13,7 @@ import lc.source.Span;
 import lc.syntax.ProofFile;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.Expansion;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +22,14 @@ public final class ProofChecker {
   private static final Map<String, String> FORMS =
       Map.of("s", "normal form", "w", "weak normal form", "h", "head normal form");
 
+  private static final Duration TIME_FOR_ELSAS_SEARCH = Duration.ofSeconds(2);
+
   private final ProofScope scope;
   private final NormalForms normalForms;
   private final Duration stepTime;
   private final Limits limits;
   private final Set<String> names = new HashSet<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Creates a checker; a wrong step has {@code stepTime} once more, to be explained. */
   public ProofChecker(ProofScope scope, NormalForms normalForms, Duration stepTime, Limits limits) {
@@ -31,6 +37,11 @@ public final class ProofChecker {
     this.normalForms = normalForms;
     this.stepTime = stepTime;
     this.limits = limits;
+  }
+
+  /** The steps so far that are right, and that Elsa itself may refuse. */
+  public List<Diagnostic> warnings() {
+    return warnings;
   }
 
   /** Stops at the first wrong step. */
@@ -58,10 +69,17 @@ public final class ProofChecker {
     Term before = scope.fold(proof.termAfter(index));
     String subject = "in " + proof.name() + ", the step " + step.span().text();
     try {
-      return Verdict.of(
-          proof,
-          Verdict.Kind.WRONG,
-          faultOf(step, before, scope.fold(step.term()), subject + " is wrong: "));
+      Term after = scope.fold(step.term());
+      Diagnostic fault = faultOf(step, before, after, subject + " is wrong: ");
+      if (fault == null && step.relation().endsWith("*") && !isFoundByElsa(step, before, after)) {
+        warnings.add(
+            new Diagnostic(
+                subject
+                    + " is right, but Elsa itself may refuse it: its search is short, and renames no variable",
+                step.span(),
+                "use =~> to reach a normal form; or take smaller steps, as each starts with fresh names"));
+      }
+      return Verdict.of(proof, Verdict.Kind.WRONG, fault);
     } catch (LcException e) {
       // The run's own limits, and an interrupt, end all checking.
       limits.check();
@@ -107,6 +125,18 @@ public final class ProofChecker {
             heading + "the term is not in " + FORMS.get(step.form()),
             redexIn(after, step.form(), relations),
             "reduce this redex, or leave out :" + step.form());
+  }
+
+  private boolean isFoundByElsa(ProofFile.Step step, Term before, Term after) {
+    Limits brief = limits.forSideTask(TIME_FOR_ELSAS_SEARCH);
+    try {
+      Term from = Expansion.of(step.isReversed() ? after : before, brief);
+      return ElsaSearch.finds(
+          step.relation(), from, Expansion.of(step.isReversed() ? before : after, brief), brief);
+    } catch (LcException tooLong) {
+      limits.check();
+      return false;
+    }
   }
 
   private Relations boundedRelations() {

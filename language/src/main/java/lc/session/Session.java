@@ -16,6 +16,7 @@ import lc.linker.LocalFiles;
 import lc.linker.Namespace;
 import lc.proof.ProofChecker;
 import lc.proof.ProofScope;
+import lc.proof.Verdict;
 import lc.reading.Glossary;
 import lc.report.Answer;
 import lc.report.Console;
@@ -101,7 +102,7 @@ public final class Session {
 
   /** Runs a source's statements, and then throws its error if it has one. */
   public void run(LinkedSource source) {
-    warn(source);
+    warn(source.warnings());
     for (Statement action : source.actions()) {
       run(action);
     }
@@ -194,7 +195,7 @@ public final class Session {
       List<LinkedSource> sources, StreamUnit unit, InputStream in, OutputStream out) {
     List<Statement.Evaluate> programs = new ArrayList<>();
     for (LinkedSource source : sources) {
-      warn(source);
+      warn(source.warnings());
       for (Statement action : source.orThrow().actions()) {
         if (action instanceof Statement.Compare assertion && assertion.asserted()) {
           reduction.run(assertion, show);
@@ -223,6 +224,7 @@ public final class Session {
       try {
         restartClock();
         ProofFile proofs = ProofParser.parse(file, limits, null);
+        warn(proofs.warnings());
         ProofScope scope =
             new ProofScope(
                 proofs,
@@ -231,7 +233,9 @@ public final class Session {
                 });
         ProofChecker checker =
             new ProofChecker(scope, this::haveSameNormalForm, TIME_FOR_PROOF_STEP, limits);
-        report.verdicts(file, proofs.proofs().stream().map(checker::check).toList());
+        List<Verdict> verdicts = proofs.proofs().stream().map(checker::check).toList();
+        warn(checker.warnings());
+        report.verdicts(file, verdicts);
       } catch (LcException e) {
         report.unreadable(file, e);
       }
@@ -258,8 +262,8 @@ public final class Session {
     return lastAnswer != null;
   }
 
-  private void warn(LinkedSource source) {
-    for (Diagnostic warning : source.warnings()) {
+  private void warn(List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) {
       console.report(warning.render("warning"));
     }
   }

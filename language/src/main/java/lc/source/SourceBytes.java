@@ -79,7 +79,8 @@ public final class SourceBytes {
           text,
           "the encoding is not valid %s (byte 0x%02X)".formatted(charset, bytes[in.position()]));
     }
-    return new SourceFile(name, path, text);
+    SourceFile file = new SourceFile(name, path, text);
+    return skipped > 0 ? file.afterByteOrderMark() : file;
   }
 
   private LcException badEncoding(String goodPart, String message) {

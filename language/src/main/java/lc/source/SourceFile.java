@@ -8,6 +8,7 @@ public final class SourceFile {
   private final @Nullable String path;
   private final String text;
   private final int firstLine;
+  private boolean hadByteOrderMark;
 
   /** Creates a source; {@code path} is where it was read from, and is null for typed text. */
   public SourceFile(String name, @Nullable String path, String text) {
@@ -24,6 +25,16 @@ public final class SourceFile {
 
   public static SourceFile typed(String name, String text) {
     return new SourceFile(name, null, text);
+  }
+
+  /** Notes that a byte-order mark stood before the text. To be called before it is shared. */
+  SourceFile afterByteOrderMark() {
+    hadByteOrderMark = true;
+    return this;
+  }
+
+  public boolean hadByteOrderMark() {
+    return hadByteOrderMark;
   }
 
   public static boolean isLineEnd(int c) {

@@ -65,9 +65,14 @@ public final class Characters {
         || type == Character.COMBINING_SPACING_MARK;
   }
 
-  static String describe(int c) {
+  /** As {@code U+03BB}. */
+  static String codeOf(int c) {
     String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
-    String code = "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+    return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+  }
+
+  static String describe(int c) {
+    String code = codeOf(c);
     return switch (Character.getType(c)) {
       case Character.CONTROL,
           Character.FORMAT,

@@ -1,12 +1,18 @@
 package lc.syntax;
 
 import java.util.List;
+import lc.source.Diagnostic;
 import lc.source.Span;
 import lc.term.Free;
 import lc.term.Term;
 
-/** What a file in Elsa's language says. Each name that no λ binds is still {@link Free}. */
-public record ProofFile(List<Statement.Define> definitions, List<Proof> proofs) {
+/**
+ * What a file in Elsa's language says. Each name that no λ binds is still {@link Free}.
+ *
+ * @param warnings what lc has read, and Elsa's own parser would not
+ */
+public record ProofFile(
+    List<Statement.Define> definitions, List<Proof> proofs, List<Diagnostic> warnings) {
   /**
    * A chain of steps.
    *

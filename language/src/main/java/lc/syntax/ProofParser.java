@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lc.limits.Limits;
 import lc.source.LcException;
 import lc.source.SourceFile;
 import lc.source.Span;
+import lc.source.Spelling;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
@@ -23,55 +26,78 @@ public final class ProofParser {
       Pattern.compile("=([np]\\*|[abednp*~])(?::([swh]))?>|<([np]\\*|[benp*])=");
   private static final String OPERATORS =
       "the steps are =a> =b> =d> =e> =n> =p> =*> =n*> =p*> =~>, perhaps with :s, :w or :h before the >, and <b= <e= <n= <p= <*= <n*= <p*=";
+  private static final String HEADING = "a proof starts with eval NAME :";
 
   /** An open parenthesis or λ, with the term that was being read outside it. */
   private record Open(
       @Nullable String parameter, int start, @Nullable Term outer, int outerStart) {}
 
-  private final SourceFile file;
-  private final String text;
-  private final Limits limits;
+  private final ProofScanner in;
   private final @Nullable Survey survey;
   private final List<Statement.Define> definitions = new ArrayList<>();
   private final List<ProofFile.Proof> proofs = new ArrayList<>();
-  private int position;
-  private int previousEnd;
+  private boolean isAfterProof;
+
+  /**
+   * The latest argument of the current statement that begins a line unindented. If an error
+   * follows, that was most likely meant to begin a statement.
+   */
+  private @Nullable Span atMargin;
+
+  private boolean hasArgumentAtMargin;
 
   private ProofParser(SourceFile file, Limits limits, @Nullable Survey survey) {
     this.survey = survey;
-    this.file = file;
-    this.text = file.text();
-    this.limits = limits;
+    this.in = new ProofScanner(file, limits);
   }
 
-  /** Whether a text has {@code eval NAME :} or {@code conf NAME :} outside comments and strings. */
+  /**
+   * Whether a text looks like Elsa's: it has a proof's heading or a step, outside comments and
+   * strings, or else it is nothing but Elsa's definitions.
+   */
   public static boolean holdsProofs(SourceFile file) {
-    ProofParser parser = new ProofParser(file, Limits.none(), null);
+    ProofScanner in = new ProofScanner(file, Limits.none());
     try {
-      for (parser.skipBlanks(); parser.position < parser.text.length(); ) {
-        if (parser.findsHeading()) {
+      in.skipBlanks();
+      boolean startsWithLet = in.peekWord().equals("let") && file.text().contains("\\");
+      while (!in.isAtEnd()) {
+        if (passesSignOfProof(in, startsWithLet)) {
           return true;
         }
       }
-    } catch (LcException unclosedComment) {
-      // All the rest is in it.
+      ProofParser parser = new ProofParser(file, Limits.none(), null);
+      return startsWithLet && parser.parse().proofs().isEmpty() && !parser.hasArgumentAtMargin;
+    } catch (LcException notElsas) {
+      return false;
     }
-    return false;
   }
 
-  private boolean findsHeading() {
-    String word = peekWord();
+  private static boolean passesSignOfProof(ProofScanner in, boolean isAfterLets) {
+    String word = in.peekWord();
     if (word.isEmpty()) {
-      boolean takesLine = text.charAt(position) == '#' || text.charAt(position) == '"';
-      advance(takesLine ? lineEnd() - position : 1);
-      return false;
+      boolean isStep = (in.isAt("=") || in.isAt("<")) && operatorAt(in) != null;
+      in.advance(in.isAt("#") || in.isAt("\"") ? in.lineEnd() - in.position : 1);
+      return isStep;
     }
-    advance(word.length());
-    if (!(word.equals("eval") || word.equals("conf")) || peekWord().isEmpty()) {
-      return false;
+    boolean mayBeMistyped = isAfterLets && in.isAtMargin() && resemblesKeyword(word);
+    in.advance(word.length());
+    if (mayBeMistyped || !(word.equals("eval") || word.equals("conf")) || in.peekWord().isEmpty()) {
+      return mayBeMistyped;
     }
-    advance(peekWord().length());
-    return text.startsWith(":", position) && !text.startsWith(":=", position);
+    in.advance(in.peekWord().length());
+    return in.isAt(":") && !in.isAt(":=");
+  }
+
+  private static boolean resemblesKeyword(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return lower.startsWith("eval")
+        || lower.equals("conf")
+        || Spelling.isOneEditAway(lower, "eval");
+  }
+
+  private static @Nullable MatchResult operatorAt(ProofScanner in) {
+    Matcher found = OPERATOR.matcher(in.text).region(in.position, in.text.length());
+    return found.lookingAt() ? found : null;
   }
 
   /** Throws at the first error, unless there is a survey to take them all. */
@@ -80,10 +106,10 @@ public final class ProofParser {
   }
 
   private ProofFile parse() {
-    while (position < text.length()) {
+    while (!in.isAtEnd()) {
       try {
-        skipBlanks();
-        if (position < text.length()) {
+        in.skipBlanks();
+        if (!in.isAtEnd()) {
           statement();
         }
       } catch (LcException e) {
@@ -91,53 +117,80 @@ public final class ProofParser {
           throw e;
         }
         skipToKeyword();
-        if (!survey.recover(e, position)) {
+        if (!survey.recover(e, in.position)) {
           break;
         }
       }
     }
-    return new ProofFile(definitions, proofs);
+    return new ProofFile(definitions, proofs, in.warnings());
   }
 
   private void skipToKeyword() {
     try {
-      for (skipBlanks(); position < text.length() && !KEYWORDS.contains(peekWord()); skipBlanks()) {
-        position += Math.max(1, peekWord().length());
+      for (in.skipBlanks(); !isAtStatement(); in.skipBlanks()) {
+        in.position += Math.max(1, in.peekWord().length());
       }
     } catch (LcException unclosedComment) {
-      position = text.length();
+      in.position = in.text.length();
     }
+  }
+
+  private boolean isAtStatement() {
+    return in.isAtEnd() || KEYWORDS.contains(in.peekWord());
   }
 
   /** What is cut short by an error keeps its name, or the steps that were read. */
   private void statement() {
-    String keyword = peekWord();
-    if (!KEYWORDS.contains(keyword)) {
-      boolean isLikeStep = "=<".indexOf(text.charAt(position)) >= 0;
-      throw isLikeStep && !proofs.isEmpty()
-          ? expected("a step", OPERATORS)
-          : expected("let, eval or conf", null);
+    if (!isAtStatement()) {
+      throw missingKeyword();
     }
-    advance(keyword.length());
+    String keyword = in.peekWord();
+    atMargin = null;
+    isAfterProof = !keyword.equals("let");
+    in.advance(keyword.length());
+    if (isAfterProof && in.isAt(":")) {
+      throw in.expected("the name of the proof", HEADING);
+    }
     Span name = name();
-    if (keyword.equals("let")) {
-      if (survey != null) {
-        survey.mention(name.text(), name, name);
-      }
-      definitions.add(Survey.unread(name.text(), name));
-      expect("=", "write let name = term");
-      Term term = term();
-      Span whole = new Span(file, name.start(), previousEnd);
-      definitions.set(definitions.size() - 1, new Statement.Define(name.text(), term, 0, whole));
-      return;
+    if (isAfterProof) {
+      proof(keyword, name);
+    } else {
+      definition(name);
     }
-    expect(":", "write " + keyword + " name : term");
+  }
+
+  /**
+   * A mistyped keyword is read as one more argument of the term before it, so the error comes late.
+   */
+  private LcException missingKeyword() {
+    boolean isLikeStep = in.isAt("=") || in.isAt("<");
+    if (atMargin != null && (in.isAt(":") || (isLikeStep && !isAfterProof))) {
+      in.position = atMargin.start();
+    } else if (isLikeStep && isAfterProof) {
+      return in.expected("a step", OPERATORS);
+    }
+    return in.expected("let, eval or conf", HEADING + ", and a definition with let NAME =");
+  }
+
+  private void definition(Span name) {
+    if (survey != null) {
+      survey.mention(name.text(), name, name);
+    }
+    definitions.add(Survey.unread(name.text(), name));
+    expect("=", "write let name = term");
+    Term term = term();
+    Span whole = new Span(in.file, name.start(), in.previousEnd);
+    definitions.set(definitions.size() - 1, new Statement.Define(name.text(), term, 0, whole));
+  }
+
+  private void proof(String keyword, Span name) {
+    expect(":", "write " + keyword + " NAME : term, with a name of letters, digits and _");
     Term start = term();
     List<ProofFile.Step> steps = new ArrayList<>();
     boolean isWhole = false;
     try {
       readSteps(steps);
-      isWhole = position == text.length() || KEYWORDS.contains(peekWord());
+      isWhole = isAtStatement();
     } finally {
       proofs.add(
           new ProofFile.Proof(name.text(), name, isWhole && keyword.equals("eval"), start, steps));
@@ -145,11 +198,11 @@ public final class ProofParser {
   }
 
   private void readSteps(List<ProofFile.Step> steps) {
-    for (Matcher found = OPERATOR.matcher(text);
-        found.region(position, text.length()).lookingAt(); ) {
-      Span span = new Span(file, position, found.end());
-      advance(found.end() - position);
+    for (MatchResult found = operatorAt(in); found != null; found = operatorAt(in)) {
+      Span span = new Span(in.file, in.position, found.end());
+      in.advance(found.end() - in.position);
       boolean isReversed = found.group(3) != null;
+      atMargin = null;
       steps.add(
           new ProofFile.Step(
               found.group(isReversed ? 3 : 1),
@@ -164,12 +217,15 @@ public final class ProofParser {
     Binders binders = new Binders(survey);
     ArrayDeque<Open> open = new ArrayDeque<>();
     Term term = null;
-    int termStart = position;
+    int termStart = in.position;
     while (true) {
-      int start = position;
+      int start = in.position;
       Term operand;
-      if (take("(") || take("\\")) {
-        boolean isLambda = text.charAt(start) == '\\';
+      if (term != null && in.isAt("\\")) {
+        in.warn("a function as an argument without parentheses", "write f (\\x -> body)");
+      }
+      if (in.take("(") || in.take("\\")) {
+        boolean isLambda = in.text.charAt(start) == '\\';
         do {
           Span parameter = isLambda ? name() : null;
           open.push(new Open(parameter == null ? null : parameter.text(), start, term, termStart));
@@ -183,10 +239,13 @@ public final class ProofParser {
         }
         continue;
       } else if (isAtName()) {
+        boolean isArgumentAtMargin = term != null && in.isAtMargin();
         Span name = name();
+        atMargin = isArgumentAtMargin ? name : atMargin;
+        hasArgumentAtMargin |= isArgumentAtMargin;
         operand = binders.resolve(name.text(), name);
       } else if (term == null) {
-        throw expected("a term", "a term is a name, \\x -> body, or an application f x");
+        throw in.expected("a term", "a term is a name, \\x -> body, or an application f x");
       } else if (open.isEmpty()) {
         return term;
       } else {
@@ -196,8 +255,9 @@ public final class ProofParser {
         if (closed.parameter() == null) {
           expect(")", "a parenthesis before this is still open");
         } else {
-          binders.pop(position);
-          operand = new Abstraction(closed.parameter(), term, new Span(file, start, previousEnd));
+          binders.pop(in.position);
+          operand =
+              new Abstraction(closed.parameter(), term, new Span(in.file, start, in.previousEnd));
         }
         term = closed.outer();
         termStart = closed.outerStart();
@@ -206,107 +266,26 @@ public final class ProofParser {
       term =
           term == null
               ? operand
-              : new Application(term, operand, new Span(file, termStart, previousEnd));
+              : new Application(term, operand, new Span(in.file, termStart, in.previousEnd));
     }
   }
 
   private boolean isAtName() {
-    String word = peekWord();
-    return !word.isEmpty() && !KEYWORDS.contains(word);
+    return !in.peekWord().isEmpty() && !isAtStatement();
   }
 
   private Span name() {
     if (!isAtName()) {
-      throw expected("a name", "a name starts with a letter, and is not let, eval or conf");
+      throw in.expected("a name", "a name starts with a letter, and is not let, eval or conf");
     }
-    Span name = new Span(file, position, position + peekWord().length());
-    advance(name.end() - position);
+    Span name = new Span(in.file, in.position, in.position + in.peekWord().length());
+    in.advance(name.end() - in.position);
     return name;
   }
 
-  private String peekWord() {
-    int end = position;
-    while (end < text.length()) {
-      int c = text.codePointAt(end);
-      boolean goesOn =
-          end > position && (Character.isDigit(c) || c == '_' || c == '#' || c == '\'');
-      if (!goesOn && !Character.isLetter(c)) {
-        break;
-      }
-      end += Character.charCount(c);
-    }
-    return text.substring(position, end);
-  }
-
-  private boolean take(String mark) {
-    boolean found = text.startsWith(mark, position);
-    if (found) {
-      advance(mark.length());
-    }
-    return found;
-  }
-
   private void expect(String mark, String hint) {
-    if (!take(mark)) {
-      throw expected("'" + mark + "'", hint);
+    if (!in.take(mark)) {
+      throw in.expected("'" + mark + "'", hint);
     }
-  }
-
-  private void advance(int length) {
-    limits.poll();
-    position += length;
-    previousEnd = position;
-    skipBlanks();
-  }
-
-  private void skipBlanks() {
-    while (position < text.length()) {
-      if (Characters.isSpace(text.charAt(position))
-          || SourceFile.isLineEnd(text.charAt(position))) {
-        position++;
-      } else if (text.startsWith("--", position)) {
-        position = lineEnd();
-      } else if (text.startsWith("{-", position)) {
-        int end = text.indexOf("-}", position + 2);
-        if (end < 0) {
-          throw new LcException(
-              LcException.Kind.SYNTAX,
-              "this comment is never closed",
-              new Span(file, position, position + 2),
-              "end it with -}");
-        }
-        position = end + 2;
-      } else {
-        return;
-      }
-    }
-  }
-
-  private int lineEnd() {
-    int end = position;
-    while (end < text.length() && !SourceFile.isLineEnd(text.charAt(end))) {
-      end++;
-    }
-    return end;
-  }
-
-  private LcException expected(String what, @Nullable String hint) {
-    if (position == text.length()) {
-      return new LcException(
-          LcException.Kind.INCOMPLETE,
-          "expected " + what + ", but the input ends",
-          new Span(file, previousEnd, previousEnd),
-          hint);
-    }
-    String found =
-        peekWord().isEmpty()
-            ? Characters.describe(text.codePointAt(position))
-            : "'" + peekWord() + "'";
-    boolean isLcSpelling = text.startsWith("λ", previousEnd - 1) || text.startsWith(".", position);
-    return new LcException(
-        LcException.Kind.SYNTAX,
-        "expected " + what + ", but found " + found,
-        new Span(file, position, position + 1),
-        isLcSpelling ? "in a proof, a function is written \\x -> body" : hint);
   }
 }

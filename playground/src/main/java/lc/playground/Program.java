@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import lc.analysis.Analysis;
+import lc.analysis.Problem;
 import lc.analysis.ProofReview;
 import lc.limits.Limits;
 import lc.linker.FileAccess;
@@ -60,7 +61,10 @@ final class Program {
   }
 
   private void takeProofs(Analysis analysis) {
-    analysis.problems().forEach(problem -> errors.add(problem.diagnostic().render("error")));
+    for (Problem problem : analysis.problems()) {
+      (problem.isError() ? errors : warnings)
+          .add(problem.diagnostic().render(problem.isError() ? "error" : "warning"));
+    }
     if (errors.isEmpty()) {
       proofs = analysis;
       for (ProofFile.Proof proof : analysis.proofs()) {

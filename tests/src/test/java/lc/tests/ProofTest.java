@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +109,60 @@ class ProofTest {
     check("eval p : id =x> id").assertFails(1, "4:13: error: expected a step", "=n*>");
     assertEquals("OK", check("", "--syntax=elsa").result());
     assertEquals("a", Lc.eval("-- eval p : x\neval p := a; eval \"conf q :\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "conf p : f \\x -> x | 4:12: warning: Elsa itself cannot read a function as an argument",
+        "conf p : f\u200B x | 4:11: warning: Elsa itself cannot read the invisible character U+200B",
+        "`conf p : f\u2028x` | U+2028",
+        "`-- note\rconf p : f` | line feed",
+        "conf p : (\\x -> x x) (\\f y -> f y) =n*> \\a b -> a b | Elsa itself may refuse it",
+        "conf p : \\a b -> a b <*= (\\x -> x x) (\\f y -> f y) | Elsa itself may refuse it"
+      })
+  void whatElsaWouldRefuseIsPassedWithAWarning(String proof, String warning) {
+    Outcome outcome = check(proof);
+    assertEquals("OK p.", outcome.result());
+    outcome.assertFails(0, warning);
+  }
+
+  @Test
+  void soIsAByteOrderMark() {
+    for (Charset encoding : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
+      Lc.runWithInput("\uFEFFconf p : x".getBytes(encoding)).assertFails(0, "a byte-order mark");
+    }
+  }
+
+  @Test
+  void whatElsaReadsIsReadQuietly() {
+    assertEquals(new Outcome(0, "OK\n", ""), check(""));
+    assertEquals(
+        new Outcome(0, "OK p₁.\n", ""),
+        check("eval p₁ : (\\x₁ x² -> x₁) a\u00A0b\r\n=*> a -- done\r\n"));
+    Lc.run("-e", "let id = \\x -> x\nid a").assertFails(1, "this let has no 'in'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          evl p : id a =*> a       | 4:1: error: expected let, eval or conf, but found 'evl'
+          Eval p : id              | 4:1: error: expected let, eval or conf, but found 'Eval'
+          evalp : id a =*> a       | 4:1: error: expected let, eval or conf, but found 'evalp'
+          p : id a =*> a           | 4:1: error: expected let, eval or conf, but found 'p'
+          id a =*> a               | 4:1: error: expected let, eval or conf, but found 'id'
+          eval p id a =*> a        | 4:8: error: expected ':', but found 'id'
+          eval p = id              | 4:8: error: expected ':', but found '='
+          eval my-proof : id       | 4:8: error: expected ':', but found '-'
+          eval : id a =*> a        | 4:6: error: expected the name of the proof
+          """)
+  void aMistypedHeadingIsNamed(String proof, String message) {
+    check(proof).assertFails(1, message, "eval NAME :");
   }
 
   @Test
