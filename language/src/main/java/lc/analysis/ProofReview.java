@@ -17,6 +17,7 @@ import lc.stepper.Stepper;
 import lc.syntax.ProofFile;
 import lc.term.Term;
 import lc.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A verdict on every step of a text's proofs, also after a wrong one. The stepper stands in for the
@@ -86,6 +87,22 @@ public final class ProofReview {
     String hint = "the term may have no normal form; if it has, run lc, which can do far more";
     return new Verdict(
         verdict.proof(), verdict.kind(), new Diagnostic(problem.message(), problem.span(), hint));
+  }
+
+  /**
+   * The place of the first step or proof that is right here, and wrong in the review of a changed
+   * text.
+   */
+  public @Nullable Span firstBrokenIn(ProofReview changed) {
+    for (int i = 0; i < Math.min(findings.size(), changed.findings.size()); i++) {
+      Verdict now = changed.findings.get(i).verdict();
+      if (findings.get(i).verdict().problem() == null
+          && now.problem() != null
+          && now.kind() != Verdict.Kind.UNDECIDED) {
+        return findings.get(i).place();
+      }
+    }
+    return null;
   }
 
   public List<Finding> findings() {

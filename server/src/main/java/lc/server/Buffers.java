@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -42,26 +41,8 @@ final class Buffers implements FileAccess {
     return requireNonNullElse(file.path(), file.name());
   }
 
-  /** Null unless the address is that of a local file, which need not exist yet. */
-  static @Nullable Path pathOf(String uri) {
-    try {
-      return uri.startsWith("file:") ? real(Path.of(URI.create(uri))) : null;
-    } catch (IllegalArgumentException notLocal) {
-      return null;
-    }
-  }
-
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      Path folder = path.toAbsolutePath().getParent();
-      return folder == null ? path : real(folder).resolve(path.getFileName()).normalize();
-    }
-  }
-
   private static SourceFile fileOf(String uri, String text) {
-    Path path = pathOf(uri);
+    Path path = Addresses.fileAt(uri);
     return path == null
         ? SourceFile.typed(uri, text)
         : new SourceFile(String.valueOf(path.getFileName()), path.toString(), text);
@@ -83,6 +64,12 @@ final class Buffers implements FileAccess {
   /** The one that was changed last comes first. */
   List<Buffer> all() {
     return List.copyOf(open.values()).reversed();
+  }
+
+  /** The editor's count of the changes to a source; null unless that is open. */
+  @Nullable Integer versionOf(SourceFile file) {
+    Buffer buffer = open.get(keyOf(file));
+    return buffer == null ? null : buffer.version();
   }
 
   /** What the editor calls a source. */
@@ -107,7 +94,11 @@ final class Buffers implements FileAccess {
 
   @Override
   public SourceBytes read(String path, @Nullable SourceFile importer) throws IOException {
-    Path file = real(LocalFiles.resolve(path, importer));
+    Path original = importer == null ? null : Addresses.originalOf(importer.name());
+    if (original != null) {
+      return read(path, new SourceFile("", original.toString(), ""));
+    }
+    Path file = Addresses.real(LocalFiles.resolve(path, importer));
     Buffer buffer = open.get(file.toString());
     if (buffer != null) {
       byte[] bytes = buffer.file().text().getBytes(UTF_8);

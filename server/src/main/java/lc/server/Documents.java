@@ -3,10 +3,13 @@ package lc.server;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
+import lc.limits.Limits;
 import lc.linker.FileAccess;
 import lc.source.LcException;
 import lc.source.SourceFile;
@@ -46,10 +49,15 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the editor's messages about texts, one at a time, and hands each to what answers it. */
+/**
+ * Takes the editor's messages about texts. Requests are answered in turn on a thread of their own,
+ * from the texts as they were, so that this one can go on reading and hear of a cancellation.
+ */
 final class Documents implements TextDocumentService {
   private final Checker checker;
-  private final List<Path> roots = new ArrayList<>();
+  private final ExecutorService answering = Executors.newSingleThreadExecutor();
+  private final List<Path> roots = new CopyOnWriteArrayList<>();
+  private volatile Abilities abilities = Abilities.NONE;
   private Buffers buffers = new Buffers();
 
   Documents(Checker checker) {
@@ -57,10 +65,23 @@ final class Documents implements TextDocumentService {
   }
 
   void addRoot(String uri) {
-    Path root = Buffers.pathOf(uri);
+    Path root = Addresses.fileAt(uri);
     if (root != null) {
       roots.add(root);
     }
+  }
+
+  void removeRoot(String uri) {
+    roots.remove(Addresses.fileAt(uri));
+  }
+
+  void setAbilities(Abilities ofEditor) {
+    abilities = ofEditor;
+  }
+
+  /** Waits until every request so far has its answer. No more can be made. */
+  void finishAnswers() {
+    answering.close();
   }
 
   void checkAgain() {
@@ -97,7 +118,8 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return this.<@Nullable Hover>answer(params, Query::hover);
+    return this.<@Nullable Hover>answer(
+        params, query -> query.hover(abilities.showsMarkdownInHovers()));
   }
 
   @Override
@@ -126,7 +148,10 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return answer(params, query -> new Renaming(query, roots, params.getNewName()).edit());
+    return answer(
+        params,
+        query ->
+            new Renaming(query, roots, params.getNewName()).edit(abilities.takesVersionedEdits()));
   }
 
   @Override
@@ -138,20 +163,25 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<CompletionItem> resolveCompletionItem(CompletionItem item) {
     return item.getData() instanceof JsonPrimitive uri
-        ? answer(startOf(uri.getAsString()), query -> query.explained(item))
+        ? answer(
+            startOf(uri.getAsString()),
+            query -> query.explained(item, abilities.showsMarkdownInCompletions()))
         : CompletableFuture.completedFuture(item);
   }
 
   @Override
-  @SuppressWarnings("deprecation") // SymbolInformation is only in the signature.
+  @SuppressWarnings("deprecation") // Some editors know only the older kind of symbol.
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return answer(
-        startOf(params.getTextDocument().getUri()),
-        query ->
-            query.outline().stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                .toList());
+    String uri = params.getTextDocument().getUri();
+    Function<DocumentSymbol, Either<SymbolInformation, DocumentSymbol>> asWanted =
+        symbol ->
+            abilities.takesSymbolTrees()
+                ? Either.forRight(symbol)
+                : Either.forLeft(
+                    new SymbolInformation(
+                        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange())));
+    return answer(startOf(uri), query -> query.outline().stream().map(asWanted).toList());
   }
 
   private static TextDocumentPositionParams startOf(String uri) {
@@ -160,11 +190,24 @@ final class Documents implements TextDocumentService {
 
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentPositionParams place, Function<Query, T> work) {
+    Buffers texts = buffers;
+    Limits cancellable = Query.newLimits(null);
+    CompletableFuture<T> answer =
+        CompletableFuture.supplyAsync(() -> answerNow(place, work, texts, cancellable), answering);
+    CompletableFuture<?> _ = answer.whenComplete((_, _) -> cancellable.interrupt());
+    return answer;
+  }
+
+  private static <T extends @Nullable Object> T answerNow(
+      TextDocumentPositionParams place,
+      Function<Query, T> work,
+      Buffers texts,
+      Limits cancellable) {
     String reason;
     try {
-      SourceFile file = buffers.sourceAt(place.getTextDocument().getUri());
-      return CompletableFuture.completedFuture(
-          work.apply(new Query(buffers, file, place.getPosition())));
+      SourceFile file = texts.sourceAt(place.getTextDocument().getUri());
+      return work.apply(
+          new Query(texts, file, place.getPosition(), cancellable.forSideTask(Query.TIME)));
     } catch (IOException e) {
       reason = "cannot read " + place.getTextDocument().getUri() + ": " + FileAccess.reason(e);
     } catch (LcException e) {
@@ -172,8 +215,7 @@ final class Documents implements TextDocumentService {
     } catch (OutOfMemoryError e) {
       reason = "this text is too large";
     }
-    return CompletableFuture.failedFuture(
-        new ResponseErrorException(
-            new ResponseError(ResponseErrorCode.RequestFailed, reason, null)));
+    throw new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
   }
 }

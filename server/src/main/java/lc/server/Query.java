@@ -40,14 +40,15 @@ final class Query {
   private static final long MAX_BYTES = 256 * MemoryLimit.MIB;
 
   final Buffers buffers;
-  final Limits limits = newLimits(TIME);
+  final Limits limits;
   final Positions positions = new Positions();
   final Analysis analysis;
   final @Nullable Mention mention;
   private final SourceFile file;
   private final int offset;
 
-  Query(Buffers buffers, SourceFile file, Position position) {
+  Query(Buffers buffers, SourceFile file, Position position, Limits limits) {
+    this.limits = limits;
     this.buffers = buffers;
     this.file = file;
     offset = positions.offsetOf(file, position);
@@ -68,7 +69,7 @@ final class Query {
     return declaration == null ? List.of() : List.of(buffers.locationOf(declaration, positions));
   }
 
-  @Nullable Hover hover() {
+  @Nullable Hover hover(boolean asMarkdown) {
     Definition definition = mention == null ? null : analysis.definitionOf(mention);
     if (mention == null || definition == null) {
       return null;
@@ -78,11 +79,15 @@ final class Query {
         synopsis.type() == null ? "" : "\n\n" + definition.name() + " : " + synopsis.type();
     String reading = Synopsis.readingOf(definition, analysis, limits);
     String value = reading == null ? "" : "\n\n" + definition.name() + " == " + reading;
-    return new Hover(verbatim(synopsis.source() + value + type), positions.rangeOf(mention.span()));
+    return new Hover(
+        verbatim(synopsis.source() + value + type, asMarkdown), positions.rangeOf(mention.span()));
   }
 
-  /** A block of code, whose fence is longer than any row of backticks in it. */
-  private static MarkupContent verbatim(String text) {
+  /** In Markdown it is a block of code, whose fence is longer than any row of backticks in it. */
+  private static MarkupContent verbatim(String text, boolean asMarkdown) {
+    if (!asMarkdown) {
+      return new MarkupContent(MarkupKind.PLAINTEXT, text);
+    }
     String fence = "```";
     while (text.contains(fence)) {
       fence += "`";
@@ -125,12 +130,12 @@ final class Query {
     return item;
   }
 
-  CompletionItem explained(CompletionItem item) {
+  CompletionItem explained(CompletionItem item, boolean asMarkdown) {
     Definition definition = analysis.visible().get(item.getLabel());
     if (definition != null) {
       Synopsis synopsis = Synopsis.of(definition, limits);
       item.setDetail(synopsis.type());
-      item.setDocumentation(verbatim(synopsis.source()));
+      item.setDocumentation(verbatim(synopsis.source(), asMarkdown));
     }
     return item;
   }
@@ -144,7 +149,7 @@ final class Query {
     }
     for (ProofFile.Proof proof : analysis.proofs()) {
       int end = requireNonNull(proof.termAfter(proof.steps().size()).span()).end();
-      symbols.add(symbolOf(proof.name(), SymbolKind.Event, proof.nameSpan(), end));
+      symbols.add(symbolOf(proof.name(), SymbolKind.Constant, proof.nameSpan(), end));
     }
     symbols.sort(Comparator.comparingInt(symbol -> symbol.getRange().getStart().getLine()));
     return symbols;

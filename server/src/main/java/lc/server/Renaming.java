@@ -3,6 +3,7 @@ package lc.server;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +13,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import lc.analysis.Analysis;
 import lc.analysis.Problem;
+import lc.analysis.ProofReview;
 import lc.linker.Library;
 import lc.source.LcException;
 import lc.source.LineMap;
 import lc.source.SourceFile;
 import lc.source.Span;
 import lc.syntax.Survey.Mention;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +58,8 @@ final class Renaming {
     Span declaration = query.declaration();
     if (query.mention == null || declaration == null) {
       throw refusal("only a bound variable or a definition can be renamed");
+    } else if (Addresses.originalOf(query.analysis.file().name()) != null) {
+      throw refusal("this is an old version of the file");
     } else if (Library.has(declaration.file())) {
       throw refusal("'" + query.mention.name() + "' comes with lc");
     }
@@ -61,8 +70,10 @@ final class Renaming {
     return LcException.usage("cannot rename: " + reason, null);
   }
 
-  WorkspaceEdit edit() {
+  /** With versions, an editor refuses the edit if a text has changed in the meantime. */
+  WorkspaceEdit edit(boolean withVersions) {
     Map<String, List<TextEdit>> edits = new HashMap<>();
+    List<Either<TextDocumentEdit, ResourceOperation>> versioned = new ArrayList<>();
     Buffers renamed = query.buffers;
     for (Analysis reader : uses.readers()) {
       SourceFile file = reader.file();
@@ -74,11 +85,16 @@ final class Renaming {
         String uri = query.buffers.uriOf(file);
         replaced.put(Buffers.keyOf(file), spans);
         renamed = renamed.with(uri, 0, textAfter(file, spans));
-        edits.put(
-            uri,
+        List<TextEdit> changes =
             spans.stream()
                 .map(span -> new TextEdit(query.positions.rangeOf(span), newName))
-                .toList());
+                .toList();
+        edits.put(uri, changes);
+        versioned.add(
+            Either.forLeft(
+                new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(uri, query.buffers.versionOf(file)),
+                    changes.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList())));
       }
     }
     for (Analysis before : uses.readers()) {
@@ -88,8 +104,22 @@ final class Renaming {
       Analysis after = new Analysis(changed, renamed, query.limits);
       query.limits.check();
       compare(before, after, Set.copyOf(spans));
+      compareProofs(before, after);
     }
-    return new WorkspaceEdit(edits);
+    return withVersions ? new WorkspaceEdit(versioned) : new WorkspaceEdit(edits);
+  }
+
+  /** In a proof names count: a step must not change them, and they decide what it would capture. */
+  private void compareProofs(Analysis before, Analysis after) {
+    Span broken =
+        new ProofReview(before, query.limits).firstBrokenIn(new ProofReview(after, query.limits));
+    query.limits.check();
+    if (broken != null) {
+      throw refusal(
+          "the proof would be wrong at "
+              + placeOf(broken)
+              + ", where the names of variables count");
+    }
   }
 
   private String textAfter(SourceFile file, List<Span> spans) {
@@ -117,14 +147,14 @@ final class Renaming {
     for (Mention old : before.mentions()) {
       Mention now = after.mentionAt(requireNonNull(moved(old.span())).offset());
       if (now == null || (renamed.contains(old.span()) && !now.span().text().equals(newName))) {
-        throw refusal("'" + newName + "' cannot stand as a name at " + placeOf(old));
+        throw refusal("'" + newName + "' cannot stand as a name at " + placeOf(old.span()));
       } else if (!Objects.equals(
           moved(before.declarationOf(old)), Uses.Place.of(after.declarationOf(now)))) {
         throw refusal(
             "the '"
                 + old.name()
                 + "' at "
-                + placeOf(old)
+                + placeOf(old.span())
                 + " would be captured, and mean something else");
       }
     }
@@ -138,8 +168,7 @@ final class Renaming {
     }
   }
 
-  private static String placeOf(Mention mention) {
-    SourceFile file = mention.span().file();
-    return file.name() + ":" + new LineMap(file).position(mention.span().start());
+  private static String placeOf(Span span) {
+    return span.file().name() + ":" + new LineMap(span.file()).position(span.start());
   }
 }

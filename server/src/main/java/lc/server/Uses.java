@@ -1,22 +1,29 @@
 package lc.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import lc.analysis.Analysis;
 import lc.linker.FileAccess;
 import lc.linker.Library;
 import lc.source.LcException;
+import lc.source.SourceBytes;
 import lc.source.SourceFile;
 import lc.source.Span;
 import lc.syntax.Survey.Mention;
@@ -24,7 +31,10 @@ import lc.term.Definition;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 
-/** All mentions of one variable or definition: in the open texts, and in the workspace's files. */
+/**
+ * All mentions of one variable or definition: in the open texts, in the workspace's files, in all
+ * that those import, and in the folders of the texts that declare or mention it.
+ */
 final class Uses {
   /** A declaration, as every reading of its source names it. */
   record Place(String key, int offset) {
@@ -33,11 +43,18 @@ final class Uses {
     }
   }
 
+  private static final Set<String> VERSION_CONTROL = Set.of(".git", ".hg", ".svn");
+
   private final Query query;
   private final Place declared;
 
   /** The texts that could mention it, by key. */
   private final Map<String, Analysis> readers = new LinkedHashMap<>();
+
+  /** The files that a reader has imported, and that are still to be considered. */
+  private final ArrayDeque<Path> imported = new ArrayDeque<>();
+
+  private final Set<Path> searchedFolders = new HashSet<>();
 
   /** The query must be at a name that has a declaration. */
   Uses(Query query, List<Path> roots) {
@@ -45,26 +62,74 @@ final class Uses {
     Span declaration = requireNonNull(query.declaration());
     declared = requireNonNull(Place.of(declaration));
     SourceFile own = query.analysis.file();
-    readers.put(Buffers.keyOf(own), query.analysis);
+
     if (query.analysis.definitionOf(requireNonNull(query.mention)) != null
         && query.analysis.proofScope() == null) {
-      query.buffers.all().forEach(buffer -> consider(buffer.file()));
-      if (declaration.file().path() != null) {
-        consider(declaration.file());
-      }
+      consider(own);
+      query.buffers.all().stream()
+          .filter(buffer -> Addresses.originalOf(buffer.uri()) == null)
+          .forEach(buffer -> consider(buffer.file()));
       roots.forEach(root -> search(root, Integer.MAX_VALUE));
-      if (own.path() != null) {
-        search(Path.of(own.path()).resolveSibling(""), 1);
+      followImports();
+    }
+    readers.put(Buffers.keyOf(own), query.analysis);
+    query.limits.check();
+  }
+
+  /**
+   * An import hands on all that the imported file imports, so any file on the way may be a user.
+   */
+  private void followImports() {
+    for (int known = -1; known < readers.size(); ) {
+      known = readers.size();
+      while (!imported.isEmpty()) {
+        consider(imported.pop());
+      }
+      for (Analysis reader : List.copyOf(readers.values())) {
+        String path = reader.file().path();
+        if (path != null
+            && !in(reader).isEmpty()
+            && searchedFolders.add(Path.of(path).resolveSibling(""))) {
+          search(Path.of(path).resolveSibling(""), 1);
+        }
       }
     }
-    query.limits.check();
+  }
+
+  private void consider(Path file) {
+    try {
+      consider(query.buffers.sourceAt(file.toUri().toString()));
+    } catch (IOException | LcException unreadable) {
+      // What lc cannot read uses nothing. A limit that was reached is met again.
+    }
   }
 
   private void consider(SourceFile file) {
     String key = Buffers.keyOf(file);
     boolean isEverywhere = Library.fileNames().contains(declared.key());
     if (isEverywhere || key.equals(declared.key()) || file.text().contains("import")) {
-      readers.computeIfAbsent(key, _ -> new Analysis(file, query.buffers, query.limits));
+      readers.computeIfAbsent(key, _ -> new Analysis(file, this::readImport, query.limits));
+    }
+  }
+
+  private SourceBytes readImport(String path, @Nullable SourceFile importer) throws IOException {
+    SourceBytes source = query.buffers.read(path, importer);
+    if (source.path() != null) {
+      imported.add(Path.of(source.path()));
+    }
+    return source;
+  }
+
+  /** A script may have no ending, and name lc in its first line. */
+  private static boolean isSource(Path file, BasicFileAttributes attributes) {
+    String name = String.valueOf(file.getFileName());
+    if (name.contains(".") || !attributes.isRegularFile() || !Files.isExecutable(file)) {
+      return name.toLowerCase(Locale.ROOT).endsWith(".lc");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(200), UTF_8).matches("(?s)#![^\\n]*\\blc\\b.*");
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 
@@ -73,8 +138,7 @@ final class Uses {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            boolean isHidden = String.valueOf(folder.getFileName()).startsWith(".");
-            return isHidden && !folder.equals(root)
+            return VERSION_CONTROL.contains(String.valueOf(folder.getFileName()))
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
           }
@@ -82,12 +146,8 @@ final class Uses {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             query.limits.check();
-            try {
-              if (file.toString().endsWith(".lc")) {
-                consider(query.buffers.sourceAt(file.toUri().toString()));
-              }
-            } catch (IOException | LcException unreadable) {
-              // What lc cannot read uses nothing.
+            if (isSource(file, attributes)) {
+              consider(file);
             }
             return FileVisitResult.CONTINUE;
           }
@@ -98,7 +158,7 @@ final class Uses {
           }
         };
     try {
-      Files.walkFileTree(root, Set.of(), depth, visitor);
+      Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), depth, visitor);
     } catch (IOException e) {
       throw LcException.usage("cannot search " + root + ": " + FileAccess.reason(e), null);
     }
