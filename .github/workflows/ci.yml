@@ -29,6 +29,19 @@ jobs:
           path: native/target/lc-*.tar.gz
           if-no-files-found: error
 
+  macos:
+    runs-on: macos-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
+        with:
+          distribution: temurin
+          java-version: "25"
+          cache: maven
+      - run: ./lc examples/factorial.lc
+      - run: ./run-tests
+
   native-image:
     runs-on: ubuntu-latest
     timeout-minutes: 45

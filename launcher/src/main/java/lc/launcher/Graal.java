@@ -1,5 +1,7 @@
 package lc.launcher;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.Set;
 import lc.engine.Evaluator;
@@ -118,7 +120,7 @@ final class Graal implements AutoCloseable {
   }
 
   private boolean usesGraal() {
-    return tiers().startsInTruffle() && !isGraalSwitchedOff() && TierOptions.hasGraal();
+    return tiers().startsInTruffle() && !isGraalSwitchedOff() && hasGraal();
   }
 
   String tierNames() {
@@ -149,7 +151,7 @@ final class Graal implements AutoCloseable {
 
   /** Roots arrive specialized, so there is nothing to gain from splitting them. */
   private static Map<String, String> defaultOptions() {
-    if (!TierOptions.hasGraal()) {
+    if (!hasGraal()) {
       return Map.of("engine.WarnInterpreterOnly", "false");
     } else if (TierOptions.isGraalPrecompiled()) {
       return Map.of("engine.Splitting", "false");
@@ -172,6 +174,26 @@ final class Graal implements AutoCloseable {
         "6000");
   }
 
+  /**
+   * Truffle does without Graal where the JVM lacks JVMCI, but crashes where that is switched off.
+   */
+  private static boolean hasGraal() {
+    if (!TierOptions.isGraalPrecompiled() && !hasJvmci()) {
+      System.setProperty("truffle.UseFallbackRuntime", "true");
+    }
+    return TierOptions.hasGraal();
+  }
+
+  private static boolean hasJvmci() {
+    try {
+      HotSpotDiagnosticMXBean jvm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return Boolean.parseBoolean(jvm.getVMOption("EnableJVMCI").getValue());
+    } catch (IllegalArgumentException noSuchOption) {
+      return false;
+    }
+  }
+
   /** "on", or "off" and why. */
   String jitStatus() {
     if (usesBytecode() || usesGraal()) {
@@ -181,7 +203,7 @@ final class Graal implements AutoCloseable {
     } else if (!tiers().startsInTruffle()) {
       return "off (--jit " + jit() + ")";
     }
-    return ModuleLayer.boot().findModule("jdk.internal.vm.ci").isEmpty()
+    return !hasJvmci()
         ? "off (this JVM was started without JVMCI)"
         : "off (this JVM has no Graal compiler that Truffle can use)";
   }

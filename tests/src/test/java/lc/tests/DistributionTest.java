@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** lc as it is installed: from its archive, and from a clone. */
 class DistributionTest {
@@ -93,6 +94,53 @@ class DistributionTest {
             .toList();
     assertFalse(megabytes.isEmpty());
     assertTrue(megabytes.getFirst() < 48, megabytes.toString());
+  }
+
+  @Test
+  void itStartsOnAnOlderProcessor() {
+    Needs.that(
+        System.getProperty("os.arch").equals("amd64"), "an x86-64 machine", "run them on one");
+    Needs.program("qemu-x86_64", "install the package qemu-user");
+    String emulate =
+        "sed -e \"s#^self=.0#self='$LC'#\" -e 's#^exec \"#exec qemu-x86_64 -cpu Nehalem \"#' \"$LC\" >emulated";
+    String run = " && grep -q qemu emulated && LC_JAVA_OPTS=-XX:AOTMode=on sh emulated -e 'I a'";
+    assertEquals("a", Lc.shell(folder, emulate + run).result());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-v", "-d"})
+  void underUlimitItFitsOrSaysWhyNot(String resource) {
+    Needs.that(Files.exists(Path.of("/proc/self")), "a ulimit that holds", "run them on Linux");
+    String limited = "ulimit " + resource + " %d; lc --as nat -e '%s'";
+    assertEquals(
+        "100000", Lc.shell(folder, limited.formatted(1_000_000, "100000 succ 0")).result());
+    Lc.shell(folder, limited.formatted(1_100_000, "1000000000000 (cons I) nil"))
+        .assertFails(3, "out of memory");
+    Lc.shell(folder, limited.formatted(500_000, "1")).assertFails(2, "ulimit allows 488 MiB");
+  }
+
+  @Test
+  void withoutJvmciItStillRuns() {
+    String lc = "export LC_JAVA_OPTS=-XX:-EnableJVMCI; lc ";
+    assertEquals(
+        "100000", Lc.shell(folder, lc + "--jit graal --as nat -e '100000 succ 0'").result());
+    assertTrue(Lc.shell(folder, lc + "--version").result().endsWith("bytecode"));
+    assertTrue(Lc.shell(folder, lc + "--jit graal --version").result().contains("without JVMCI"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"27, java.base, is JDK 27", "25.0.1, java.base, has no JVMCI"})
+  void aJdkThatCannotBuildItIsRefusedWithTheReason(String version, String modules, String reason)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("release"),
+        "JAVA_VERSION=\"%s\"\nMODULES=\"%s\"\n".formatted(version, modules));
+    Lc.shell(
+            folder,
+            "mkdir bin && touch bin/javac && chmod +x bin/javac && JAVA_HOME=$PWD '"
+                + Lc.ROOT
+                + "/scripts/find-jdk' --only")
+        .assertFails(2, reason, "JVMCI");
   }
 
   @Test
