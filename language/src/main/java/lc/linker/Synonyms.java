@@ -68,11 +68,14 @@ public final class Synonyms {
 
   /**
    * Explains a result of the wrong shape by a word of the program that has no definition. Null if
-   * no such word {@code isInResult}.
+   * no such word {@code isInResult}. A single letter is taken to be meant as a free variable.
    */
   public static @Nullable String hintForUndefined(
       Term program, Predicate<String> isInResult, boolean hasPrelude) {
-    List<String> undefined = Terms.freeNames(program).stream().filter(isInResult).toList();
+    List<String> undefined =
+        Terms.freeNames(program).stream()
+            .filter(name -> name.length() > 1 && isInResult.test(name))
+            .toList();
     for (String word : hasPrelude ? undefined : List.<String>of()) {
       String known = of(word);
       if (known != null) {

@@ -376,7 +376,8 @@ public final class Trampoline extends Machine implements Footprint {
     try {
       answerTick();
     } catch (LcException e) {
-      String definition = e.kind().exhaustsMemory() ? null : runningDefinition();
+      String definition =
+          e.kind().exhaustsMemory() || e.kind().isEndless() ? null : runningDefinition();
       throw definition == null ? e : e.withNotes("it was running '" + definition + "'");
     }
   }

@@ -143,12 +143,16 @@ public final class Reduction {
       try {
         return settings.trace ? work.get() : watchdog.watch(work);
       } catch (LcException e) {
-        LcException verdict = e.kind().isLimit() && !e.kind().isEndless() ? watchdog.look() : null;
+        // The engine may have found the same loop first; the message must not depend on that race.
+        boolean isExplained =
+            e.diagnostic().span() != null || (e.kind().isEndless() && settings.isStepping());
+        LcException verdict = e.kind().isLimit() && !isExplained ? watchdog.look() : null;
         if (verdict == null) {
           throw e;
         }
-        // The limit on steps is also how one asks for the term so far.
-        throw e.kind() == LcException.Kind.STEPS && !settings.keepsGoing
+        boolean wasAskedFor =
+            e.kind() == LcException.Kind.STEPS || e.kind() == LcException.Kind.LIMIT;
+        throw wasAskedFor && !settings.keepsGoing
             ? e.withHint(verdict.diagnostic().message())
             : verdict;
       }

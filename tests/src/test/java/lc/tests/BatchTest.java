@@ -111,7 +111,14 @@ class BatchTest {
     Outcome timed = Lc.launch("--keep-going", "--timeout", "0.4", "-e", slow.repeat(10) + "I a");
     assertEquals("?\n".repeat(10) + "a\n", timed.out());
     Outcome filled =
-        Lc.launch("--keep-going", "-s", "normal", "--max-memory", "64m", "-e", "Y f; 500000 I a");
+        Lc.launch(
+            "--keep-going",
+            "-s",
+            "normal",
+            "--max-memory",
+            "64m",
+            "-e",
+            "Y (λr n. f (r (succ n))) 0; 500000 I a");
     assertEquals("?\na\n", filled.out());
     filled.assertFails(3, "(1 memory)");
   }
@@ -156,7 +163,7 @@ class BatchTest {
   @ValueSource(strings = {"--print=term", "--as=size", "--as=bits", "--steps"})
   void anEndlessResultIsStoppedAsItGrows(String option) {
     Lc.run("-s", "normal", option, "--max-size", "5000", "-e", "Y (λr x. x r)")
-        .assertFails(3, "--max-size");
+        .assertFails(3, "size limit reached", "no normal form");
   }
 
   @ParameterizedTest

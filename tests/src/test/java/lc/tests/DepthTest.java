@@ -118,7 +118,7 @@ class DepthTest {
   @ParameterizedTest
   @CsvSource({
     "value, Z (λf n. true (λ_. g (f (succ n)) n) I I) 0",
-    "normal, Y f",
+    "normal, Y (λr n. f (r (succ n))) 0",
     "applicative, 1000000000 f"
   })
   void endlessGrowthEndsAtTheMemoryLimit(String strategy, String term) {
@@ -136,7 +136,8 @@ class DepthTest {
     "normal, even = λn. not (odd n); odd = λn. not (even n); even 3"
   })
   void aCallThatWaitsForItselfIsEndedBeforeMemoryFills(String strategy, String term) {
-    Lc.run("-s", strategy, "-e", term).assertFails(3, "memory", "waits for its own result");
+    Lc.run("-s", strategy, "-e", EndlessTest.pastTheStepper(term))
+        .assertFails(3, "memory", "waits for its own result");
   }
 
   /** The same call comes again at ever greater depths, but each has ended before the next. */

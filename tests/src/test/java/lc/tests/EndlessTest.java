@@ -157,6 +157,11 @@ class EndlessTest {
     assertAllFinish(finishing, "--steps --as nat");
   }
 
+  /** Puts the last term of a program after work that only the engine gets through. */
+  static String pastTheStepper(String program) {
+    return program.replaceFirst("[^;]*$", "lt 100000 99999 I (λ_. $0) I");
+  }
+
   private static void assertAllFinish(List<Textbook> terms, String options) {
     String program = terms.stream().map(Textbook::text).collect(Collectors.joining("\n"));
     List<String> lines =

@@ -261,7 +261,8 @@ class MisreadingTest {
     "value, down n = iszero n (λ_. n) (λ_. down n) I; down 3"
   })
   void aLoopWhoseArgumentsComeBackIsEnded(String strategy, String term) {
-    Lc.run("-s", strategy, "--timeout=20", "-e", term).assertFails(3, "never finishes");
+    Lc.run("-s", strategy, "--timeout=20", "-e", EndlessTest.pastTheStepper(term))
+        .assertFails(3, "a call comes back to itself");
   }
 
   @Test
