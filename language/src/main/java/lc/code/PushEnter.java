@@ -112,7 +112,7 @@ final class PushEnter {
       top += recipe.pushed;
       lastRun = info;
       machine.countProgress();
-      if (machine.spendSteps(recipe.betas)
+      if (machine.spendSteps(recipe.cost)
           || machine.needsAttention(depth + (top >> SLOTS_PER_CALL_LOG))) {
         return Resumption.suspend(
             machine, top > base ? Code.calledBy(info, value) : value, top, base, floor);

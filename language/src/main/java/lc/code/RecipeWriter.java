@@ -78,7 +78,8 @@ final class RecipeWriter {
     if (!charged.isEmpty()) {
       head = Part.found((_, _, found, _) -> charge(found), head.isEvaluated, head);
     }
-    return Schedule.of(arguments, fields, head, pending, code.isLazy(), betas);
+    return Schedule.of(
+        arguments, fields, head, pending, code.isLazy(), backend.countsSteps() ? betas : 1);
   }
 
   /**

@@ -23,16 +23,11 @@ final class Schedule {
 
   /** Both lists of arguments are in the order of their slots, so the first argument is last. */
   static Recipe of(
-      List<Part> arguments,
-      Part[] fields,
-      Part head,
-      List<Part> pushed,
-      boolean isLazy,
-      int betas) {
-    return new Schedule(arguments, pushed).recipe(fields, head, isLazy, betas);
+      List<Part> arguments, Part[] fields, Part head, List<Part> pushed, boolean isLazy, int cost) {
+    return new Schedule(arguments, pushed).recipe(fields, head, isLazy, cost);
   }
 
-  private Recipe recipe(Part[] fields, Part head, boolean isLazy, int betas) {
+  private Recipe recipe(Part[] fields, Part head, boolean isLazy, int cost) {
     for (int i = 0; i < arguments.size(); i++) {
       arguments.get(i).slot = i;
     }
@@ -72,7 +67,7 @@ final class Schedule {
         arguments.size(),
         pushed.size(),
         !isLazy && !arguments.isEmpty(),
-        betas,
+        cost,
         fieldSlot,
         slotCount,
         first,

@@ -5,142 +5,59 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lc.arithmetic.Operations;
 import lc.code.Atom;
 import lc.code.Code;
 import lc.code.CompiledTerm;
 import lc.code.Heat;
 import lc.code.Origin;
-import lc.code.Primitives;
 import lc.code.SpecializationCache;
-import lc.code.SpecializedCodes;
-import lc.linker.StandIns;
 import lc.lowering.Fidelity;
-import lc.lowering.Lowering;
-import lc.lowering.Target;
+import lc.lowering.Loader;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
-import lc.report.Profile;
 import lc.runtime.EntryPoint;
 import lc.runtime.InfoTable;
-import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Definition;
-import lc.term.DefinitionMap;
 import lc.term.Term;
 import lc.tiers.Tiers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles terms for one way of evaluating them. It holds no state of any context, so contexts can
- * share it; it is also the lock under which all its nodes are built.
+ * A loader whose code leaves the first tier once it is hot: it builds roots, and folds constants.
  */
-public final class Compiler implements Target {
-  /** A fold may need another definition folded first; this bounds the Java stack that takes. */
-  private static final int MAX_NESTED_FOLDS = 12;
-
+public final class Compiler extends Loader {
   private static final int MAX_ROOTS_PER_CODE = 6;
 
   private final Tiers tiers;
-  private final boolean isLazy;
-  private final Fidelity fidelity;
-  private final boolean computes;
-  private final @Nullable Profile profile;
 
-  private final StandIns standIns;
-  private final Heat heat;
-  private final SpecializedCodes specializedCodes = new SpecializedCodes();
-  private final Primitives primitives;
-  private final Lowering lowering;
-  private final DefinitionMap<CompiledTerm> globals = new DefinitionMap<>();
-  private final Set<Definition> underWay = new HashSet<>();
-  private int nestedFolds;
-
-  Compiler(
-      Tiers tiers,
-      boolean isLazy,
-      Fidelity fidelity,
-      StandIns standIns,
-      boolean mayCompute,
-      @Nullable Profile profile) {
-    this.profile = profile;
-    this.standIns = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
+  public Compiler(Tiers tiers, Mode mode) {
+    super(
+        mode,
+        mode.fidelity() == Fidelity.COUNTED
+            ? Heat.never()
+            : tiers.newHeat(mode.isLazy(), mode.fidelity() == Fidelity.OBSERVED));
     this.tiers = tiers;
-    this.isLazy = isLazy;
-    this.fidelity = fidelity;
-    this.computes = mayCompute && !isObserved() && !countsSteps();
-
-    this.heat = countsSteps() ? Heat.never() : tiers.newHeat(isLazy, isObserved());
-    this.primitives = new Primitives(this);
-    this.lowering = new Lowering(this);
   }
 
-  /** The compiler that has made a term. */
-  public static Compiler of(CompiledTerm term) {
-    return (Compiler) term.code().backend();
-  }
-
-  /** Compiles a closed term. */
+  @Override
   public CompiledTerm compile(Term term) {
-    CompiledTerm compiled;
-    List<EntryPoint> observed;
-    synchronized (this) {
-      heat.startProfile();
-      // A statement is about to run anyway, so folding it would gain nothing.
-      Atom atom = lowering.lower(term);
-      compiled =
-          atom instanceof Atom.Nested(Code code, _) && code.isThunk()
-              ? new CompiledTerm(code, null)
-              : compiled(atom);
-      observed = isObserved() ? allRootsOf(compiled.code()) : List.of();
-    }
-    // A root takes its own lock before the compiler's.
-    for (EntryPoint entry : observed) {
+    CompiledTerm compiled = super.compile(term);
+    // A root takes its own lock before the compiler's, so that must not be held here.
+    for (EntryPoint entry : isObserved() ? allRootsOf(compiled.code()) : List.<EntryPoint>of()) {
       Tiers.buildNodes(entry);
     }
     return compiled;
   }
 
-  public synchronized Value numeral(Natural number) {
-    return lowering.numeral(number);
-  }
-
-  /** Null unless the prelude's arithmetic computes. */
-  public @Nullable Operations operations() {
-    return lowering.operations();
-  }
-
-  @Override
-  public @Nullable Profile profile() {
-    return profile;
-  }
-
-  @Override
-  public boolean computes() {
-    return computes;
-  }
-
-  /** See {@link Lowering#pair}. */
-  public synchronized Code pair() {
-    return lowering.pair();
-  }
-
-  private CompiledTerm compiled(Atom closed) {
-    Code code =
-        closed instanceof Atom.Nested nested
-            ? nested.code()
-            : Code.of(((Atom.Constant) closed).value());
-    return new CompiledTerm(code, lowering.constantOf(closed));
-  }
-
   /** A debugger can only put a breakpoint in nodes that exist. */
-  private List<EntryPoint> allRootsOf(Code outermost) {
+  private synchronized List<EntryPoint> allRootsOf(Code outermost) {
     List<EntryPoint> roots = new ArrayList<>();
     ArrayDeque<Code> todo = new ArrayDeque<>(List.of(outermost));
     Set<Definition> visited = new HashSet<>();
     while (!todo.isEmpty()) {
       Code code = todo.pop();
-      boolean hasOwnRoot = code.isLambda() || isLazy || code.body().origin().depth() == 0;
+      boolean hasOwnRoot = code.isLambda() || isLazy() || code.body().origin().depth() == 0;
       List<Atom> atoms = new ArrayList<>(code.body().arguments());
       atoms.add(code.body().head());
       if (hasOwnRoot) {
@@ -169,18 +86,21 @@ public final class Compiler implements Target {
     return tiers.platform().nativeCall(caller);
   }
 
-  /** Takes all steps of a walk. Walks of one class over values of one code share their root. */
+  /** A long walk gets a root, which walks of one class over values of one code share. */
+  @Override
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
-    if (machine.limits().holding(walk, () -> walk.finishesWithin(heat.callsUntilHot(), machine))) {
+    if (machine
+        .limits()
+        .holding(walk, () -> walk.finishesWithin(heat().callsUntilHot(), machine))) {
       return;
     }
     Code owner =
         start instanceof Code code && code.hasBody() && code.backend() == this
             ? code
-            : primitives.stuck();
+            : primitives().stuck();
     EntryPoint root =
         owner.specializations().root(walk.getClass(), () -> new WalkRoot(this, walk).entry());
-    machine.complete(root, primitives.holding(walk));
+    machine.complete(root, primitives().holding(walk));
   }
 
   Tiers tiers() {
@@ -203,91 +123,16 @@ public final class Compiler implements Target {
   }
 
   @Override
-  public synchronized CompiledTerm globalOf(Definition definition) {
-    CompiledTerm global = globals.get(definition);
-    if (global == null) {
-      if (!underWay.add(definition)) {
-        // Only a fold can lead back to the definition that it is for.
-        throw cannotFold();
-      }
-      try {
-        global = compiled(lowering.lower(definition));
-      } finally {
-        underWay.remove(definition);
-      }
-      globals.put(definition, global);
-    }
-    return global;
+  protected @Nullable Value evaluateAhead(Code closed) {
+    return Specializer.fold(this, closed);
   }
 
   @Override
-  public @Nullable Value constantOf(Definition definition) {
-    if (globals.get(definition) == null
-        && (underWay.contains(definition) || nestedFolds >= MAX_NESTED_FOLDS)) {
-      return null;
-    }
-    nestedFolds++;
-    try {
-      return globalOf(definition).constant();
-    } finally {
-      nestedFolds--;
-    }
-  }
-
-  @Override
-  public StandIns standIns() {
-    return standIns;
-  }
-
-  @Override
-  public RuntimeException cannotFold() {
+  protected RuntimeException cannotFold() {
     return new Emitter.NeedsToRun();
   }
 
-  @Override
-  public SpecializedCodes specializedCodes() {
-    return specializedCodes;
-  }
-
-  @Override
-  public Heat heat() {
-    return heat;
-  }
-
-  @Override
-  public @Nullable Value fold(Code closed) {
-    if (isObserved() || countsSteps() || nestedFolds >= MAX_NESTED_FOLDS) {
-      return null;
-    }
-    nestedFolds++;
-    try {
-      return Specializer.fold(this, closed);
-    } finally {
-      nestedFolds--;
-    }
-  }
-
-  @Override
-  public Primitives primitives() {
-    return primitives;
-  }
-
-  @Override
-  public boolean isLazy() {
-    return isLazy;
-  }
-
-  @Override
-  public Fidelity fidelity() {
-    return fidelity;
-  }
-
-  @Override
-  public boolean countsSteps() {
-    return fidelity == Fidelity.COUNTED;
-  }
-
   boolean isObserved() {
-    return fidelity == Fidelity.OBSERVED;
+    return mode().fidelity() == Fidelity.OBSERVED;
   }
 }

@@ -30,7 +30,7 @@ public final class BlcIo {
 
   public BlcIo(Encoder encoder, StreamUnit unit, OutputStream out, Trampoline machine) {
     this.encoder = encoder;
-    this.decoder = new Decoder(encoder.compiler(), machine);
+    this.decoder = new Decoder(encoder.loader(), machine);
     this.unit = unit;
     this.out = out;
     this.machine = machine;
@@ -130,7 +130,7 @@ public final class BlcIo {
     }
 
     Value rest() {
-      return encoder.compiler().primitives().requestTo(this);
+      return encoder.loader().primitives().requestTo(this);
     }
 
     @Override

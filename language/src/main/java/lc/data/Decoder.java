@@ -5,9 +5,9 @@ import lc.arithmetic.Numbers;
 import lc.arithmetic.Operations;
 import lc.code.Code;
 import lc.code.Primitives;
-import lc.compiler.Compiler;
 import lc.limits.Footprint;
 import lc.limits.Limits;
+import lc.lowering.Loader;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.Count;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads data out of values by applying them to fresh variables, so they need not be normal. */
 public final class Decoder {
-  private final Compiler compiler;
+  private final Loader loader;
   private final Primitives primitives;
   private final Trampoline machine;
 
@@ -52,9 +52,9 @@ public final class Decoder {
     }
   }
 
-  public Decoder(Compiler compiler, Trampoline machine) {
-    this.compiler = compiler;
-    this.primitives = compiler.primitives();
+  public Decoder(Loader loader, Trampoline machine) {
+    this.loader = loader;
+    this.primitives = loader.primitives();
     this.machine = machine;
   }
 
@@ -111,7 +111,7 @@ public final class Decoder {
   }
 
   public Natural number(Value value) {
-    Operations operations = compiler.operations();
+    Operations operations = loader.operations();
     Value forced = machine.force(value);
     Natural known = operations == null ? null : reckon(forced, operations);
     return known != null ? known : Natural.of(count(forced));
@@ -127,7 +127,7 @@ public final class Decoder {
 
   private long count(Value value) {
     WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)");
-    if (!compiler.isLazy()) {
+    if (!loader.isLazy()) {
       Value zero = Count.valueOf(primitives.tally(), null, 0);
       Value result = probe(value, primitives.successor(), zero);
       if (result.info() != primitives.tally()) {
@@ -139,7 +139,7 @@ public final class Decoder {
     Value zero = primitives.bound(1);
     InfoTable start = value.info();
     Applications chain = new Applications(successor, probe(value, successor, zero));
-    compiler.finish(chain, start, machine);
+    loader.finish(chain, start, machine);
     if (chain.rest != zero) {
       throw wrong;
     }
@@ -201,7 +201,7 @@ public final class Decoder {
 
   public void forEach(Value list, Consumer<Value> action) {
     Limits limits = machine.limits();
-    Code pair = compiler.pair();
+    Code pair = loader.pair();
     long count = 0;
     for (Value rest = list; ; ) {
       limits.poll();

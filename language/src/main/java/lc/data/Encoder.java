@@ -2,14 +2,14 @@ package lc.data;
 
 import java.util.List;
 import lc.code.Code;
-import lc.compiler.Compiler;
+import lc.lowering.Loader;
 import lc.runtime.Natural;
 import lc.runtime.Value;
 import lc.term.Encodings;
 
 /** Makes the values that encode data. */
 public final class Encoder {
-  private final Compiler compiler;
+  private final Loader loader;
   private final Value yes;
   private final Value no;
   private final Code cell;
@@ -17,15 +17,15 @@ public final class Encoder {
   /** Marks a list of eight bits with the byte that they are. */
   record Octet(int value) {}
 
-  public Encoder(Compiler compiler) {
-    this.compiler = compiler;
-    this.yes = compiler.compile(Encodings.TRUE).start();
-    this.no = compiler.compile(Encodings.FALSE).start();
-    this.cell = compiler.pair();
+  public Encoder(Loader loader) {
+    this.loader = loader;
+    this.yes = loader.compile(Encodings.TRUE).start();
+    this.no = loader.compile(Encodings.FALSE).start();
+    this.cell = loader.pair();
   }
 
-  Compiler compiler() {
-    return compiler;
+  Loader loader() {
+    return loader;
   }
 
   public Value truth(boolean truth) {
@@ -33,7 +33,7 @@ public final class Encoder {
   }
 
   public Value number(Natural number) {
-    return compiler.numeral(number);
+    return loader.numeral(number);
   }
 
   public Value list(List<Value> elements) {

@@ -7,8 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import lc.code.CompiledTerm;
-import lc.compiler.Compiler;
-import lc.compiler.Compilers;
+import lc.code.Embedded;
 import lc.data.BlcIo;
 import lc.data.Decoder;
 import lc.data.Encoder;
@@ -16,6 +15,8 @@ import lc.limits.Footprint;
 import lc.linker.EndlessRecursion;
 import lc.linker.Namespace;
 import lc.lowering.Fidelity;
+import lc.lowering.Loader;
+import lc.lowering.Loaders;
 import lc.machine.Census;
 import lc.machine.Meter;
 import lc.machine.Runner;
@@ -24,12 +25,16 @@ import lc.normalization.Conversion;
 import lc.normalization.Quote;
 import lc.normalization.Reifier;
 import lc.report.Profile;
+import lc.runtime.Native;
 import lc.runtime.Value;
 import lc.settings.DataType;
 import lc.settings.StreamUnit;
 import lc.source.LcException;
 import lc.source.Span;
+import lc.term.Application;
 import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Opaque;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +45,7 @@ public final class Evaluator {
   /** Less than this is not worth compiling again for. Each root can keep only a few such. */
   private static final long MUCH_DATA_BYTES = 1 << 20;
 
-  private final Compilers compilers;
+  private final Loaders loaders;
   private final Runner runner;
   private final Fidelity fidelity;
 
@@ -48,17 +53,51 @@ public final class Evaluator {
 
   /** Creates an evaluator. A host's has no {@code endless}, as its loops may have effects. */
   public Evaluator(
-      Compilers compilers, Runner runner, Fidelity fidelity, @Nullable EndlessRecursion endless) {
+      Loaders loaders, Runner runner, Fidelity fidelity, @Nullable EndlessRecursion endless) {
     this.endless = endless;
-    this.compilers = compilers;
+    this.loaders = loaders;
     this.runner = runner;
     this.fidelity = fidelity;
+  }
+
+  /**
+   * An evaluator that refuses endless recursion.
+   *
+   * @param byNeed tells the user how to ask for normal order
+   */
+  public static Evaluator withoutHost(
+      Function<Loader.Mode, Loader> factory,
+      boolean mayCompute,
+      Runner runner,
+      Fidelity fidelity,
+      String byNeed) {
+    EndlessRecursion endless = new EndlessRecursion(byNeed, Evaluator::failure);
+    return new Evaluator(
+        new Loaders(factory, endless.standIns(), mayCompute), runner, fidelity, endless);
+  }
+
+  /** A term whose evaluation throws. */
+  private static Term failure(LcException error) {
+    Native fail =
+        new Native.Function() {
+          @Override
+          public Value apply(Value ignored) {
+            throw error;
+          }
+
+          @Override
+          public String label() {
+            return "(endless)";
+          }
+        };
+    Embedded function = primitives -> primitives.function(fail);
+    return new Application(new Opaque(fail.label(), function), Encodings.TRUE);
   }
 
   /** The same engine, for results that are to be shown as terms. */
   public Evaluator withNames() {
     return fidelity == Fidelity.NAMELESS
-        ? new Evaluator(compilers, runner, Fidelity.NAMED, endless)
+        ? new Evaluator(loaders, runner, Fidelity.NAMED, endless)
         : this;
   }
 
@@ -66,12 +105,12 @@ public final class Evaluator {
     return runner;
   }
 
-  public Compiler compiler(boolean isLazy) {
-    return compilers.get(isLazy, fidelity);
+  public Loader loader(boolean isLazy) {
+    return loaders.get(isLazy, fidelity);
   }
 
   public CompiledTerm compile(Term term, boolean isLazy) {
-    return compiler(isLazy).compile(term);
+    return loader(isLazy).compile(term);
   }
 
   /**
@@ -90,7 +129,7 @@ public final class Evaluator {
     if (!replaced.isEmpty()) {
       Footprint data = ReplacedDefinitions.among(replaced, names, runner.globalThunks());
       if (Census.bytesOf(List.of(data), MUCH_DATA_BYTES) >= MUCH_DATA_BYTES) {
-        compilers.discardRoots();
+        loaders.discardRoots();
       }
     }
   }
@@ -117,12 +156,12 @@ public final class Evaluator {
   /** The normal form, for one who reads numerals as digits. */
   public Term foldedNormalForm(CompiledTerm term, long maxNodes) {
     return runner.run(
-        machine -> Quote.foldedNormalForm(term.start(), maxNodes, Compiler.of(term), machine));
+        machine -> Quote.foldedNormalForm(term.start(), maxNodes, Loader.of(term), machine));
   }
 
   public Term normalForm(CompiledTerm term, long maxNodes) {
     return runner.run(
-        machine -> Quote.normalForm(term.start(), maxNodes, Compiler.of(term), machine));
+        machine -> Quote.normalForm(term.start(), maxNodes, Loader.of(term), machine));
   }
 
   /** A result, and the β-steps that a textbook takes to reach it. */
@@ -136,17 +175,17 @@ public final class Evaluator {
       long maxSteps,
       long maxNodes,
       @Nullable Profile profile) {
-    Compiler compiler =
+    Loader loader =
         profile == null
-            ? compilers.get(byName, Fidelity.COUNTED)
-            : compilers.profiling(byName, profile);
-    Value start = compiler.compile(term).start();
+            ? loaders.get(byName, Fidelity.COUNTED)
+            : loaders.profiling(byName, profile);
+    Value start = loader.compile(term).start();
     return runner.run(
         machine -> {
           machine.limitSteps(maxSteps);
           Term result =
               normalize
-                  ? Quote.normalForm(start, maxNodes, compiler, machine)
+                  ? Quote.normalForm(start, maxNodes, loader, machine)
                   : Reifier.of(machine.force(start), machine.limits());
           return new Counted(result, machine.steps());
         });
@@ -154,7 +193,7 @@ public final class Evaluator {
 
   /** The normal form of a value, if it is small and found within {@code time}; else null. */
   public @Nullable Term smallNormalForm(Value value, Duration time) {
-    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, compiler(true), machine));
+    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, loader(true), machine));
   }
 
   /** The result of work that the user did not ask for, or null if it fails or takes too long. */
@@ -171,13 +210,13 @@ public final class Evaluator {
    * null.
    */
   public @Nullable Term glimpse(Value value, boolean isLazy, Duration time) {
-    Compiler compiler = compiler(isLazy);
+    Loader loader = loader(isLazy);
     Term normal =
-        attempt(time, machine -> Quote.foldedNormalForm(value, SMALL_NODES, compiler, machine));
+        attempt(time, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
     // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
     return normal != null
         ? normal
-        : attempt(time, machine -> new Decoder(compiler, machine).number(value).toNumeral());
+        : attempt(time, machine -> new Decoder(loader, machine).number(value).toNumeral());
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */
@@ -187,24 +226,23 @@ public final class Evaluator {
 
   /** The number of nodes in the normal form, which is never built. */
   public BigInteger normalSize(CompiledTerm term, long maxNodes) {
-    return runner.run(machine -> Quote.size(term.start(), maxNodes, Compiler.of(term), machine));
+    return runner.run(machine -> Quote.size(term.start(), maxNodes, Loader.of(term), machine));
   }
 
   public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
     return runner.run(
-        machine ->
-            Conversion.areEqual(left.start(), right.start(), eta, Compiler.of(left), machine));
+        machine -> Conversion.areEqual(left.start(), right.start(), eta, Loader.of(left), machine));
   }
 
   /** The data that a term encodes, as text. */
   public String decode(CompiledTerm term, DataType type) {
-    return runner.run(machine -> new Decoder(Compiler.of(term), machine).text(term.start(), type));
+    return runner.run(machine -> new Decoder(Loader.of(term), machine).text(term.start(), type));
   }
 
   /** Runs a term as a binary lambda calculus machine would. */
   public void stream(Term program, StreamUnit unit, InputStream in, OutputStream out) {
     CompiledTerm compiled = compile(program, true);
-    Encoder encoder = new Encoder(compiler(true));
+    Encoder encoder = new Encoder(loader(true));
     runner.run(machine -> new BlcIo(encoder, unit, out, machine).run(compiled, in));
   }
 

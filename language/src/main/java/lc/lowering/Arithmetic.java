@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Arithmetic implements Results {
   private final Lowering lowering;
-  private final Target target;
+  private final Loader loader;
   private final Operations operations;
 
   /** The λs of the definitions that have been prepared. They share their code with no other. */
@@ -52,9 +52,9 @@ final class Arithmetic implements Results {
   private volatile @Nullable Code pair;
   private volatile List<Value> booleans = List.of();
 
-  Arithmetic(Lowering lowering, Target target) {
+  Arithmetic(Lowering lowering, Loader loader) {
     this.lowering = lowering;
-    this.target = target;
+    this.loader = loader;
     this.operations = new Operations(this);
   }
 
@@ -145,7 +145,7 @@ final class Arithmetic implements Results {
   }
 
   private Value valueOf(String name) {
-    return requireNonNull(target.globalOf(Prelude.get(name)).constant());
+    return requireNonNull(loader.globalOf(Prelude.get(name)).constant());
   }
 
   /**
@@ -174,19 +174,19 @@ final class Arithmetic implements Results {
             new Origin(whole, definition.term(), 2, underF.binders(), underF.owner()),
             Body.Form.LAMBDA,
             new int[] {0, 1},
-            new Atom.Nested(Code.of(inner, target)),
+            new Atom.Nested(Code.of(inner, loader)),
             List.of());
-    return Code.of(outer, target);
+    return Code.of(outer, loader);
   }
 
   @Override
   public Backend backend() {
-    return target;
+    return loader;
   }
 
   @Override
   public Value literal(Natural number) {
-    synchronized (target) {
+    synchronized (loader) {
       return lowering.numeral(number);
     }
   }

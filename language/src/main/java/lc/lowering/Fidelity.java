@@ -11,5 +11,12 @@ public enum Fidelity {
   /** Names, since values may be shown as terms. */
   NAMED,
   /** Neither, so all terms that are equal up to renaming are one. */
-  NAMELESS
+  NAMELESS;
+
+  /**
+   * Whether every call must really be made, so that nothing may be worked out ahead or as a number.
+   */
+  boolean keepsEveryCall() {
+    return this == OBSERVED || this == COUNTED;
+  }
 }

@@ -25,19 +25,19 @@ public final class Lowering {
   /** The owner of code that is part of no definition. */
   public static final String ANONYMOUS = "(top level)";
 
-  private final Target target;
+  private final Loader loader;
   private final Numerals numerals;
   private final Pairs pairs;
 
   private final SharedCode shared;
   private final @Nullable Arithmetic arithmetic;
 
-  public Lowering(Target target) {
-    this.target = target;
-    this.numerals = new Numerals(this, target);
+  public Lowering(Loader loader) {
+    this.loader = loader;
+    this.numerals = new Numerals(this, loader);
     this.pairs = new Pairs(this);
-    this.shared = new SharedCode(target.fidelity());
-    this.arithmetic = target.computes() ? new Arithmetic(this, target) : null;
+    this.shared = new SharedCode(loader.mode().fidelity());
+    this.arithmetic = loader.mode().computes() ? new Arithmetic(this, loader) : null;
   }
 
   /** A constant, or else the code of a closed thunk. */
@@ -51,10 +51,10 @@ public final class Lowering {
       arithmetic.prepare(definition);
     }
     Term term = definition.term();
-    Profile profile = target.profile();
+    Profile profile = loader.profile();
     Definition original = profile == null ? definition : profile.originalOf(definition);
     String owner = profile == null ? definition.name() : profile.ownerOf(definition);
-    return original.isRecursive() && (term instanceof Abstraction || target.countsSteps())
+    return original.isRecursive() && (term instanceof Abstraction || loader.countsSteps())
         ? new Atom.Nested(codeOf(term, new Reference(original, null), owner))
         : lower(term, owner);
   }
@@ -86,13 +86,13 @@ public final class Lowering {
   /** The value of an atom, if it is the same in all runs and a little work finds it. */
   public @Nullable Value constantOf(Atom atom) {
     if (atom instanceof Atom.Nested(Code code, _) && code.size() == 0) {
-      return code.isLambda() ? code.closed() : target.fold(code);
+      return code.isLambda() ? code.closed() : loader.fold(code);
     }
     return atom instanceof Atom.Constant constant ? constant.value() : null;
   }
 
-  Target target() {
-    return target;
+  Loader loader() {
+    return loader;
   }
 
   Numerals numerals() {
@@ -108,7 +108,7 @@ public final class Lowering {
   }
 
   Atom atomOf(Term term, Site site) {
-    Profile profile = Origin.isOfNumeralLoop(site.owner()) ? null : target.profile();
+    Profile profile = Origin.isOfNumeralLoop(site.owner()) ? null : loader.profile();
     if (term instanceof Variable variable) {
       Value constant = site.constantOf(variable);
       return constant == null
@@ -123,13 +123,13 @@ public final class Lowering {
       return new Atom.Constant(
           profile == null ? numerals.valueOf(numeral) : numerals.newValueOf(numeral, site.owner()));
     } else if (term instanceof Opaque opaque) {
-      return new Atom.Constant(((Embedded) opaque.value()).toValue(target.primitives()));
+      return new Atom.Constant(((Embedded) opaque.value()).toValue(loader.primitives()));
     } else if (term instanceof Free) {
-      return new Atom.Constant(target.primitives().free(term));
+      return new Atom.Constant(loader.primitives().free(term));
     }
     // Even iszero has the shape of a pair.
     boolean needsOwnCode =
-        target.fidelity() == Fidelity.OBSERVED || profile != null || isArithmetic(term);
+        loader.mode().fidelity() == Fidelity.OBSERVED || profile != null || isArithmetic(term);
     Value pair = needsOwnCode ? null : pairs.valueOf(term, site);
     return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
   }
@@ -146,8 +146,8 @@ public final class Lowering {
     // one place alone. The steps of a numeral's loop are not counted, and a profile counts by
     // place.
     if (captures == null
-        || target.profile() != null
-        || !target.standIns().isEmpty()
+        || loader.profile() != null
+        || !loader.mode().standIns().isEmpty()
         || Origin.isOfNumeralLoop(site.owner())
         || isArithmetic(term)) {
       return new Atom.Nested(UnloweredBody.codeOf(term, term, site, captures, null, this));

@@ -27,7 +27,7 @@ final class Numerals {
   private static final int LARGEST_WRITTEN_OUT = 8;
 
   private final Lowering lowering;
-  private final Target target;
+  private final Loader loader;
   private static final int MAX_KEPT = 256;
 
   /** The literals that were last used, oldest first. */
@@ -40,9 +40,9 @@ final class Numerals {
   private @Nullable Value zero;
   private @Nullable Code sharedCode;
 
-  Numerals(Lowering lowering, Target target) {
+  Numerals(Lowering lowering, Loader loader) {
     this.lowering = lowering;
-    this.target = target;
+    this.loader = loader;
   }
 
   Value valueOf(Numeral numeral) {
@@ -113,9 +113,9 @@ final class Numerals {
             new Origin(numeral, numeral, 1, underF.binders(), underF.owner()),
             Body.Form.LAMBDA,
             new int[] {0},
-            new Atom.Nested(Code.of(inner, target)),
+            new Atom.Nested(Code.of(inner, loader)),
             List.of());
-    return Code.of(outer, target).markedAs(NumeralForm.LITERAL);
+    return Code.of(outer, loader).markedAs(NumeralForm.LITERAL);
   }
 
   /**
@@ -126,7 +126,7 @@ final class Numerals {
     Definition loop = new Definition(Origin.NUMERAL_LOOP, null);
     Term again = apply(new Reference(loop, null), Variable.of(0), Variable.of(2));
     Term step =
-        target.isLazy()
+        loader.isLazy()
             ? apply(Variable.of(2), apply(again, Variable.of(1)))
             : apply(again, apply(Variable.of(2), Variable.of(1)));
     Term choice = apply(Variable.of(2), Variable.of(0), new Abstraction("p", step));
@@ -146,7 +146,7 @@ final class Numerals {
       countdown =
           Code.of(
               new Body(plain.origin(), Body.Form.COUNTDOWN, new int[] {0}, plain.head(), List.of()),
-              target);
+              loader);
     }
     return countdown;
   }

@@ -113,7 +113,7 @@ final class Pairs {
 
   private boolean isValue(Term term) {
     return term instanceof Reference use
-        ? lowering.target().constantOf(use.definition()) != null
+        ? lowering.loader().constantOf(use.definition()) != null
         : term.reach() == 0 && !(term instanceof Application || term instanceof Opaque);
   }
 
@@ -123,7 +123,7 @@ final class Pairs {
     }
     return requireNonNull(
         term instanceof Reference use
-            ? lowering.target().constantOf(use.definition())
+            ? lowering.loader().constantOf(use.definition())
             : lowering.constantOf(lowering.atomOf(term, site.asArgument(site.owner()))));
   }
 
@@ -132,6 +132,6 @@ final class Pairs {
   }
 
   private boolean isNamed() {
-    return lowering.target().fidelity() != Fidelity.NAMELESS;
+    return lowering.loader().mode().fidelity() != Fidelity.NAMELESS;
   }
 }

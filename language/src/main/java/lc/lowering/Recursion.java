@@ -19,9 +19,9 @@ final class Recursion {
   private Recursion() {}
 
   /** For a fixed point of a function, {@code λself. λx. …}; else null. */
-  static @Nullable Abstraction generatorOf(Term term, Site site, Target target) {
-    return target.isLazy()
-            && !target.countsSteps()
+  static @Nullable Abstraction generatorOf(Term term, Site site, Loader loader) {
+    return loader.isLazy()
+            && !loader.countsSteps()
             && term instanceof Application application
             && application.argument() instanceof Abstraction generator
             && generator.body() instanceof Abstraction

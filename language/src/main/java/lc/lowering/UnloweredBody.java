@@ -48,11 +48,11 @@ final class UnloweredBody implements Body.Lowerer {
       int @Nullable [] captures,
       SharedCode.@Nullable Key key,
       Lowering lowering) {
-    Target target = lowering.target();
+    Loader loader = lowering.loader();
     Arithmetic arithmetic = lowering.arithmetic();
-    Abstraction generator = Recursion.generatorOf(term, site, target);
+    Abstraction generator = Recursion.generatorOf(term, site, loader);
     boolean isClosed = captures != null && captures.length == 0;
-    Value self = generator != null && isClosed ? target.primitives().placeholder() : null;
+    Value self = generator != null && isClosed ? loader.primitives().placeholder() : null;
     Site inside = generator == null ? site : site.underFixedPoint(generator.name(), self);
     Term written = generator == null ? term : generator.body();
     Term spine = written;
@@ -66,7 +66,7 @@ final class UnloweredBody implements Body.Lowerer {
     Code code =
         Code.of(
             new Body(origin, form, captures, new UnloweredBody(lowering, spine, inside, key)),
-            target);
+            loader);
     if (self != null) {
       code.tieKnot(self);
     } else if (arithmetic != null) {
@@ -77,10 +77,10 @@ final class UnloweredBody implements Body.Lowerer {
 
   @Override
   public Body.Work lower() {
-    synchronized (lowering.target()) {
+    synchronized (lowering.loader()) {
       if (isUnderWay) {
         // Only folding one of its own arguments can lead back here.
-        throw lowering.target().cannotFold();
+        throw lowering.loader().cannotFold();
       } else if (work == null) {
         isUnderWay = true;
         try {
@@ -97,11 +97,11 @@ final class UnloweredBody implements Body.Lowerer {
   private Body.Work lowerParts() {
 
     List<Term> lastFirst = new ArrayList<>();
-    StandIns standIns = lowering.target().standIns();
+    StandIns standIns = lowering.loader().mode().standIns();
     Term head = standIns.of(spine);
     while (head instanceof Application application
         && lastFirst.size() < Body.MAX_ARGUMENTS
-        && Recursion.generatorOf(head, inside, lowering.target()) == null) {
+        && Recursion.generatorOf(head, inside, lowering.loader()) == null) {
       lastFirst.add(application.argument());
       head = standIns.of(application.function());
     }
@@ -109,7 +109,7 @@ final class UnloweredBody implements Body.Lowerer {
     boolean bindsConstants =
         head instanceof Abstraction
             && !lastFirst.isEmpty()
-            && lowering.target().fidelity() != Fidelity.OBSERVED
+            && lowering.loader().mode().fidelity() != Fidelity.OBSERVED
             && !Terms.hasAtMost(MAX_COMBINATOR_NODES, head);
     Atom[] arguments = new Atom[lastFirst.size()];
     Site headSite = inside;

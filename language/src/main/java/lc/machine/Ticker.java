@@ -34,6 +34,14 @@ final class Ticker {
     this.tick = tick;
   }
 
+  /**
+   * A machine also ticks by itself after so many steps. The playground, with no threads, relies on
+   * that.
+   */
+  static int stepsPerTick() {
+    return 1 << 30;
+  }
+
   /** Asks for more ticks. A machine must do so whenever it has raised its bound. */
   void keepTicking() {
     isWanted = true;

@@ -52,7 +52,10 @@ public final class Trampoline extends Machine implements Footprint {
   private int maxDepth;
   private int laterMaxDepth;
   private long resumes;
-  private long stepLimit;
+  private long stepLimit = Long.MAX_VALUE;
+
+  /** All steps so far and those that are left, as the machine gets them in portions. */
+  private long stepsGranted;
 
   /** Continuations on top of their values, and thunks that wait for a result. */
   private HeapStack stack = new HeapStack();
@@ -86,6 +89,7 @@ public final class Trampoline extends Machine implements Footprint {
     this.hasLowBound = mayOverflow;
     this.callsHostInPlace = mayOverflow && mayCallHostInPlace;
     this.depthLimit = bound();
+    grantSteps();
   }
 
   private static int depthOf(int interpretedCalls) {
@@ -130,13 +134,21 @@ public final class Trampoline extends Machine implements Footprint {
   /** From now on, fails once the first tier has taken more than so many steps. */
   public void limitSteps(long limit) {
     isFresh = false;
-    stepLimit = Math.min(limit, stepsLeft);
-    stepsLeft = stepLimit;
+    stepLimit = limit;
+    stepsGranted = 0;
+    stepsLeft = 0;
+    grantSteps();
+  }
+
+  private void grantSteps() {
+    long taken = steps();
+    stepsLeft = (int) Math.min(Ticker.stepsPerTick(), stepLimit - taken);
+    stepsGranted = taken + stepsLeft;
   }
 
   /** The steps since {@link #limitSteps}. */
   public long steps() {
-    return stepLimit - stepsLeft;
+    return stepsGranted - stepsLeft;
   }
 
   /** The value that a thunk stands for; any other value is returned as it is. */
@@ -272,8 +284,11 @@ public final class Trampoline extends Machine implements Footprint {
     if (failure != null) {
       hostFailure = null;
       throw rethrow(failure);
-    } else if (stepsLeft < 0) {
+    } else if (steps() > stepLimit) {
       throw Stepping.limitReached(stepLimit);
+    } else if (stepsLeft < 0) {
+      grantSteps();
+      tick();
     }
     watchForLoops();
     if (depthLimit == 0) {

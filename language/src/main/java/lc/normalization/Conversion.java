@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.function.Consumer;
 import lc.arithmetic.Numbers;
 import lc.arithmetic.Operations;
-import lc.compiler.Compiler;
+import lc.lowering.Loader;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.runtime.InfoTable;
@@ -25,18 +25,18 @@ public final class Conversion extends Walk {
   private int depth;
   private boolean allMatched;
 
-  private Conversion(Value left, Value right, Compiler compiler, boolean eta) {
-    this.variables = new Variables(compiler.primitives());
-    this.operations = compiler.operations();
+  private Conversion(Value left, Value right, Loader loader, boolean eta) {
+    this.variables = new Variables(loader.primitives());
+    this.operations = loader.operations();
     this.eta = eta;
     this.nextLeft = left;
     this.nextRight = right;
   }
 
   public static boolean areEqual(
-      Value left, Value right, boolean eta, Compiler compiler, Trampoline machine) {
-    Conversion conversion = new Conversion(left, right, compiler, eta);
-    compiler.finish(conversion, left.info(), machine);
+      Value left, Value right, boolean eta, Loader loader, Trampoline machine) {
+    Conversion conversion = new Conversion(left, right, loader, eta);
+    loader.finish(conversion, left.info(), machine);
     return conversion.allMatched;
   }
 

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import lc.arithmetic.Numbers;
 import lc.arithmetic.Operations;
 import lc.code.Code;
-import lc.compiler.Compiler;
+import lc.lowering.Loader;
 import lc.machine.Trampoline;
 import lc.machine.Walk;
 import lc.report.Profile;
@@ -39,12 +39,12 @@ public abstract class Quote extends Walk {
   private Value next;
   private int depth;
 
-  private Quote(Value root, Compiler compiler, Machine machine, long maxNodes) {
-    this.profile = compiler.profile();
-    this.operations = compiler.operations();
+  private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
+    this.profile = loader.profile();
+    this.operations = loader.operations();
     this.maxNodes = maxNodes;
-    this.variables = new Variables(compiler.primitives());
-    this.counting = compiler.countsSteps() ? machine : null;
+    this.variables = new Variables(loader.primitives());
+    this.counting = loader.countsSteps() ? machine : null;
     this.next = root;
   }
 
@@ -52,20 +52,20 @@ public abstract class Quote extends Walk {
    * The normal form of a value, in which numerals may be folded. A limit is reached if it has more
    * than {@code maxNodes} when they are written out.
    */
-  public static Term normalForm(Value value, long maxNodes, Compiler compiler, Trampoline machine) {
-    return new Builder(value, compiler, machine, maxNodes, true).build(compiler, machine);
+  public static Term normalForm(Value value, long maxNodes, Loader loader, Trampoline machine) {
+    return new Builder(value, loader, machine, maxNodes, true).build(loader, machine);
   }
 
   /** The same, for one who reads numerals as digits: a folded one counts as one node. */
   public static Term foldedNormalForm(
-      Value value, long maxNodes, Compiler compiler, Trampoline machine) {
-    return new Builder(value, compiler, machine, maxNodes, false).build(compiler, machine);
+      Value value, long maxNodes, Loader loader, Trampoline machine) {
+    return new Builder(value, loader, machine, maxNodes, false).build(loader, machine);
   }
 
   /** The number of nodes in the normal form, which is never built. */
-  public static BigInteger size(Value value, long maxNodes, Compiler compiler, Trampoline machine) {
-    Counter counter = new Counter(value, compiler, machine, maxNodes);
-    compiler.finish(counter, value.info(), machine);
+  public static BigInteger size(Value value, long maxNodes, Loader loader, Trampoline machine) {
+    Counter counter = new Counter(value, loader, machine, maxNodes);
+    loader.finish(counter, value.info(), machine);
     counter.checkSize();
     return counter.revisits.nodes();
   }
@@ -175,8 +175,8 @@ public abstract class Quote extends Walk {
   private static final class Counter extends Quote {
     final Revisits revisits = new Revisits();
 
-    Counter(Value root, Compiler compiler, Machine machine, long maxNodes) {
-      super(root, compiler, machine, maxNodes);
+    Counter(Value root, Loader loader, Machine machine, long maxNodes) {
+      super(root, loader, machine, maxNodes);
     }
 
     @Override
@@ -232,17 +232,13 @@ public abstract class Quote extends Walk {
     private long nodes;
 
     Builder(
-        Value root,
-        Compiler compiler,
-        Machine machine,
-        long maxNodes,
-        boolean countsInsideNumerals) {
-      super(root, compiler, machine, maxNodes);
+        Value root, Loader loader, Machine machine, long maxNodes, boolean countsInsideNumerals) {
+      super(root, loader, machine, maxNodes);
       this.countsInsideNumerals = countsInsideNumerals;
     }
 
-    Term build(Compiler compiler, Trampoline machine) {
-      compiler.finish(this, current(0).info(), machine);
+    Term build(Loader loader, Trampoline machine) {
+      loader.finish(this, current(0).info(), machine);
       return (Term) open.pop();
     }
 

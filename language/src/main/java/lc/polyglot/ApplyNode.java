@@ -32,7 +32,7 @@ final class ApplyNode extends Node {
     boolean callsTargets = context.language().tiers().startsInTruffle();
     return new ApplyNode(
         argumentCount,
-        context.compiler().primitives().nativeFunction(),
+        context.loader().primitives().nativeFunction(),
         CalleeNode.forAnyCode(1 + argumentCount, callsTargets));
   }
 

@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lc.code.Embedded;
-import lc.compiler.Compiler;
 import lc.data.Decoder;
 import lc.data.Encoder;
 import lc.limits.Limits;
+import lc.lowering.Loader;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.runtime.InfoTable;
@@ -81,7 +81,7 @@ final class Builtin implements Native {
   /** Converts an evaluated argument; {@code code} is for the host values that it makes. */
   Value apply(Value argument, InfoTable code) {
     LcContext context = LcContext.current();
-    Compiler compiler = context.compiler();
+    Loader loader = context.loader();
     try {
       if (!toHost) {
         Object host = GuestValue.export(argument);
@@ -92,7 +92,7 @@ final class Builtin implements Native {
         return encode(host, context.encoder(), code, context.runner().limits());
       }
       Runner runner = context.runner();
-      Object decoded = runner.run(machine -> decode(argument, compiler, machine));
+      Object decoded = runner.run(machine -> decode(argument, loader, machine));
       return HostValue.of(decoded, code);
     } catch (Decoder.WrongShape e) {
       LcException error = e.describe("the argument of " + label(), null);
@@ -103,8 +103,8 @@ final class Builtin implements Native {
     }
   }
 
-  private Object decode(Value value, Compiler compiler, Trampoline machine) {
-    Decoder decoder = new Decoder(compiler, machine);
+  private Object decode(Value value, Loader loader, Trampoline machine) {
+    Decoder decoder = new Decoder(loader, machine);
     return switch (data) {
       case NUMBER -> {
         Natural number = decoder.number(value);

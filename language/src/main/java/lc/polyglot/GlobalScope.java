@@ -40,7 +40,7 @@ final class GlobalScope extends ScopeObject {
     Term use = new Reference(requireNonNull(find(name)), null);
     return context.serve(
         machine ->
-            context.export(context.reduction(context.compiler()::compile).of(use).get(), machine));
+            context.export(context.reduction(context.loader()::compile).of(use).get(), machine));
   }
 
   private @Nullable Definition find(String name) {
@@ -63,8 +63,7 @@ final class GlobalScope extends ScopeObject {
   @TruffleBoundary
   void writeMember(String written, Object value) {
     String name = Characters.normalized(written);
-    Value internal =
-        GuestValue.internalize(value, context.compiler().primitives().nativeFunction());
+    Value internal = GuestValue.internalize(value, context.loader().primitives().nativeFunction());
     context.constants().add(internal);
     Namespace names = context.names();
     context

@@ -75,7 +75,7 @@ final class GuestValue extends LanguageObject {
     @TruffleBoundary
     static Object oneByOne(GuestValue function, Object[] arguments) {
       LcContext context = LcContext.current();
-      InfoTable nativeCode = context.compiler().primitives().nativeFunction();
+      InfoTable nativeCode = context.loader().primitives().nativeFunction();
       return context.serve(
           machine -> {
             Value result = machine.force(function.value);

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import lc.code.CompiledTerm;
-import lc.compiler.Compiler;
 import lc.data.Encoder;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
@@ -19,6 +18,7 @@ import lc.limits.MemoryLimit;
 import lc.linker.Linker;
 import lc.linker.Namespace;
 import lc.lowering.Fidelity;
+import lc.lowering.Loader;
 import lc.machine.Runner;
 import lc.machine.Trampoline;
 import lc.normalization.Quote;
@@ -57,7 +57,7 @@ final class LcContext {
 
   private final HostConstants constants = new HostConstants();
 
-  private final Compiler optimisingCompiler;
+  private final Loader optimisingLoader;
 
   LcContext(LcLanguage language, TruffleLanguage.Env env) {
     OptionValues options = env.getOptions();
@@ -68,8 +68,8 @@ final class LcContext {
     this.names = new Namespace(settings.prelude, Builtin.definitions());
     this.runner =
         new Runner(limits, LcOptions.stackBoundOf(options), false, new StatementMeter(language));
-    this.optimising = new Evaluator(language.compilers(), runner, Fidelity.PLACED, null);
-    this.asWritten = new Evaluator(language.compilers(), runner, Fidelity.OBSERVED, null);
+    this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
+    this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
     this.mayInline = options.get(LcOptions.INLINE);
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {
@@ -77,7 +77,7 @@ final class LcContext {
     }
     // An interrupt or a cancellation arrives at a safepoint, and read-back has none of its own.
     limits.onCheck(() -> TruffleSafepoint.poll(null));
-    this.optimisingCompiler = optimising.compiler(settings.isLazy());
+    this.optimisingLoader = optimising.loader(settings.isLazy());
   }
 
   static LcContext current() {
@@ -118,20 +118,20 @@ final class LcContext {
     return mayInline && !language.tools().needCodeAsWritten();
   }
 
-  Compiler compiler() {
-    return optimises() ? optimisingCompiler : asWritten.compiler(settings.isLazy());
+  Loader loader() {
+    return optimises() ? optimisingLoader : asWritten.loader(settings.isLazy());
   }
 
   /** Whether an {@link ApplyNode} that carries host values in this code can serve the context. */
   boolean appliesAtOnce(InfoTable nativeCode) {
-    return nativeCode == optimisingCompiler.primitives().nativeFunction()
+    return nativeCode == optimisingLoader.primitives().nativeFunction()
         && optimises()
         && !settings.normalize;
   }
 
   Encoder encoder() {
     if (encoder == null) {
-      encoder = new Encoder(compiler());
+      encoder = new Encoder(loader());
     }
     return encoder;
   }
@@ -219,12 +219,12 @@ final class LcContext {
   /** An evaluated value, as the host gets it. */
   Object resultFor(Value value, Trampoline machine) {
     return settings.normalize
-        ? resultFor(Quote.normalForm(value, Long.MAX_VALUE, compiler(), machine), machine)
+        ? resultFor(Quote.normalForm(value, Long.MAX_VALUE, loader(), machine), machine)
         : GuestValue.export(value);
   }
 
   private Object resultFor(Term reduced, Trampoline machine) {
-    Value value = machine.force(compiler().compile(reduced).start());
+    Value value = machine.force(loader().compile(reduced).start());
     return value.payload() instanceof HostValue host
         ? host.object()
         : new GuestValue(value, reduced);

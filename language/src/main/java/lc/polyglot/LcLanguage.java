@@ -7,8 +7,9 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
-import lc.compiler.Compilers;
+import lc.compiler.Compiler;
 import lc.linker.StandIns;
+import lc.lowering.Loaders;
 import lc.nodes.Platform;
 import lc.source.LcException;
 import lc.source.SourceBytes;
@@ -42,7 +43,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   static final String MIME_TYPE = "text/x-lc";
 
   private final TrufflePlatform platform = new TrufflePlatform(this);
-  private volatile @Nullable Compilers compilers;
+  private volatile @Nullable Loaders loaders;
 
   private volatile @Nullable Tiers tiers;
   private final Tools tools = new Tools(this);
@@ -59,8 +60,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return platform;
   }
 
-  Compilers compilers() {
-    return requireNonNull(compilers);
+  Loaders loaders() {
+    return requireNonNull(loaders);
   }
 
   Tools tools() {
@@ -83,10 +84,13 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   @Override
   protected synchronized LcContext createContext(Env env) {
-    if (compilers == null) {
+    if (loaders == null) {
       tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
-      compilers =
-          new Compilers(tiers(), new StandIns(), env.getOptions().get(LcOptions.ARITHMETIC));
+      loaders =
+          new Loaders(
+              mode -> new Compiler(tiers(), mode),
+              new StandIns(),
+              env.getOptions().get(LcOptions.ARITHMETIC));
     }
     // A limit is attached before its context is made, and tools are seen once a root has run.
     if (!tools.areAttached()) {

@@ -151,6 +151,7 @@ final class LcOptions {
     settings.closed = options.get(CLOSED);
     settings.syntax = options.get(SYNTAX);
     settings.forHost = true;
+    settings.byNeed = "set lc.Strategy=normal";
     return settings;
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lc.code.CompiledTerm;
-import lc.compiler.Compiler;
 import lc.linker.LinkedSource;
+import lc.lowering.Loader;
 import lc.machine.Trampoline;
 import lc.report.Answer;
 import lc.session.Reduction;
@@ -28,7 +28,7 @@ final class ProgramRootNode extends RootNode {
   private final ParsedSource parsed;
 
   /** Compiled terms, for the latest linking; other contexts use them if it holds for them too. */
-  private record Prepared(LinkedSource linked, Compiler compiler, Map<Term, CompiledTerm> terms) {}
+  private record Prepared(LinkedSource linked, Loader loader, Map<Term, CompiledTerm> terms) {}
 
   private volatile @Nullable Prepared prepared;
   private volatile @Nullable StatementRootNode statement;
@@ -66,8 +66,7 @@ final class ProgramRootNode extends RootNode {
       context.runner().globalThunks().forget(definition);
     }
     Reduction reduction =
-        context.reduction(
-            term -> program.terms().computeIfAbsent(term, program.compiler()::compile));
+        context.reduction(term -> program.terms().computeIfAbsent(term, program.loader()::compile));
     Answer[] last = new Answer[1];
     for (Statement action : program.linked().actions()) {
       last[0] = Answer.of("true");
@@ -90,13 +89,13 @@ final class ProgramRootNode extends RootNode {
   private Prepared prepare(LcContext context) {
     Prepared known = prepared;
     if (known != null
-        && known.compiler() == context.compiler()
+        && known.loader() == context.loader()
         && !context.settings().closed
         && known.linked().holdsIn(context.names())) {
       return known;
     }
     LinkedSource linked = context.linker().link(parsed, context.names()).orThrow();
-    Prepared fresh = new Prepared(linked, context.compiler(), new ConcurrentHashMap<>());
+    Prepared fresh = new Prepared(linked, context.loader(), new ConcurrentHashMap<>());
     // What an import gives depends on the context's files and permissions.
     if (parsed.statements().stream().noneMatch(Statement.Import.class::isInstance)) {
       prepared = fresh;

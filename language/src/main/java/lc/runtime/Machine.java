@@ -43,11 +43,8 @@ public abstract class Machine {
   /** How much of the {@link #progress} was in code that tools see for themselves. */
   protected int observedProgress;
 
-  /**
-   * How many more β-steps the first tier may take. Only code that counts steps has all of them
-   * there.
-   */
-  protected long stepsLeft = Long.MAX_VALUE / 2;
+  /** How many more steps the first tier may take before the trampoline has to look at the count. */
+  protected int stepsLeft;
 
   /** Carries the depth across a call target, whose arguments would box it. */
   private int depthOfTruffleCall;

@@ -16,8 +16,8 @@ public final class Recipe {
   /** Whether the arguments that it takes must be evaluated first. */
   public final boolean isStrict;
 
-  /** How many β-steps it stands for. */
-  public final int betas;
+  /** How many β-steps it stands for, if those are counted; else 1. */
+  public final int cost;
 
   /** The slot for the first field. */
   public final int fieldSlot;
@@ -39,7 +39,7 @@ public final class Recipe {
       int taken,
       int pushed,
       boolean isStrict,
-      int betas,
+      int cost,
       int fieldSlot,
       int slotCount,
       @Nullable Step steps,
@@ -47,7 +47,7 @@ public final class Recipe {
       @Nullable Value headConstant) {
     this.taken = taken;
     this.pushed = pushed;
-    this.betas = betas;
+    this.cost = cost;
     this.isStrict = isStrict;
     this.fieldSlot = fieldSlot;
     this.slotCount = slotCount;

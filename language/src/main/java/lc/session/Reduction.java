@@ -249,9 +249,9 @@ public final class Reduction {
         || settings.strategy.isOutermostFirst()) {
       return error;
     }
-    String byNeed = settings.forHost ? "set lc.Strategy=normal" : "run with -s normal";
+
     if (!settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
-      return error.withHint(FixedPoints.hintForY(byNeed));
+      return error.withHint(FixedPoints.hintForY(settings.byNeed));
     }
     boolean mayBeNeedless =
         error.kind().isEndless()
@@ -262,7 +262,9 @@ public final class Reduction {
             && !settings.keepsGoing
             && action.terms().stream().allMatch(readings::hasNormalForm)
         ? error.withHint(
-            "the term has a normal form; " + byNeed + ", which evaluates only what is needed")
+            "the term has a normal form; "
+                + settings.byNeed
+                + ", which evaluates only what is needed")
         : error;
   }
 

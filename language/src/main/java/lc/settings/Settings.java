@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How terms are read, reduced and shown. A REPL changes these between entries. */
 public final class Settings {
+  public static final String BY_NEED_OPTION = "run with -s normal";
+
+  /** Tells the user how to ask for normal order. */
+  public String byNeed = BY_NEED_OPTION;
+
   public Syntax syntax = Syntax.LC;
   public boolean prelude = true;
   public boolean closed;

@@ -1,20 +1,12 @@
 package lc.standalone;
 
-import lc.code.Embedded;
-import lc.compiler.Compilers;
+import lc.compiler.Compiler;
 import lc.engine.Evaluator;
 import lc.limits.Limits;
-import lc.linker.EndlessRecursion;
 import lc.lowering.Fidelity;
 import lc.machine.Runner;
 import lc.machine.StackBound;
-import lc.runtime.Native;
-import lc.runtime.Value;
-import lc.source.LcException;
-import lc.term.Application;
-import lc.term.Encodings;
-import lc.term.Opaque;
-import lc.term.Term;
+import lc.settings.Settings;
 import lc.tiers.Dump;
 import lc.tiers.TierOptions;
 import lc.tiers.Tiers;
@@ -54,25 +46,7 @@ public final class Standalone {
     StackBound bound = stackDepth > 0 ? StackBound.fixed(stackDepth) : usual;
     Runner runner = new Runner(limits, bound, true, null);
     Tiers tiers = new Tiers(new OnDemandPlatform(enterContext), options, dump);
-    EndlessRecursion endless = new EndlessRecursion("run with -s normal", Standalone::failure);
-    return new Evaluator(
-        new Compilers(tiers, endless.standIns(), mayCompute), runner, fidelity, endless);
-  }
-
-  private static Term failure(LcException error) {
-    Native fail =
-        new Native.Function() {
-          @Override
-          public Value apply(Value ignored) {
-            throw error;
-          }
-
-          @Override
-          public String label() {
-            return "(endless)";
-          }
-        };
-    Embedded function = primitives -> primitives.function(fail);
-    return new Application(new Opaque(fail.label(), function), Encodings.TRUE);
+    return Evaluator.withoutHost(
+        mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity, Settings.BY_NEED_OPTION);
   }
 }
