@@ -59,9 +59,12 @@ final class SharedCode {
       this.term = term;
       this.constants = constants;
       this.owner = owner;
-      this.hash =
+      int sum =
           ((term.shapeHash() * 31 + constants.hashCode()) * 31 + owner.hashCode()) * 31
               + spellingHash(term);
+      // Along a chain of applications the low bits repeat, and a browser's table looks only at
+      // those.
+      this.hash = Integer.reverse(sum * 0x9E3779B1);
     }
 
     @Override
