@@ -1,6 +1,7 @@
 // Bundles the page, and the front end that Maven has compiled, into target/site.
 import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { type BuildOptions, build } from "esbuild";
+import { lessonsIn } from "./tutorial.ts";
 
 const page = "src/main/page";
 const site = "target/site";
@@ -41,7 +42,10 @@ const worker = await build({
 const { metafile } = await build({
   ...common,
   entryPoints: [`${page}/main.ts`, `${page}/style.css`],
-  define: { WORKER_SCRIPT: JSON.stringify(worker.outputFiles[0]?.text) },
+  define: {
+    WORKER_SCRIPT: JSON.stringify(worker.outputFiles[0]?.text),
+    LESSONS: JSON.stringify(lessonsIn(await readFile("../docs/tutorial.md", "utf8"))),
+  },
   loader: { ".lc": "text" },
   metafile: true,
   outdir: site,

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lc-playground</artifactId>
-  <description>The front end, compiled to JavaScript for the playground's workers</description>
+  <description>The front end and the first tier, compiled to JavaScript for the playground's workers</description>
 
   <properties>
     <teavm.version>0.16.0</teavm.version>
@@ -19,12 +19,6 @@
       <groupId>lc</groupId>
       <artifactId>lc-language</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.graalvm.truffle</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>

@@ -20,29 +20,53 @@ const browser = await chromium.launch({
 });
 after(() => browser.close());
 
+async function newPage(options: BrowserContextOptions, errors: string[]): Promise<Page> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 760 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    reducedMotion: "reduce",
+    ...options,
+  });
+  context.on("weberror", (error) => errors.push(String(error.error())));
+  context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  context.setDefaultTimeout(60_000);
+  return context.newPage();
+}
+
+/** For a test that needs a browser which has never seen the site. */
+export const FRESH = {};
+
+const errors: string[] = [];
+let sharedPage: Page | undefined;
+
+/** Loading the site takes longer than most tests, so those with no `options` share one page. */
 export function pageTest(
   name: string,
   body: (page: Page) => Promise<void>,
-  options: BrowserContextOptions = {},
+  options?: BrowserContextOptions,
 ): void {
   test(name, async () => {
-    const permissions = ["clipboard-read", "clipboard-write"];
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 760 },
-      permissions,
-      ...options,
-    });
-    const errors: string[] = [];
-    context.on("weberror", (error) => errors.push(String(error.error())));
-    context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    context.setDefaultTimeout(60_000);
-    try {
-      await body(await context.newPage());
-      assert.deepEqual(errors, []);
-    } finally {
-      await context.close();
+    const page = (options ? undefined : sharedPage) ?? (await newPage(options ?? {}, errors));
+    sharedPage = options ? sharedPage : undefined;
+    await body(page);
+    assert.deepEqual(errors.splice(0), []);
+    if (options) {
+      await page.context().close();
+    } else {
+      await page.evaluate(resetPage);
+      sharedPage = page;
     }
   });
+}
+
+function resetPage(): void {
+  document.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+  for (const input of document.querySelectorAll<HTMLInputElement>("#stage input")) {
+    [input.checked, input.value] = [input.defaultChecked, input.defaultValue];
+  }
+  (document.activeElement as HTMLElement | null)?.blur();
+  history.replaceState(null, "", "#");
+  localStorage.clear();
 }
 
 export async function settle(page: Page): Promise<void> {
@@ -70,6 +94,12 @@ export async function joined(page: Page, selector: string): Promise<string> {
   return (await texts(page, selector)).join("");
 }
 
+export async function boxOf(page: Page, selector: string) {
+  const box = await page.locator(selector).boundingBox();
+  assert.ok(box !== null, `${selector} is not shown`);
+  return box;
+}
+
 export async function source(page: Page): Promise<string> {
   return (await texts(page, ".cm-line")).join("\n");
 }
@@ -78,6 +108,12 @@ export async function retype(page: Page, text: string): Promise<void> {
   await page.click(".cm-content");
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type(text);
+}
+
+/** Like {@link retype}, but all at once, as pasting does. */
+export async function replaceText(page: Page, text: string): Promise<void> {
+  await retype(page, "");
+  await page.keyboard.insertText(text);
 }
 
 export async function copied(page: Page, button: string): Promise<string> {

@@ -20,9 +20,12 @@ function digitsOf(line: string): string {
   return line.replace(/\D/g, "");
 }
 
-/** A source's name is the one thing that differs between the two. */
+/** Only a source's name differs between the two, and how one chooses a notation. */
 function unnamed(messages: string): string {
-  return messages.replace(/^(?:program|<stdin>):/gm, "").replaceAll("\n", "");
+  return messages
+    .replace(/^(?:program|<stdin>):/gm, "")
+    .replaceAll("use --syntax compact", "switch on one-letter")
+    .replaceAll("\n", "");
 }
 
 pageTest("cases.tsv: the same results, after as many steps", async (page) => {
@@ -61,7 +64,11 @@ pageTest("as-typed.tsv: the same results, in the same words", async (page) => {
     const strategy = expectation === "quiet" ? "value" : "normal";
     await open(page, program, `&strategy=${strategy}`);
     const { stdout, stderr } = lc(["-s", strategy, "--timeout", "5"], program);
-    assert.equal(unnamed(await joined(page, "#results .message")), unnamed(stderr), program);
+    assert.equal(
+      unnamed((await texts(page, "#results .message pre")).join("\n")),
+      unnamed(stderr),
+      program,
+    );
     if (expectation === "prints") {
       assert.deepEqual(await texts(page, ".result"), linesOf(stdout), program);
     }

@@ -1,11 +1,58 @@
 import assert from "node:assert/strict";
-import { joined, lc, open, pageTest, press, retype, settle, source, texts } from "./browser.ts";
+import {
+  boxOf,
+  FRESH,
+  joined,
+  lc,
+  open,
+  pageTest,
+  press,
+  retype,
+  settle,
+  source,
+  texts,
+} from "./browser.ts";
 
 pageTest("a backslash becomes λ, except in a string or a comment", async (page) => {
   await open(page, "I");
   await retype(page, '\\x. x "a\\n" -- \\y');
   assert.equal(await source(page), 'λx. x "a\\n" -- \\y');
 });
+
+pageTest("LaTeX can be typed as it is", async (page) => {
+  await open(page, "I");
+  await retype(page, "\\lambda x.\\,x");
+  assert.equal(await source(page), "λx. x");
+});
+
+pageTest("definitions can be browsed, and put in the program", async (page) => {
+  await open(page, "-- Twice.\ndouble n = add n n\n");
+  await page.click("text=Names");
+  await page.waitForSelector(".entry:has-text('foldr f z')");
+  await page.fill("#definitions-filter", "dou");
+  assert.match(
+    await joined(page, "#definitions-list"),
+    /^Yoursdouble-- Twice.\ndouble n = add n n: /,
+  );
+  await page.click(".entry button");
+  assert.match(await source(page), /^double/);
+});
+
+pageTest(
+  "the editor can be resized, by pointer and by keys",
+  async (page) => {
+    await open(page, "I");
+    const [before, divider] = [await boxOf(page, "#editor"), await boxOf(page, "#editor-divider")];
+    await page.hover("#editor-divider");
+    await page.mouse.down();
+    await page.mouse.move(divider.x + 50, divider.y + 150);
+    await page.mouse.up();
+    await page.press("#program-divider", "ArrowRight");
+    const after = await boxOf(page, "#editor");
+    assert.ok(after.height > before.height + 100 && after.width > before.width + 30);
+  },
+  FRESH,
+);
 
 pageTest("the parts of a program have colours of their own", async (page) => {
   await open(page, 'f = λx. 3 "s" -- why');
@@ -79,7 +126,7 @@ pageTest("a proof has a verdict beside each step, and a wrong step is explained"
   assert.deepEqual(await texts(page, ".judged"), ["✗ wrong", "✓ ok"]);
   const { stderr } = lc([], proof);
   assert.ok(
-    stderr.includes((await joined(page, "#results .error")).replace("program:", "")),
+    stderr.includes((await texts(page, "#results .error pre")).join("\n").replace("program:", "")),
     stderr,
   );
   await retype(page, "eval one : (\\x -> x) a =b> a");

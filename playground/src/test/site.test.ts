@@ -5,48 +5,54 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { joined, open, pageTest, press, SITE, settle } from "./browser.ts";
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+import { FRESH, joined, open, pageTest, press, SITE, settle } from "./browser.ts";
 
 const files = new Map(readdirSync(SITE).map((name) => [name, readFileSync(new URL(name, SITE))]));
 
-test("the site is under 400 KB compressed", () => {
+test("the site is under 500 KB compressed", () => {
   const size = [...files.values()].reduce((sum, file) => sum + gzipSync(file).length, 0);
-  assert.ok(size < 400_000, `${size} bytes`);
+  assert.ok(size < 500_000, `${size} bytes`);
 });
 
-pageTest("it works in a folder of a static host, and asks for nothing else", async (page) => {
-  const types: Record<string, string> = {
-    html: "text/html",
-    js: "text/javascript",
-    css: "text/css",
-  };
-  const server = createServer(({ url = "" }, response) => {
-    response.setHeader("Content-Type", types[url.replace(/.*\./, "")] ?? "text/plain");
-    response.end(files.get(url.replace("/lc/", "")));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  try {
-    const folder = `http://127.0.0.1:${(server.address() as AddressInfo).port}/lc/`;
-    const asked: string[] = [];
-    page.context().on("request", (request) => asked.push(request.url().replace(folder, "")));
-    await page.goto(`${folder}index.html#code=K%20a%20b`);
-    await settle(page);
-    assert.equal(await joined(page, ".result"), "a");
-    assert.deepEqual(asked.filter((url) => !url.startsWith("blob:")).sort(), [
-      "index.html",
-      "main.js",
-      "style.css",
-    ]);
-  } finally {
-    server.close();
-  }
-});
+pageTest(
+  "it works in a folder of a static host, and asks for nothing else",
+  async (page) => {
+    const types: Record<string, string> = {
+      html: "text/html",
+      js: "text/javascript",
+      css: "text/css",
+    };
+    const server = createServer(({ url = "" }, response) => {
+      response.setHeader("Content-Type", types[url.replace(/.*\./, "")] ?? "text/plain");
+      response.end(files.get(url.replace("/lc/", "")));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    try {
+      const folder = `http://127.0.0.1:${(server.address() as AddressInfo).port}/lc/`;
+      const asked: string[] = [];
+      page.context().on("request", (request) => asked.push(request.url().replace(folder, "")));
+      await page.goto(`${folder}index.html#code=K%20a%20b`);
+      await settle(page);
+      assert.equal(await joined(page, ".result"), "a");
+      assert.deepEqual(asked.filter((url) => !url.startsWith("blob:")).sort(), [
+        "index.html",
+        "main.js",
+        "style.css",
+      ]);
+    } finally {
+      server.close();
+    }
+  },
+  FRESH,
+);
 
 pageTest(
   "at a phone's width nothing sticks out, and a tap reduces",
   async (page) => {
     await open(page, `(λx. x) ${"long_name".repeat(12)}`);
-    for (const control of await page.locator("button:visible, select").all()) {
+    for (const control of await page.locator("button:visible, select:visible").all()) {
       const box = await control.boundingBox();
       assert.ok(box !== null && box.x >= 0 && box.x + box.width <= 360, await control.innerText());
     }
@@ -58,32 +64,28 @@ pageTest(
   { viewport: { width: 360, height: 700 }, hasTouch: true },
 );
 
-function luminanceOf(colour: string): number {
-  const [red = 0, green = 0, blue = 0] = (colour.match(/[\d.]+/g) ?? []).map(
-    (part) => (Number(part) / 255) ** 2.2,
-  );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+async function axeFindings(page: Page): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ preload: false })");
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
 }
 
-for (const colorScheme of ["light", "dark"] as const) {
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+] as const) {
   pageTest(
-    `in ${colorScheme}, text stands out from its background`,
+    `axe finds no fault in ${colorScheme}, ${width} pixels wide`,
     async (page) => {
-      await open(page, 'f = λx. 3 "s" -- why\n(λx y. x) (I a) 2', "&strategy=normal");
+      await open(page, 'f = λx. 3 "s" -- why\nsukc\nY I\n(λx y. x) (I a) 2');
       await press(page, "#step");
-      const paper = luminanceOf(
-        await page.$eval(".card", (card) => getComputedStyle(card).backgroundColor),
-      );
-      assert.equal(paper < 0.5, colorScheme === "dark");
-      const inks = await page.$$eval(
-        ".cm-line span, #term span, #results dd, #captions p",
-        (parts) => parts.map((part) => getComputedStyle(part).color),
-      );
-      for (const ink of inks) {
-        const ratio = (luminanceOf(ink) + 0.05) / (paper + 0.05);
-        assert.ok(Math.max(ratio, 1 / ratio) >= 4.5, ink);
-      }
+      assert.deepEqual(await axeFindings(page), []);
+      await press(page, "#learn");
+      await page.click("#check");
+      await page.click("text=Names");
+      await page.waitForSelector(".entry");
+      assert.deepEqual(await axeFindings(page), []);
     },
-    { colorScheme },
+    { colorScheme, viewport: { width, height: 760 } },
   );
 }

@@ -1,7 +1,18 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import type { Page } from "playwright-core";
-import { copied, joined, lc, open, pageTest, press, settle, texts } from "./browser.ts";
+import {
+  boxOf,
+  copied,
+  joined,
+  lc,
+  open,
+  pageTest,
+  press,
+  replaceText,
+  settle,
+  texts,
+} from "./browser.ts";
 
 const TERM = "(λx. x x) ((λy. y) a)";
 const NORMAL = "&strategy=normal";
@@ -119,12 +130,156 @@ pageTest("a term too large to draw says so, and still takes steps", async (page)
   assert.equal(await joined(page, "#step-count"), "2 steps");
 });
 
-pageTest("an endless walk stops at a stated limit", async (page) => {
-  await open(page, "K a (I b)\n(λx. x x) (λx. x x)", NORMAL);
-  await press(page, "#finish");
-  assert.match(await joined(page, "#stage-problem"), /at most 2,000 steps/);
-  await press(page, "#results button.source");
-  assert.equal(await shown(page), "K a (I b)");
+pageTest("a walk goes far past 2,000 moves, and back", async (page) => {
+  const program = "20 (λb. 10 (λc. 10 not c) b) true";
+  await open(page, program);
+  while ((await page.getAttribute("#finish", "aria-disabled")) !== "true") {
+    await press(page, "#finish");
+  }
+  const trace = lc(["--trace"], program).stdout.trimEnd().split("\n");
+  assert.ok(trace.length > 5000);
+  const steps = async () => Number((await joined(page, "#step-count")).replace(/\D/g, ""));
+  assert.equal(await steps(), trace.length - 1);
+  // These are more than the worker keeps, so it has to start again from a landmark.
+  while ((await steps()) > trace.length - 300) {
+    await press(page, "#trace button >> nth=0");
+  }
+  assert.equal(`${await steps()}: ${await shown(page)}`, trace[await steps()]);
+});
+
+pageTest("at full speed, play takes many steps for each picture", async (page) => {
+  await open(page, "(λx. x x) (λx. x x)", NORMAL);
+  await page.fill("#speed", "10");
+  await page.click("#play");
+  await page.waitForSelector("#step-count:text-matches('^\\\\d,')");
+  assert.equal(await joined(page, "#rate"), "512/s");
+});
+
+pageTest("a definition can be unfolded, and an η-step taken", async (page) => {
+  await open(page, "λy. K 2 y", NORMAL);
+  await page.click("#move >> text=unfold");
+  await press(page, "#term :text-is('K')");
+  assert.equal(await shown(page), "λy. (λx. λy. x) 2 y");
+  await page.click("#move >> text=η-reduce");
+  await press(page, "#term [role=button]");
+  assert.deepEqual(
+    [await shown(page), await joined(page, "#step-count")],
+    ["(λx. λy. x) 2", "0 steps"],
+  );
+  assert.match(await copied(page, "#copy-latex"), /=\{\} &.*\\to_\\eta/s);
+});
+
+pageTest("a caption says when a binder is renamed, and when it is named back", async (page) => {
+  await open(page, "(λx y. (λz. a) x) y", NORMAL);
+  await press(page, "#step");
+  assert.equal(
+    await joined(page, "#renamed"),
+    "λy was renamed to λy1, or it would have captured another y",
+  );
+  await press(page, "#step");
+  assert.match(await joined(page, "#renamed"), /^λy1 is called λy again/);
+});
+
+pageTest("among indices, a numeral looks different wherever it shows", async (page) => {
+  await open(page, "(λx y. x 1) 0", NORMAL);
+  await press(page, "#nameless");
+  assert.equal(await shown(page), "(λ. λ. 1 ⌜1⌝) ⌜0⌝");
+  await page.click("text=Tree");
+  for (const place of ["#trace", "#next", "#picture"]) {
+    assert.ok((await joined(page, place)).includes("⌜1⌝"), place);
+  }
+});
+
+/** Where each copy of the argument is drawn at the moment that the next picture appears. */
+async function copiesAtFirst(page: Page): Promise<string[]> {
+  const watching = await page.evaluateHandle(() => ({
+    places: new Promise<string[]>((resolve) =>
+      new MutationObserver(() =>
+        resolve(
+          [...document.querySelectorAll("#picture line.copy")].map(
+            (it) => `${Math.round(Number(it.getAttribute("x1")))}`,
+          ),
+        ),
+      ).observe(document.querySelector("#picture") ?? document, { childList: true }),
+    ),
+  }));
+  await press(page, "#step");
+  return watching.evaluate(({ places }) => places);
+}
+
+for (const reducedMotion of ["no-preference", "reduce"] as const) {
+  pageTest(
+    `copies start from the argument's place unless motion is reduced: ${reducedMotion}`,
+    async (page) => {
+      await open(page, "(λx. f x x) a", NORMAL);
+      assert.deepEqual(
+        await copiesAtFirst(page),
+        reducedMotion === "reduce" ? ["37", "65"] : ["93", "93"],
+      );
+      await page.waitForSelector(".moving", { state: "detached" });
+      assert.equal(await page.getAttribute("#picture line.copy >> nth=0", "x1"), "37");
+    },
+    { reducedMotion },
+  );
+}
+
+pageTest("a large picture stays readable, and zooms and pans", async (page) => {
+  const view = async () => {
+    const [x = 0, , width = 0] = ((await page.getAttribute("#picture svg", "viewBox")) ?? "")
+      .split(" ")
+      .map(Number);
+    return { x, scale: (await boxOf(page, "#picture")).width / width };
+  };
+  await open(page, "200 f x", NORMAL);
+  const first = await view();
+  assert.ok(first.scale > 0.29);
+  await page.click("#zoom-fit");
+  assert.ok((await view()).scale < first.scale / 3);
+  await page.hover("#picture");
+  await page.mouse.wheel(0, -100);
+  await page.click("#zoom-in");
+  const zoomed = await view();
+  const { x, y } = await boxOf(page, "#picture");
+  await page.mouse.move(x + 200, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + 100, y + 50);
+  await page.mouse.up();
+  assert.ok(Math.abs((await view()).x - zoomed.x - 100 / zoomed.scale) < 20);
+  assert.equal(await joined(page, "#step-count"), "0 steps");
+});
+
+pageTest(
+  "the chosen term stays chosen under another strategy, and follows an edit",
+  async (page) => {
+    await open(page, "K a (I b)\nS");
+    await press(page, "#results button.source >> nth=0");
+    await page.selectOption("#strategy", "normal");
+    await settle(page);
+    assert.equal(await shown(page), "K a (I b)");
+    await replaceText(page, "K c d\nS");
+    assert.ok(!(await page.isVisible("#term :text-is('a')")));
+    await page.waitForSelector("#term :text-is('c')");
+  },
+);
+
+pageTest("the arrows step wherever the focus is, but in the editor", async (page) => {
+  await open(page, "9 I a", NORMAL);
+  const places = [
+    "#run",
+    "#strategy",
+    "#speed",
+    "#nameless",
+    "#as-diagram",
+    ".source",
+    ".cm-content",
+  ];
+  await page.keyboard.press("ArrowRight");
+  for (const place of places) {
+    await page.press(place, "ArrowRight");
+  }
+  await settle(page);
+  assert.equal(await joined(page, "#step-count"), `${places.length} steps`);
+  assert.equal(await page.inputValue("#strategy"), "normal");
 });
 
 pageTest("the keyboard alone runs, steps and chooses a redex", async (page) => {
@@ -142,7 +297,7 @@ pageTest("the keyboard alone runs, steps and chooses a redex", async (page) => {
   await tabTo(".cm-content");
   await page.keyboard.type("(\\x. x x) ((\\y. y) a)");
   await key("Control+Enter");
-  await tabTo("#term [aria-label^='Reduce (λx']");
+  await tabTo("#term [title^='Reduce (λx']");
   await key("Enter");
   assert.equal(await shown(page), "(λy. y) a ((λy. y) a)");
   await key("ArrowLeft");

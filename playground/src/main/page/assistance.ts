@@ -7,13 +7,26 @@ import {
   selectedCompletion,
 } from "@codemirror/autocomplete";
 import { type LintSource, linter } from "@codemirror/lint";
+import { type EditorState, StateEffect, StateField } from "@codemirror/state";
 import { hoverTooltip, keymap } from "@codemirror/view";
 import { Background, messageOf, Stopped } from "./background.ts";
 import { html } from "./dom.ts";
 import { isInProse, NAME } from "./highlighting.ts";
+import { PLAIN, type Program } from "./protocol.ts";
 import { showVerdicts, verdictGutter } from "./verdicts.ts";
 
 const checker = new Background();
+
+export const setSyntax = StateEffect.define<Program["syntax"]>();
+
+const syntax = StateField.define<Program["syntax"]>({
+  create: () => PLAIN.syntax,
+  update: (old, { effects }) => effects.find((effect) => effect.is(setSyntax))?.value ?? old,
+});
+
+function programOf(state: EditorState): Program {
+  return { ...PLAIN, text: state.doc.toString(), syntax: state.field(syntax) };
+}
 
 /** Ends a check that is still at work on an earlier text. */
 export function abandonCheck(): void {
@@ -31,7 +44,7 @@ const problems: LintSource = async (view) => {
   abandonCheck();
   checkStarted = performance.now();
   try {
-    const check = await checker.call("check", doc.toString());
+    const check = await checker.call("check", programOf(view.state));
     if (view.state.doc === doc) {
       view.dispatch({ effects: showVerdicts.of(check.verdicts) });
     }
@@ -47,12 +60,13 @@ const names: CompletionSource = async (context) => {
   const word = context.matchBefore(NAME);
   if (
     isInProse(context.state, context.pos) ||
+    (!context.explicit && context.state.field(syntax) === "compact") ||
     (!context.explicit && (word?.text.length ?? 0) < 2)
   ) {
     return null;
   }
   const known = await checker
-    .call("names", context.state.doc.toString(), context.pos)
+    .call("names", programOf(context.state), context.pos)
     .catch(() => undefined);
   const labels = new Set([...(known?.variables ?? []), ...(known?.definitions ?? [])]);
   return {
@@ -65,9 +79,7 @@ const names: CompletionSource = async (context) => {
 };
 
 const synopsis = hoverTooltip(async (view, pos) => {
-  const found = await checker
-    .call("synopsis", view.state.doc.toString(), pos)
-    .catch(() => undefined);
+  const found = await checker.call("synopsis", programOf(view.state), pos).catch(() => undefined);
   if (found?.source === undefined) {
     return null;
   }
@@ -82,7 +94,11 @@ const synopsis = hoverTooltip(async (view, pos) => {
 });
 
 export const assistance = [
-  linter(problems, { delay: 300 }),
+  syntax,
+  linter(problems, {
+    delay: 300,
+    needsRefresh: ({ startState, state }) => startState.field(syntax) !== state.field(syntax),
+  }),
   verdictGutter,
   // With nothing selected at first, Enter after a whole name still ends the line.
   autocompletion({ override: [names], selectOnOpen: false, icons: false, interactionDelay: 0 }),

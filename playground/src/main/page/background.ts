@@ -2,6 +2,17 @@ import type { Calls, Request } from "./protocol.ts";
 
 const script = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
 
+/** It starts while the page is still being built, for whoever calls first. */
+let earlyWorker: Worker | undefined = new Worker(script);
+
+/** Starting a worker is much work. On a small machine it would hold up the first answers, if it did not wait for them. */
+const HEAD_START_MILLISECONDS = 2000;
+export let endHeadStart = () => {};
+const headStart = new Promise<void>((resolve) => {
+  endHeadStart = resolve;
+  setTimeout(resolve, HEAD_START_MILLISECONDS);
+});
+
 /** Why a call has no answer. Its message is for the user. */
 export class Refusal extends Error {}
 
@@ -23,7 +34,10 @@ export class Background {
   private worker: Worker | undefined;
   private waiting: { resolve(json: string): void; reject(why: Refusal): void }[] = [];
 
-  constructor(private readonly onBusyChange: () => void = () => {}) {}
+  constructor(
+    private readonly onBusyChange: () => void = () => {},
+    private readonly goesFirst = false,
+  ) {}
 
   get isBusy(): boolean {
     return this.waiting.length > 0;
@@ -33,6 +47,9 @@ export class Background {
     name: Name,
     ...values: Parameters<Calls[Name]>
   ): Promise<ReturnType<Calls[Name]>> {
+    if (!this.goesFirst) {
+      await headStart;
+    }
     const json = await new Promise<string>((resolve, reject) => {
       this.worker ??= this.start();
       this.waiting.push({ resolve, reject });
@@ -58,7 +75,8 @@ export class Background {
   }
 
   private start(): Worker {
-    const worker = new Worker(script);
+    const worker = earlyWorker ?? new Worker(script);
+    earlyWorker = undefined;
     worker.onmessage = ({ data }: MessageEvent<string>) => {
       if (worker === this.worker) {
         this.waiting.shift()?.resolve(data);

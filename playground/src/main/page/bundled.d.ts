@@ -2,6 +2,8 @@
 
 declare const WORKER_SCRIPT: string;
 
+declare const LESSONS: import("./lesson.ts").Lesson[];
+
 declare module "*.lc" {
   const text: string;
   export default text;

@@ -9,8 +9,9 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import { abandonCheck, assistance } from "./assistance.ts";
+import { abandonCheck, assistance, setSyntax } from "./assistance.ts";
 import { highlighting } from "./highlighting.ts";
+import type { Program } from "./protocol.ts";
 
 export class Editor {
   private readonly extensions: Extension;
@@ -33,7 +34,7 @@ export class Editor {
         ...lintKeymap,
       ]),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Program" }),
+      EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
       EditorView.updateListener.of((update) => {
         if (update.docChanged) {
           abandonCheck();
@@ -53,7 +54,10 @@ export class Editor {
     this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
   }
 
-  /** For keyboards that have no backslash within reach. */
+  set syntax(syntax: Program["syntax"]) {
+    this.view.dispatch({ effects: setSyntax.of(syntax) });
+  }
+
   insert(text: string): void {
     this.view.dispatch(this.view.state.replaceSelection(text));
     this.view.focus();

@@ -1,5 +1,6 @@
 // What is singled out in a term, alike in its text and its picture, and the words that go with it.
-import { counted, html } from "./dom.ts";
+import { counted, html, shortened } from "./dom.ts";
+import type { Change, Move } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
 const MAX_QUOTED = 60;
@@ -12,16 +13,21 @@ export function positionOf(target: EventTarget | null): number | undefined {
   return position ? Number(position) : undefined;
 }
 
-/** The redex that a click would reduce, or else the strategy's. */
-function redexFor(term: Term, pointed: number | undefined): number | undefined {
-  return (
-    (pointed === undefined ? undefined : term.innermostRedexAround(pointed)) ?? term.anatomy.next
-  );
+/** What the pointer or the keyboard is on, and the move that a click there would make. */
+export interface Pointing {
+  position: number | undefined;
+  move: Move;
 }
 
-export function emphasise(within: Element, term: Term, pointed: number | undefined): void {
-  const redex = redexFor(term, pointed);
-  const [lambda = redex, argument] = redex === undefined ? [] : term.partsOf(redex);
+export function chosenBy(term: Term, { position, move }: Pointing): number | undefined {
+  return position === undefined ? undefined : term.choiceAround(position, move);
+}
+
+export function emphasise(within: Element, term: Term, pointing: Pointing): void {
+  const pointed = pointing.position;
+  const chosen = chosenBy(term, pointing) ?? term.anatomy.next;
+  const isApplied = chosen !== undefined && term.at(chosen).kind === "application";
+  const [lambda, argument] = isApplied ? term.partsOf(chosen) : [chosen];
   const binder =
     pointed === undefined || term.at(pointed).kind === "abstraction"
       ? pointed
@@ -43,22 +49,30 @@ export function emphasise(within: Element, term: Term, pointed: number | undefin
 }
 
 function quoted(text: string, className = ""): HTMLElement {
-  const letters = [...text];
-  const shown = letters.length > MAX_QUOTED ? `${letters.slice(0, MAX_QUOTED).join("")}…` : text;
-  return html("code", { class: className }, shown);
+  return html("code", { class: className }, shortened(text, MAX_QUOTED));
 }
 
-export function describeNext(term: Term, pointed: number | undefined): (Node | string)[] {
-  const redex = redexFor(term, pointed);
-  if (redex === undefined) {
-    return term.anatomy.redexes.length === 0
-      ? ["No redex is left."]
-      : ["The strategy stops here. To go on, click a redex."];
+const NO_CHOICE: Record<Move, string> = {
+  beta: "No redex is left.",
+  eta: "Nothing here has the form λx. f x.",
+  unfold: "There is no name or numeral to unfold.",
+};
+
+export function describeNext(term: Term, pointing: Pointing): (Node | string)[] {
+  const clicked = chosenBy(term, pointing);
+  const { choices, next } = term.anatomy;
+  const chosen = clicked ?? (pointing.move === "beta" ? next : undefined);
+  if (chosen === undefined) {
+    const lead = pointing.move === "beta" ? "The strategy stops here. " : "";
+    return choices[pointing.move].length === 0
+      ? [NO_CHOICE[pointing.move]]
+      : [`${lead}Click a part that is underlined.`];
   }
-  const lead = redex === term.anatomy.next ? "Next: " : "Click: ";
-  const [lambda, argument] = term.partsOf(redex);
+  const lead = chosen === next && pointing.move === "beta" ? "Next: " : "Click: ";
+  const [lambda, argument] = term.partsOf(chosen);
   if (lambda === undefined || argument === undefined) {
-    return [lead, "go into ", quoted(term.textOf(redex), "function")];
+    const verb = lambda === undefined ? "unfold " : "η-reduce ";
+    return [lead, verb, quoted(term.textOf(chosen), "function")];
   }
   return [
     lead,
@@ -77,8 +91,20 @@ export function describeLatest(term: Term): (Node | string)[] {
   } else if (copy === undefined) {
     return ["Last: ", quoted(latest.name), " was not used, so the argument is gone"];
   }
-  const places = latest.isUnfolding
-    ? ", by its definition"
-    : ` in ${counted(latest.copies.length, "place")}`;
-  return ["Last: ", quoted(latest.name), " became ", quoted(term.textOf(copy), "copy"), places];
+  const how = {
+    beta: ` in ${counted(latest.copies.length, "place")}`,
+    eta: ", as it only handed its argument on",
+    unfold: ", by its definition",
+  }[latest.move];
+  return ["Last: ", quoted(latest.name), " became ", quoted(term.textOf(copy), "copy"), how];
+}
+
+export function describeRenaming(renamed: Change["renamed"]): (Node | string)[] {
+  if (renamed === undefined) {
+    return [];
+  }
+  const [from, to] = [quoted(`λ${renamed.from}`), quoted(`λ${renamed.to}`)];
+  return renamed.to === renamed.own
+    ? [from, " is called ", to, " again, as there is nothing left for it to capture"]
+    : [from, " was renamed to ", to, ", or it would have captured another ", quoted(renamed.from)];
 }

@@ -7,9 +7,9 @@ import lists from "../examples/lists.lc";
 import recursion from "../examples/recursion.lc";
 import strategies from "../examples/strategies.lc";
 import welcome from "../examples/welcome.lc";
-import type { Program } from "./protocol.ts";
+import { PLAIN, type Program } from "./protocol.ts";
 
-export const WELCOME: Program = { text: welcome, strategy: "normal", normalize: false };
+export const WELCOME: Program = { ...PLAIN, text: welcome, strategy: "normal" };
 
 export const EXAMPLES: ReadonlyMap<string, Program> = new Map([
   ["First steps", WELCOME],

@@ -70,13 +70,26 @@ export function isInProse(state: EditorState, position: number): boolean {
 /** Elsa has no λ, and its files start with lets. In lc a backslash does as well, so a wrong guess is harmless. */
 const LIKE_PROOFS = /^(?:let |(?:eval|conf)\s+\S+\s*:)/m;
 
-const lambdaKey = EditorView.inputHandler.of((view, from, to, text) => {
-  if (text !== "\\" || isInProse(view.state, from) || LIKE_PROOFS.test(view.state.doc.toString())) {
+/** What to put in place of so many characters before the cursor, and of the one that is typed. */
+function replacementFor(before: string, typed: string): [number, string] | undefined {
+  // In LaTeX's \lambda and \, the backslash has become a λ already.
+  if (before.endsWith("λlambda") && [" ", "~"].includes(typed)) {
+    return ["lambda".length, ""];
+  } else if (before.endsWith("λ") && [",", ";"].includes(typed)) {
+    return [1, " "];
+  }
+  return typed === "\\" ? [0, "λ"] : undefined;
+}
+
+const lambdaKey = EditorView.inputHandler.of((view, at, to, text) => {
+  const found = replacementFor(view.state.sliceDoc(Math.max(0, at - 7), at), text);
+  if (!found || isInProse(view.state, at) || LIKE_PROOFS.test(view.state.doc.toString())) {
     return false;
   }
+  const [from, insert] = [at - found[0], found[1]];
   view.dispatch({
-    changes: { from, to, insert: "λ" },
-    selection: { anchor: from + 1 },
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
     userEvent: "input.type",
   });
   return true;

@@ -1,7 +1,7 @@
 // Links are kept for years: what this reads today, it must always read.
 import { type Program, STRATEGIES } from "./protocol.ts";
 
-export function fragmentOf({ text, strategy, normalize }: Program): string {
+export function fragmentOf({ text, strategy, normalize, syntax }: Program): string {
   const wellFormed = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
     new TextEncoder().encode(text),
   );
@@ -10,11 +10,18 @@ export function fragmentOf({ text, strategy, normalize }: Program): string {
     /[!'()*]|\.$/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-  return `#code=${code}${strategy === "value" ? "" : `&strategy=${strategy}`}${normalize ? "&normalize=1" : ""}`;
+  return [
+    `#code=${code}`,
+    strategy === "value" ? "" : `&strategy=${strategy}`,
+    normalize ? "&normalize=1" : "",
+    syntax === "compact" ? "&syntax=compact" : "",
+  ].join("");
 }
 
 export function programIn(fragment: string): Program | undefined {
-  const parts = /^#code=(.*?)((?:&(?:strategy|normalize)=\w*)*)$/s.exec(fragment);
+  const parts = /^#code=(.*?)((?:&(?:strategy|normalize)=\w*|&syntax=(?:compact|lc))*)$/s.exec(
+    fragment,
+  );
   if (parts === null) {
     return undefined;
   }
@@ -23,6 +30,7 @@ export function programIn(fragment: string): Program | undefined {
     text: decoded(parts[1] ?? ""),
     strategy: STRATEGIES.find((name) => name === options.get("strategy")) ?? "value",
     normalize: options.get("normalize") === "1",
+    syntax: options.get("syntax") === "compact" ? "compact" : "lc",
   };
 }
 

@@ -1,35 +1,58 @@
+import { Course } from "./course.ts";
+import { setUpDefinitions } from "./definitions.ts";
+import { setUpDivider } from "./divider.ts";
 import { byId, onPress, setAvailable } from "./dom.ts";
-import { allDrafts, type Draft, saveDraft } from "./drafts.ts";
+import {
+  allDrafts,
+  type Draft,
+  draftToResume,
+  hold,
+  holdsDraft,
+  saveDraft,
+  type Text,
+} from "./drafts.ts";
 import { Editor } from "./editor.ts";
 import { WELCOME } from "./examples.ts";
 import { fragmentOf, programIn } from "./link.ts";
 import { setUpMenu } from "./menu.ts";
 import { announce, copy } from "./notices.ts";
-import { type Program, STRATEGIES, subjectOf } from "./protocol.ts";
+import { type Program, STRATEGIES } from "./protocol.ts";
 import { Results } from "./results.ts";
 import { Stepper } from "./stepper.ts";
 
+/** An edited program runs again once typing has paused for this long. */
+const PAUSE_MILLISECONDS = 800;
+
 const strategy = byId("strategy", HTMLSelectElement);
 const normalize = byId("normalize", HTMLInputElement);
+const compact = byId("compact", HTMLInputElement);
 const stopButton = onPress("stop", stop);
 const stepper = new Stepper(showWhetherBusy);
-const results = new Results(showWhetherBusy, (program, statement) =>
-  stepper.open(statement === undefined ? undefined : subjectOf(program, statement)),
-);
-const editor = new Editor(byId("editor", HTMLElement), () => {
-  results.markStale();
-  save();
+const results = new Results({
+  onBusyChange: showWhetherBusy,
+  onChoose: (program, statement) => stepper.open(program, statement),
+  onRemedy: (change) => {
+    showSettings({ ...current(), ...change });
+    onSettingsChange();
+  },
 });
-
-/** What the editor holds, if that is the user's own. A link or example only becomes so by an edit. */
-let draft: Draft | undefined;
+const editor = new Editor(byId("editor", HTMLElement), onEdit);
+const course = new Course(current, open);
+let pendingRun: number | undefined;
 
 function current(): Program {
   return {
     text: editor.text,
     strategy: STRATEGIES.find((name) => name === strategy.value) ?? "value",
     normalize: normalize.checked,
+    syntax: compact.checked ? "compact" : "lc",
   };
+}
+
+function showSettings(program: Program): void {
+  strategy.value = program.strategy;
+  normalize.checked = program.normalize;
+  compact.checked = program.syntax === "compact";
 }
 
 function setFragment(fragment: string): void {
@@ -40,7 +63,7 @@ function setFragment(fragment: string): void {
 
 function save(): void {
   try {
-    draft = saveDraft(current(), draft);
+    saveDraft({ ...current(), lesson: course.answered?.id });
     setFragment("");
   } catch {
     // The address is the only other place that outlives a reload.
@@ -49,8 +72,28 @@ function save(): void {
   }
 }
 
+function onEdit(): void {
+  results.markStale();
+  stepper.close("stale");
+  course.onEdited();
+  save();
+  window.clearTimeout(pendingRun);
+  pendingRun = window.setTimeout(run, PAUSE_MILLISECONDS);
+}
+
+function onSettingsChange(): void {
+  if (holdsDraft()) {
+    save();
+  } else {
+    setFragment(fragmentOf(current()));
+  }
+  run();
+}
+
 function run(): void {
+  window.clearTimeout(pendingRun);
   normalize.disabled = !["value", "name"].includes(strategy.value);
+  editor.syntax = current().syntax;
   results.run(current());
 }
 
@@ -66,50 +109,40 @@ function showWhetherBusy(): void {
   );
 }
 
-function open(program: Program, own?: Draft): void {
-  draft = own;
-  editor.open(program.text);
-  strategy.value = program.strategy;
-  normalize.checked = program.normalize;
+/** Shows a text: one of the user's drafts, or else one that the address can stand for. */
+function open(text: Text, draft?: Draft): void {
+  setFragment(draft || text.lesson ? "" : fragmentOf(text));
+  show(text, draft);
+}
+
+function show(text: Text, draft?: Draft): void {
+  hold(draft);
+  editor.open(text.text);
+  showSettings(text);
+  course.onOpened(text);
+  results.forgetChoice();
   run();
 }
 
 function openAddress(): void {
   const linked = programIn(location.hash);
-  const [latest] = allDrafts();
-  if (linked === undefined) {
-    open(latest ?? WELCOME, latest);
-  } else {
-    open(linked);
-    if (latest !== undefined) {
-      announce("Your own text is kept, under Open.");
-    }
+  const draft = linked ? undefined : draftToResume();
+  show(linked ?? draft ?? WELCOME, draft);
+  if (linked && allDrafts().length > 0) {
+    announce("Your own text is kept, under Open.");
   }
 }
 
-for (const setting of [strategy, normalize]) {
-  setting.addEventListener("change", () => {
-    if (draft === undefined) {
-      setFragment(fragmentOf(current()));
-    } else {
-      save();
-    }
-    run();
-  });
+for (const setting of [strategy, normalize, compact]) {
+  setting.addEventListener("change", onSettingsChange);
 }
 onPress("run", run);
 onPress("lambda", () => editor.insert("λ"));
 onPress("share", () => copy(location.href.replace(/#.*/s, "") + fragmentOf(current()), "The link"));
-setUpMenu(
-  (example) => {
-    setFragment(fragmentOf(example));
-    open(example);
-  },
-  (chosen) => {
-    open(chosen, chosen);
-    save();
-  },
-);
+setUpMenu(open, (draft) => open(draft, draft));
+setUpDefinitions(current, (name) => editor.insert(name));
+setUpDivider("editor-divider");
+setUpDivider("program-divider");
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     run();

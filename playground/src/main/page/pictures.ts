@@ -1,84 +1,63 @@
-import { svg } from "./dom.ts";
+// Lays a term out as shapes: as a Tromp diagram, or as a syntax tree.
 import type { DiagramLine } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
-const MARGIN = 16;
-const LETTER_WIDTH = 9;
+/** The two ends of a line. A label has its place twice. */
+export type Ends = [x1: number, y1: number, x2: number, y2: number];
 
-/** It travels with a saved picture, where the page's colours are missing and the second ones hold. */
-const STYLE = `
-.drawing { color: var(--ink, #22252b); font: 15px ui-monospace, Menlo, Consolas, monospace }
-.drawing line { stroke: currentColor; stroke-linecap: round }
-.drawing text { fill: currentColor; text-anchor: middle; dominant-baseline: central }
-.drawing .edge { stroke-width: 1.5; opacity: .55 }
-.drawing .stroke { stroke-width: 4 }
-.drawing .copy { color: var(--copy, #1c7a45) }
-.drawing .function { color: var(--function, #1f5fbf) }
-.drawing .argument { color: var(--argument, #b4500a) }
-.drawing .linked { color: var(--linked, #b02a8f); font-weight: bold }`;
+export interface Shape {
+  kind: "stroke" | "edge" | "label";
+  /** The line of the diagram that it is, or that its subterm begins with. */
+  line: number;
+  subterm: number;
+  ends: Ends;
+  text?: string;
+}
 
-function picture(label: string, width: number, height: number, parts: SVGElement[]): SVGSVGElement {
-  const [wide, high] = [width + 2 * MARGIN, height + 2 * MARGIN];
-  const drawing = svg(
-    "svg",
-    {
-      class: "drawing",
-      role: "img",
-      "aria-label": label,
-      width: wide,
-      height: high,
-      viewBox: `${-MARGIN} ${-MARGIN} ${wide} ${high}`,
-    },
-    svg("style", {}, STYLE),
-  );
-  for (const part of parts) {
-    drawing.append(part);
-  }
-  return drawing;
+export interface Drawing {
+  kind: "diagram" | "tree";
+  shapes: Shape[];
+  width: number;
+  height: number;
+  /** Any smaller, and its parts cannot be told apart. */
+  readableScale: number;
+}
+
+function drawingOf(kind: Drawing["kind"], shapes: Shape[], readableScale: number): Drawing {
+  const extent = (index: 2 | 3) =>
+    shapes.reduce((most, { ends }) => Math.max(most, ends[index]), 0);
+  return { kind, shapes, width: extent(2), height: extent(3), readableScale };
 }
 
 /** Tromp's diagram: a bar is a λ, a line down from it is its variable, and a link is an application. */
-export function drawDiagram(term: Term, lines: DiagramLine[]): SVGSVGElement {
+export function drawDiagram(term: Term, lines: DiagramLine[]): Drawing {
   const [COLUMN, ROW, OVERHANG] = [28, 16, 9];
-  const parts: SVGElement[] = [];
-  let [width, height] = [0, 0];
-  for (const { kind, at, from, to, subterm } of lines) {
-    const owner = { "data-subterm": subterm };
+  const shapes = lines.map(({ kind, at, from, to, subterm }, line): Shape => {
     const overhang = kind === "bar" ? OVERHANG : 0;
-    const [x1, y1, x2, y2] =
+    const x = (column: number) => column * COLUMN + OVERHANG;
+    const ends: Ends =
       kind === "bar" || kind === "link"
-        ? [from * COLUMN - overhang, at * ROW, to * COLUMN + overhang, at * ROW]
-        : [at * COLUMN, (from - (kind === "unbound" ? 0.3 : 0)) * ROW, at * COLUMN, to * ROW];
-    const line = svg("line", {
-      ...owner,
-      class: "stroke",
-      x1: x1 + OVERHANG,
-      y1,
-      x2: x2 + OVERHANG,
-      y2,
-    });
-    if (term.at(subterm).kind !== "application") {
-      line.append(svg("title", {}, term.labelOf(subterm)));
-    }
-    parts.push(line);
-    [width, height] = [Math.max(width, x2 + 2 * OVERHANG - overhang), Math.max(height, y2)];
-  }
-  return picture("The term as a Tromp diagram", width, height, parts);
+        ? [x(from) - overhang, at * ROW, x(to) + overhang, at * ROW]
+        : [x(at), (from - (kind === "unbound" ? 0.3 : 0)) * ROW, x(at), to * ROW];
+    const title = term.at(subterm).kind === "application" ? {} : { text: term.labelOf(subterm) };
+    return { kind: "stroke", line, subterm, ends, ...title };
+  });
+  return drawingOf("diagram", shapes, 0.3);
 }
 
 /** Leaves stand side by side, and every other node over the middle of its parts. */
-export function drawTree(term: Term): SVGSVGElement {
-  const [ROW, GAP, CLEARANCE] = [40, 14, 11];
-  const labels = term.anatomy.subterms.map(({ kind }, at) =>
-    kind === "application" ? "@" : term.labelOf(at),
-  );
-  const nodes = labels.map((label) => ({
-    label,
-    width: label.length * LETTER_WIDTH + GAP,
-    left: 0,
-    x: 0,
-    y: 0,
-  }));
+export function drawTree(term: Term): Drawing {
+  const [ROW, GAP, CLEARANCE, LETTER_WIDTH] = [40, 14, 11, 9];
+  const nodes = term.anatomy.subterms.map(({ kind }, at) => {
+    const text = kind === "application" ? "@" : term.labelOf(at);
+    return { text, width: text.length * LETTER_WIDTH + GAP, left: 0, x: 0, y: 0, line: -1 };
+  });
+  term.anatomy.diagram?.forEach(({ subterm }, line) => {
+    const node = nodes[subterm];
+    if (node?.line === -1) {
+      node.line = line;
+    }
+  });
   const partsOf = (position: number) => term.partsOf(position).flatMap((part) => nodes[part] ?? []);
   const widthOf = (parts: typeof nodes) => parts.reduce((sum, part) => sum + part.width, 0);
   const upwards = [...nodes.entries()].reverse();
@@ -92,27 +71,20 @@ export function drawTree(term: Term): SVGSVGElement {
       left += part.width;
     }
   }
-  const drawn: SVGElement[] = [];
+  const shapes: Shape[] = [];
   for (const [position, node] of upwards) {
     const parts = partsOf(position);
     node.x =
       parts.length === 0
         ? node.left + node.width / 2
         : parts.reduce((sum, { x }) => sum + x, 0) / parts.length;
-    term.partsOf(position).forEach((at, index) => {
-      const { x, y } = parts[index] ?? node;
-      const ends = { x1: node.x, y1: node.y + CLEARANCE, x2: x, y2: y - CLEARANCE };
-      drawn.push(svg("line", { "data-subterm": at, class: "edge", ...ends }));
+    term.partsOf(position).forEach((subterm, index) => {
+      const { x, y, line } = parts[index] ?? node;
+      const ends: Ends = [node.x, node.y + CLEARANCE, x, y - CLEARANCE];
+      shapes.push({ kind: "edge", line, subterm, ends });
     });
-    drawn.push(svg("text", { "data-subterm": position, x: node.x, y: node.y }, node.label));
+    const { x, y, line, text } = node;
+    shapes.push({ kind: "label", line, subterm: position, ends: [x, y, x, y], text });
   }
-  const height = nodes.reduce((lowest, { y }) => Math.max(lowest, y), 0);
-  return picture("The term as a syntax tree", nodes[0]?.width ?? 0, height, drawn);
-}
-
-export function fileOf(drawing: SVGSVGElement): Blob {
-  const { x, y, width, height } = drawing.viewBox.baseVal;
-  const copy = document.importNode(drawing, true);
-  copy.prepend(svg("rect", { x, y, width, height, fill: "#fff" }));
-  return new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
+  return { ...drawingOf("tree", shapes, 0.7), width: nodes[0]?.width ?? 0 };
 }

@@ -9,7 +9,11 @@ export interface Program {
   text: string;
   strategy: Strategy;
   normalize: boolean;
+  syntax: "lc" | "compact";
 }
+
+/** What a link or a stored text means where it says nothing. */
+export const PLAIN = { strategy: "value", normalize: false, syntax: "lc" } as const;
 
 export type Verdict = "ok" | "wrong" | "unfinished" | "duplicate" | "undecided";
 
@@ -26,13 +30,33 @@ export interface Outline {
 
 export interface Outcome {
   result?: string;
-  note?: string;
+  isCutShort?: boolean;
   reading?: string;
   steps?: number;
   type?: string;
   whyUntyped?: string;
   verdict?: Verdict;
   error?: string;
+}
+
+/** Neither is there if the statement has no steps of its own, as an assertion has not. */
+export interface Steps {
+  steps?: number;
+  areTooMany?: true;
+}
+
+/** How a term of an exercise has fared. With none of these, it has reached a limit. */
+export interface Judgement {
+  isRight?: true;
+  gives?: string;
+  isEndless?: boolean;
+  error?: string;
+}
+
+export interface Definition {
+  name: string;
+  source: string;
+  type?: string;
 }
 
 export interface Subterm {
@@ -52,14 +76,30 @@ export interface DiagramLine {
   subterm: number;
 }
 
+export const MOVES = ["beta", "eta", "unfold"] as const;
+export type Move = (typeof MOVES)[number];
+
+export interface Change {
+  move: Move;
+  /** The variable, name or function that was replaced. */
+  name: string;
+  /** What has taken its place. */
+  copies: number[];
+  /** A binder that is shown under another name than before; `own` is the one that it was written with. */
+  renamed?: { from: string; to: string; own: string };
+}
+
 export interface Anatomy {
   subterms: Subterm[];
-  redexes: number[];
+  /** Where each move can be made. A name that hides a redex counts as one. */
+  choices: Record<Move, number[]>;
   /** The strategy's redex, or the name that hides it. */
   next?: number;
-  /** The variable that the last move replaced, or the name that it unfolded, and what took its place. */
-  latest?: { name: string; isUnfolding: boolean; copies: number[] };
+  latest?: Change;
+  /** Names are drawn written out, with a line for each of their subterms. */
   diagram?: DiagramLine[];
+  /** For each line, the one that it was before the latest move, or -1. */
+  motion?: { linesBefore: number; origins: number[] };
 }
 
 export interface Scene {
@@ -69,30 +109,28 @@ export interface Scene {
   moves: number;
   steps: number;
   canStep: boolean;
+  isOutOfTime?: boolean;
   problem?: string;
   /** The latest of the earlier terms, each cut in three around its redex. */
   trace: { steps: number; parts: [string, string, string] }[];
 }
 
-/** The move that takes the strategy's step. Any other is the number of a redex, from 1. */
-export const BY_STRATEGY = 0;
-
-export type Subject = [text: string, strategy: Strategy, normalize: boolean, statement: number];
-
-export function subjectOf(program: Program, statement: number): Subject {
-  return [program.text, program.strategy, program.normalize, statement];
-}
+/** A statement, how many moves to make on it, and the number and position of each that is not the strategy's. */
+type Walk = [program: Program, statement: number, moves: number, choices: Int32Array];
 
 export interface Calls {
-  check(text: string): Check;
-  names(text: string, offset: number): { variables: string[]; definitions: string[] };
-  synopsis(text: string, offset: number): { source?: string; value?: string; type?: string };
-  outline(text: string): Outline;
-  outcome(...subject: Subject): Outcome;
-  scene(...call: [...Subject, moves: Int32Array, nameless: boolean]): Scene;
-  trace(...call: [...Subject, moves: Int32Array, format: "term" | "debruijn" | "latex"]): {
-    text: string;
-  };
+  check(program: Program): Check;
+  names(program: Program, offset: number): { variables: string[]; definitions: string[] };
+  synopsis(program: Program, offset: number): { source?: string; value?: string; type?: string };
+  definitions(program: Program): { own: Definition[]; prelude: Definition[] };
+  outline(program: Program): Outline;
+  outcome(program: Program, statement: number): Outcome;
+  /** For an outcome that has a reading, and so no result yet. */
+  term(program: Program, statement: number): { result?: string };
+  steps(program: Program, statement: number): Steps;
+  judge(program: Program, input: string, expected: string): Judgement;
+  scene(...call: [...Walk, nameless: boolean]): Scene;
+  trace(...call: [...Walk, format: "term" | "debruijn" | "latex"]): { text: string };
 }
 
 export interface Request {

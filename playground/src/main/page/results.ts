@@ -1,79 +1,137 @@
-import { Background, messageOf, Stopped } from "./background.ts";
+import { Background, endHeadStart, messageOf, Stopped } from "./background.ts";
 import { byId, counted, html } from "./dom.ts";
-import { type Outcome, type Outline, type Program, subjectOf } from "./protocol.ts";
+import { message } from "./messages.ts";
+import type { Outcome, Outline, Program, Steps } from "./protocol.ts";
 import { signOf } from "./verdicts.ts";
 
-function message(text: string, severity: "error" | "warning"): HTMLElement {
-  return html("pre", { class: `message ${severity}` }, text.trimEnd());
-}
+const CUT_SHORT = "The term is cut short here. The lc command can write far more.";
 
 function fact(name: string, className: string, value: string, title = ""): HTMLElement {
   return html("div", {}, html("dt", {}, name), html("dd", { class: className, title }, value));
 }
 
-function describe(outcome: Outcome): HTMLElement[] {
-  const facts = html("dl");
-  if (outcome.reading !== undefined) {
-    facts.append(fact("is", "reading", outcome.reading));
+function stepsFact({ steps, areTooMany }: Steps): HTMLElement[] {
+  const text = areTooMany ? "too many steps to count here" : counted(steps ?? 0, "step");
+  return steps === undefined && !areTooMany ? [] : [fact("after", "steps", text)];
+}
+
+function factsOf({ steps, type, whyUntyped }: Outcome): HTMLElement {
+  const facts = html("dl", {}, ...(steps === undefined ? [] : stepsFact({ steps })));
+  if (type !== undefined) {
+    facts.append(fact("type", "type", type));
+  } else if (whyUntyped !== undefined) {
+    const shown = whyUntyped.includes("too large") ? "too large" : "none";
+    facts.append(fact("type", "type none", shown, whyUntyped));
   }
-  if (outcome.steps !== undefined) {
-    facts.append(fact("after", "steps", counted(outcome.steps, "step")));
+  return facts;
+}
+
+/** The answer is as large as its length allows. Under a reading, the term has a place kept for it. */
+function textsOf({ reading, result }: Outcome): HTMLElement[] {
+  const text = reading ?? result;
+  if (text === undefined) {
+    return [];
   }
-  if (outcome.type !== undefined) {
-    facts.append(fact("type", "type", outcome.type));
-  } else if (outcome.whyUntyped !== undefined) {
-    const isLarge = outcome.whyUntyped.includes("too large");
-    facts.append(fact("type", "type none", isLarge ? "too large" : "none", outcome.whyUntyped));
-  }
-  const { verdict, result, note, error } = outcome;
-  return [
-    verdict && html("p", { class: "judged" }, signOf(verdict), ` ${verdict}`),
-    result !== undefined && html("pre", { class: "result" }, result),
-    note !== undefined && html("p", { class: "note" }, note),
-    error !== undefined && message(error, "error"),
-    facts,
-  ].filter((part) => part instanceof HTMLElement);
+  const size = text.length <= 20 ? "short" : text.length <= 90 ? "medium" : "long";
+  const kind = reading === undefined ? "result" : "reading";
+  const answer = html("pre", { class: `${kind} answer ${size}`, tabindex: 0 }, text);
+  return reading === undefined ? [answer] : [answer, html("pre", { class: "result", tabindex: 0 })];
+}
+
+export interface ResultsListener {
+  onBusyChange(): void;
+  /** Is told which term to step through, or that there is none. */
+  onChoose(program: Program, statement: number | undefined): void;
+  onRemedy(change: Partial<Program>): void;
 }
 
 /** Runs a program, statement by statement, and lists what each gives. */
 export class Results {
   readonly background: Background;
   private readonly list = byId("results", HTMLElement);
+  /** The term that the user has chosen, by its place and its text, to find it in the next run. */
+  private choice: { statement: number; source: string } | undefined;
 
-  /** `onChoose` is told which term to step through, or that there is none. */
-  constructor(
-    onBusyChange: () => void,
-    private readonly onChoose: (program: Program, statement: number | undefined) => void,
-  ) {
-    this.background = new Background(onBusyChange);
+  constructor(private readonly listener: ResultsListener) {
+    this.background = new Background(listener.onBusyChange, true);
   }
 
   markStale(): void {
     this.list.classList.add("stale");
   }
 
+  forgetChoice(): void {
+    this.choice = undefined;
+  }
+
   async run(program: Program): Promise<void> {
     this.background.stop();
     // A run that was stopped goes on to write into its own part, which is off the page by then.
     const part = html("div", { "aria-busy": "true" });
+    const unwritten = new Map<number, Element>();
+    const uncounted = new Map<number, HTMLElement>();
+    let pending: HTMLElement[] = [];
+    let hasAllAnswers = false;
     this.list.replaceChildren(part);
     this.list.classList.remove("stale");
-    let pending: HTMLElement[] = [];
     try {
-      const outline = await this.background.call("outline", program.text);
-      pending = this.layOut(program, outline, part);
+      pending = this.layOut(program, await this.background.call("outline", program), part);
       for (let statement = 0; pending.length > 0; statement++) {
-        const outcome = await this.background.call("outcome", ...subjectOf(program, statement));
-        pending.shift()?.replaceWith(...describe(outcome));
+        const outcome = await this.background.call("outcome", program, statement);
+        const facts = factsOf(outcome);
+        pending.shift()?.replaceWith(...this.describe(outcome), facts);
+        if (outcome.reading !== undefined && facts.previousElementSibling) {
+          unwritten.set(statement, facts.previousElementSibling);
+        }
+        if ((outcome.reading ?? outcome.result) !== undefined && outcome.steps === undefined) {
+          uncounted.set(statement, facts);
+        }
+      }
+      this.reveal(
+        part.querySelector(".error, .message:has(.remedy)") ?? part.querySelector(".chosen"),
+      );
+      // The rest may take far longer than finding the answers did, so all those have come first.
+      hasAllAnswers = true;
+      endHeadStart();
+      for (const [statement, place] of unwritten) {
+        place.textContent = (await this.background.call("term", program, statement)).result ?? "";
+      }
+      for (const [statement, facts] of uncounted) {
+        facts.prepend(...stepsFact(await this.background.call("steps", program, statement)));
       }
     } catch (error) {
-      const why = message(messageOf(error), error instanceof Stopped ? "warning" : "error");
-      (pending.shift() ?? part.appendChild(html("p"))).replaceWith(why);
+      const isStopped = error instanceof Stopped;
+      if (!isStopped || !hasAllAnswers) {
+        const why = this.message(messageOf(error), isStopped ? "warning" : "error");
+        (pending.shift() ?? part.appendChild(html("p"))).replaceWith(why);
+      }
       for (const place of pending) {
         place.replaceWith(html("p", { class: "note" }, "not run"));
       }
     }
     part.setAttribute("aria-busy", "false");
+  }
+
+  /** Scrolls the list, and never the page, which would move the editor away from one who types. */
+  private reveal(element: Element | null): void {
+    if (element?.isConnected) {
+      const [own, list] = [element.getBoundingClientRect(), this.list.getBoundingClientRect()];
+      this.list.scrollTop += Math.min(own.top - list.top, Math.max(0, own.bottom - list.bottom));
+    }
+  }
+
+  private message(text: string, severity: "error" | "warning"): HTMLElement {
+    return message(text, severity, this.listener.onRemedy);
+  }
+
+  private describe(outcome: Outcome): HTMLElement[] {
+    const { verdict, isCutShort, error } = outcome;
+    return [
+      verdict && html("p", { class: "judged" }, signOf(verdict), ` ${verdict}`),
+      ...textsOf(outcome),
+      isCutShort && html("p", { class: "note" }, CUT_SHORT),
+      error !== undefined && this.message(error, "error"),
+    ].filter((part) => part instanceof HTMLElement);
   }
 
   /** Gives the places that the outcomes will take. */
@@ -85,36 +143,41 @@ export class Results {
           source.setAttribute("aria-pressed", String(index === statement));
         }
       });
-      this.onChoose(program, statement);
+      this.listener.onChoose(program, statement);
     };
     const rows = outline.statements.map(({ source: text, isTerm }, statement) => {
       const source = isTerm
         ? html("button", { class: "source", type: "button", title: "Step through this term" }, text)
         : html("div", { class: "source" }, text);
       if (isTerm) {
-        source.addEventListener("click", () => choose(statement));
+        source.addEventListener("click", () => {
+          this.choice = { statement, source: text };
+          choose(statement);
+        });
       }
       const place = html("p", { class: "note working" }, "working…");
       return { row: html("article", {}, source, place), source, place };
     });
     for (const child of [
-      ...outline.warnings.map((text) => message(text, "warning")),
+      ...outline.warnings.map((text) => this.message(text, "warning")),
       ...rows.map(({ row }) => row),
-      ...outline.errors.map((text) => message(text, "error")),
+      ...outline.errors.map((text) => this.message(text, "error")),
     ]) {
       part.append(child);
     }
     if (part.childElementCount === 0) {
-      part.append(
-        html(
-          "p",
-          { class: "note" },
-          "There is nothing to run. Add a line with a term, such as K I.",
-        ),
-      );
+      const advice = "There is nothing to run. Add a line with a term, such as K I.";
+      part.append(html("p", { class: "note" }, advice));
     }
-    const last = outline.statements.map(({ isTerm }) => isTerm).lastIndexOf(true);
-    choose(last < 0 ? undefined : last);
+    choose(this.chosenIn(outline));
     return rows.map(({ place }) => place);
+  }
+
+  /** The user's choice if it is still there, moved or edited; else the last term. */
+  private chosenIn({ statements }: Outline): number | undefined {
+    const terms = [...statements.keys()].filter((statement) => statements[statement]?.isTerm);
+    const hasSamePlace = (statement: number) => statement === this.choice?.statement;
+    const sameText = terms.filter((at) => statements[at]?.source === this.choice?.source);
+    return sameText.find(hasSamePlace) ?? sameText[0] ?? terms.find(hasSamePlace) ?? terms.at(-1);
   }
 }

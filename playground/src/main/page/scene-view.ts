@@ -1,38 +1,45 @@
-import { byId, counted, html, onPress, setAvailable } from "./dom.ts";
-import { describeLatest, describeNext, emphasise, positionOf } from "./emphasis.ts";
-import { download } from "./notices.ts";
-import { drawDiagram, drawTree, fileOf } from "./pictures.ts";
-import type { Scene } from "./protocol.ts";
+import { byId, counted, html, shortened } from "./dom.ts";
+import {
+  chosenBy,
+  describeLatest,
+  describeNext,
+  describeRenaming,
+  emphasise,
+  positionOf,
+} from "./emphasis.ts";
+import { PictureView } from "./picture-view.ts";
+import { MOVES, type Move, type Scene } from "./protocol.ts";
 import { Term } from "./term.ts";
 import { writeTerm } from "./term-text.ts";
+
+const MAX_LINE = 600;
+const OUT_OF_TIME = "That is as far as the page gets in one go. Press again to go on.";
 
 /** Shows one moment of a reduction: the term, its picture, and the trace that led to it. */
 export class SceneView {
   private readonly stage = byId("stage", HTMLElement);
   private readonly text = byId("term", HTMLElement);
-  private readonly picture = byId("picture", HTMLElement);
-  private readonly asTree = byId("as-tree", HTMLInputElement);
-  private readonly save = onPress("save-picture", () => this.savePicture());
+  private readonly picture = new PictureView(() => this.pointAt(undefined));
   private term: Term | undefined;
 
   constructor(
-    onRedex: (number: number) => void,
+    onChoice: (position: number) => void,
     private readonly onRewind: (moves: number) => void,
   ) {
     const choose = (event: Event) => {
-      const position = positionOf(event.target);
-      const redex = position === undefined ? undefined : this.term?.innermostRedexAround(position);
+      const pointing = { position: positionOf(event.target), move: this.move };
+      const chosen = this.term && chosenBy(this.term, pointing);
       // A drag that selects text ends in a click too.
       const isSelecting =
         event.type === "click" &&
         this.text.contains(getSelection()?.anchorNode ?? null) &&
         !getSelection()?.isCollapsed;
-      if (redex !== undefined && this.term !== undefined && !isSelecting) {
+      if (chosen !== undefined && !isSelecting) {
         event.preventDefault();
-        onRedex(this.term.anatomy.redexes.indexOf(redex) + 1);
+        onChoice(chosen);
       }
     };
-    for (const area of [this.text, this.picture]) {
+    for (const area of [this.text, byId("picture", HTMLElement)]) {
       area.addEventListener("click", choose);
       area.addEventListener(
         "keydown",
@@ -46,30 +53,63 @@ export class SceneView {
         area.addEventListener(type, () => this.pointAt(undefined));
       }
     }
-    byId("picture-kind", HTMLElement).addEventListener("change", () => {
-      this.draw();
-      this.pointAt(undefined);
+    byId("move", HTMLElement).addEventListener("change", () => {
+      if (this.term !== undefined) {
+        this.text.replaceChildren(...writeTerm(this.term, this.move));
+        this.pointAt(undefined);
+      }
     });
   }
 
-  show(scene: Scene, isNameless: boolean): void {
+  /** What a click does. */
+  private get move(): Move {
+    return MOVES.find((move) => byId(`move-${move}`, HTMLInputElement).checked) ?? "beta";
+  }
+
+  /** The next scene is of another term. */
+  forget(): void {
+    this.picture.forget();
+  }
+
+  /** With no time for `motion`, scenes are coming too fast to follow. */
+  show(scene: Scene, motion: number): void {
     if (this.text.contains(document.activeElement)) {
       this.text.focus({ preventScroll: true });
     }
-    this.term = scene.anatomy && new Term(scene.text, scene.anatomy);
-    this.text.replaceChildren(...(this.term ? writeTerm(this.term) : [scene.text]));
-    this.text.classList.toggle("nameless", isNameless);
+    const term = scene.anatomy && new Term(scene.text, scene.anatomy);
+    this.term = term;
+    this.text.replaceChildren(...(term ? writeTerm(term, this.move) : [scene.text]));
     this.text.classList.toggle("long", scene.text.length > 240);
+    for (const id of ["captions", "step-count"]) {
+      byId(id, HTMLElement).ariaLive = motion > 0 ? "polite" : "off";
+    }
     byId("step-count", HTMLElement).textContent = counted(scene.steps, "step");
-    byId("latest", HTMLElement).replaceChildren(...(this.term ? describeLatest(this.term) : []));
-    this.showProblem(scene.problem);
+    byId("latest", HTMLElement).replaceChildren(...(term ? describeLatest(term) : []));
+    byId("renamed", HTMLElement).replaceChildren(
+      ...describeRenaming(term?.anatomy.latest?.renamed),
+    );
+    this.showProblem(scene.problem ?? (scene.isOutOfTime ? OUT_OF_TIME : undefined));
     this.showTrace(scene);
-    this.draw();
-    this.pointAt(undefined);
+    this.picture.show(term, scene.moves, motion);
+    this.revealRedex();
+  }
+
+  /** In a long term, scrolls to where the next step is. */
+  private revealRedex(): void {
+    const redex = this.text.querySelector<HTMLElement>(".function");
+    const [top, lineHeight] = [redex?.offsetTop ?? 0, redex?.offsetHeight ?? 0];
+    if (
+      top < this.text.scrollTop ||
+      top + lineHeight > this.text.scrollTop + this.text.clientHeight
+    ) {
+      this.text.scrollTop = top - lineHeight;
+    }
   }
 
   showProblem(problem: string | undefined): void {
-    byId("stage-problem", HTMLElement).textContent = problem?.trimEnd() ?? "";
+    const place = byId("stage-problem", HTMLElement);
+    place.textContent = problem?.trimEnd() ?? "";
+    place.classList.toggle("warning", problem === OUT_OF_TIME);
   }
 
   private showTrace({ trace, moves, steps, text }: Scene): void {
@@ -88,18 +128,8 @@ export class SceneView {
       return button;
     });
     const list = byId("trace", HTMLElement);
-    list.replaceChildren(...earlier, html("div", {}, ...line(steps, text)));
+    list.replaceChildren(...earlier, html("div", {}, ...line(steps, shortened(text, MAX_LINE))));
     list.scrollTop = list.scrollHeight;
-  }
-
-  private draw(): void {
-    const { term } = this;
-    const lines = term?.anatomy.diagram;
-    const drawing =
-      term && (this.asTree.checked ? drawTree(term) : lines && drawDiagram(term, lines));
-    const apology = "This term is too large to draw here. The lc command can, with --print svg.";
-    this.picture.replaceChildren(drawing ?? html("p", { class: "note" }, apology));
-    setAvailable(this.save, drawing !== undefined);
   }
 
   private pointAt(position: number | undefined): void {
@@ -109,17 +139,9 @@ export class SceneView {
         "With over 3,000 parts this term is too large to point at, but it can still take steps.";
       return;
     }
-    emphasise(this.stage, this.term, position);
-    next.replaceChildren(...describeNext(this.term, position));
-    const isOnRedex =
-      position !== undefined && this.term.innermostRedexAround(position) !== undefined;
-    this.stage.classList.toggle("on-redex", isOnRedex);
-  }
-
-  private savePicture(): void {
-    const drawing = this.picture.querySelector("svg");
-    if (drawing !== null) {
-      download(this.asTree.checked ? "tree.svg" : "diagram.svg", fileOf(drawing));
-    }
+    const pointing = { position, move: this.move };
+    emphasise(this.stage, this.term, pointing);
+    next.replaceChildren(...describeNext(this.term, pointing));
+    this.stage.classList.toggle("on-redex", chosenBy(this.term, pointing) !== undefined);
   }
 }

@@ -1,25 +1,31 @@
 import { Background, messageOf } from "./background.ts";
 import { byId, onPress, setAvailable } from "./dom.ts";
 import { announce, copy } from "./notices.ts";
-import { BY_STRATEGY, type Subject } from "./protocol.ts";
+import type { Program } from "./protocol.ts";
+import { Route } from "./route.ts";
 import { SceneView } from "./scene-view.ts";
 
-/** More than the front end takes, so that it is the one to say where the limit is. */
-const ALL_MOVES = 10_000;
+/** More than a worker makes in the time that it takes for one request. */
+const ALL_MOVES = 10_000_000;
 
-/** Steers one term. All that it knows is the list of moves, from which a worker makes the scene. */
+const MOTION_MILLISECONDS = 700;
+
+/** Steps that come faster than this are not shown in motion, nor read out. */
+const SHORTEST_MOTION_MILLISECONDS = 80;
+
+/** Steers one term. All that it knows is the route, from which a worker makes the scene. */
 export class Stepper {
   readonly background: Background;
   private readonly stage = byId("stage", HTMLElement);
   private readonly nameless = byId("nameless", HTMLInputElement);
   private readonly speed = byId("speed", HTMLInputElement);
   private readonly view = new SceneView(
-    (redex) => this.isSettled && this.go([...this.moves, redex]),
-    (count) => this.go(this.moves.slice(0, count)),
+    (position) => this.isSettled && this.go(this.route.withChoice(position)),
+    (moves) => this.go(this.route.withLength(moves)),
   );
   private readonly backward = [
-    onPress("restart", () => this.restart()),
-    onPress("back", () => this.back()),
+    onPress("restart", () => this.go(new Route())),
+    onPress("back", () => this.step(-1)),
   ];
   private readonly play = onPress("play", () => this.setPlaying(!this.isPlaying));
   private readonly forward = [
@@ -27,46 +33,43 @@ export class Stepper {
     onPress("step", () => this.step(1)),
     onPress("finish", () => this.step(ALL_MOVES)),
   ];
-  private subject: Subject | undefined;
-  /** Those that were asked for. They run ahead of those on show while the worker is busy. */
-  private moves: number[] = [];
-  private shownMoves: number[] = [];
+  private subject: [program: Program, statement: number] | undefined;
+  /** The one that was asked for. It runs ahead of the one on show while the worker is busy. */
+  private route = new Route();
+  private shownRoute = new Route();
   private latestRequest = 0;
   private isSettled = true;
   private timer: number | undefined;
+  private playedAt = 0;
   isPlaying = false;
 
   constructor(private readonly onBusyChange: () => void) {
     this.background = new Background(onBusyChange);
-    this.nameless.addEventListener("change", () => this.show(this.moves));
+    this.nameless.addEventListener("change", () => this.show(this.route));
+    this.speed.addEventListener("input", () => this.showSpeed());
+    this.showSpeed();
     onPress("copy-text", () => this.copyTrace(this.nameless.checked ? "debruijn" : "term"));
     onPress("copy-latex", () => this.copyTrace("latex"));
-    const keys = new Map([
-      ["ArrowRight", () => this.step(1)],
-      ["ArrowLeft", () => this.back()],
-      ["Home", () => this.restart()],
-      ["End", () => this.step(ALL_MOVES)],
-    ]);
-    this.stage.addEventListener("keydown", (event) => {
-      const action = keys.get(event.key);
-      if (
-        action &&
-        !(event.target instanceof HTMLInputElement) &&
-        !event.altKey &&
-        !event.metaKey
-      ) {
-        event.preventDefault();
-        action();
-      }
-    });
+    document.addEventListener("keydown", (event) => this.onKey(event));
   }
 
-  open(subject: Subject | undefined): void {
+  open(program: Program, statement: number | undefined): void {
+    this.close(statement === undefined ? "empty" : "loading");
+    this.subject = statement === undefined ? undefined : [program, statement];
+    this.view.forget();
+    this.go(new Route());
+  }
+
+  /** Stops showing the term. A `stale` one is of a text that has been edited since. */
+  close(state: "empty" | "loading" | "stale"): void {
     this.stop();
-    this.subject = subject;
-    this.shownMoves = [];
-    this.stage.dataset.state = subject === undefined ? "empty" : "loading";
-    this.restart();
+    this.latestRequest++;
+    this.subject = undefined;
+    this.shownRoute = new Route();
+    this.setSettled(true);
+    if (state !== "stale" || this.stage.dataset.state === "shown") {
+      this.stage.dataset.state = state;
+    }
   }
 
   stop(): void {
@@ -74,21 +77,37 @@ export class Stepper {
     this.background.stop();
   }
 
-  private restart(): void {
-    this.go([]);
-  }
-
-  private back(): void {
-    this.go(this.moves.slice(0, -1));
+  /** The arrows step wherever the focus is, unless they move a cursor or a divider there. */
+  private onKey(event: KeyboardEvent): void {
+    const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
+    const isIn = (selector: string) => target instanceof Element && target.closest(selector);
+    const moves = { ArrowRight: 1, ArrowLeft: -1, Home: -ALL_MOVES, End: ALL_MOVES }[key];
+    const isTaken =
+      isIn(".cm-editor, textarea, [type=search], hr") ||
+      (Math.abs(moves ?? 0) > 1 && isIn("select, [type=range], #lesson, [popover]"));
+    if (moves !== undefined && !isTaken && !(altKey || ctrlKey || metaKey || shiftKey)) {
+      event.preventDefault();
+      this.go(key === "Home" ? new Route() : this.route.withLength(this.route.length + moves));
+    }
   }
 
   private step(count: number): void {
-    this.go(this.moves.concat(Array(count).fill(BY_STRATEGY)));
+    this.go(this.route.withLength(this.route.length + count));
   }
 
-  private go(moves: number[]): void {
+  private go(route: Route): void {
     this.setPlaying(false);
-    this.show(moves);
+    this.show(route);
+  }
+
+  private get stepsPerSecond(): number {
+    return 2 ** (this.speed.valueAsNumber - 1);
+  }
+
+  private showSpeed(): void {
+    const rate = this.stepsPerSecond === 0.5 ? "½" : this.stepsPerSecond;
+    byId("rate", HTMLElement).textContent = `${rate}/s`;
+    this.speed.ariaValueText = `${rate} steps a second`;
   }
 
   private setPlaying(isPlaying: boolean): void {
@@ -97,41 +116,51 @@ export class Stepper {
     window.clearTimeout(this.timer);
     this.onBusyChange();
     if (isPlaying) {
-      this.show([...this.moves, BY_STRATEGY]);
+      this.playedAt = performance.now();
+      this.playOn();
     }
   }
 
-  private async show(moves: number[]): Promise<void> {
-    const request = ++this.latestRequest;
+  /** Takes as many steps as are due, so that a slow picture does not slow the reduction. */
+  private playOn(): void {
+    const seconds = Math.min(2, (performance.now() - this.playedAt) / 1000);
+    const due = Math.max(1, Math.round(seconds * this.stepsPerSecond));
+    this.playedAt = performance.now();
+    this.show(this.route.withLength(this.route.length + due));
+  }
+
+  private async show(route: Route): Promise<void> {
     if (this.subject === undefined) {
       return;
     }
-    this.moves = moves;
+    const request = ++this.latestRequest;
+    this.route = route;
     this.setSettled(false);
-    const isNameless = this.nameless.checked;
-    const answer = await this.background
-      .call("scene", ...this.subject, Int32Array.from(moves), isNameless)
+    const scene = await this.background
+      .call("scene", ...this.subject, ...route.values, this.nameless.checked)
       .catch(messageOf);
     if (request !== this.latestRequest) {
       return;
     }
-    if (typeof answer === "string") {
-      this.view.showProblem(answer);
+    const period = 1000 / this.stepsPerSecond;
+    if (typeof scene === "string") {
+      this.view.showProblem(scene);
     } else {
-      this.shownMoves = moves.slice(0, answer.moves);
+      const time = Math.min(MOTION_MILLISECONDS, this.isPlaying ? 0.8 * period : Infinity);
+      this.shownRoute = route.withLength(scene.moves);
       this.stage.dataset.state = "shown";
-      this.view.show(answer, isNameless);
+      this.view.show(scene, time < SHORTEST_MOTION_MILLISECONDS ? 0 : time);
       for (const button of [...this.backward, ...this.forward]) {
-        setAvailable(button, this.backward.includes(button) ? answer.moves > 0 : answer.canStep);
+        setAvailable(button, this.backward.includes(button) ? scene.moves > 0 : scene.canStep);
       }
     }
-    this.moves = this.shownMoves;
+    this.route = this.shownRoute;
     this.setSettled(true);
     window.clearTimeout(this.timer);
-    if (this.isPlaying && typeof answer !== "string" && answer.canStep) {
+    if (this.isPlaying && typeof scene !== "string" && scene.canStep) {
       this.timer = window.setTimeout(
-        () => this.setPlaying(true),
-        2000 / 2 ** this.speed.valueAsNumber,
+        () => this.playOn(),
+        this.playedAt + period - performance.now(),
       );
     } else {
       this.setPlaying(false);
@@ -146,12 +175,8 @@ export class Stepper {
   private async copyTrace(format: "term" | "debruijn" | "latex"): Promise<void> {
     if (this.subject !== undefined) {
       try {
-        const trace = await this.background.call(
-          "trace",
-          ...this.subject,
-          Int32Array.from(this.shownMoves),
-          format,
-        );
+        const { values } = this.shownRoute;
+        const trace = await this.background.call("trace", ...this.subject, ...values, format);
         await copy(trace.text, "The trace");
       } catch (error) {
         announce(messageOf(error));

@@ -1,8 +1,9 @@
 import { html } from "./dom.ts";
+import type { Move } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
 /** The term's text as a flat row of pieces, each with its subterm: terms nest deeper than a page can. */
-export function writeTerm(term: Term): HTMLElement[] {
+export function writeTerm(term: Term, move: Move): HTMLElement[] {
   const { text, anatomy } = term;
   const owners = new Int32Array(text.length);
   anatomy.subterms.forEach(({ start, end }, position) => {
@@ -10,7 +11,9 @@ export function writeTerm(term: Term): HTMLElement[] {
     owners.fill(position, start - brackets, end + brackets);
   });
   // The keyboard reaches a redex at the start of its function, which no other redex shares.
-  const handles = new Map(anatomy.redexes.map((redex) => [term.partsOf(redex)[0] ?? redex, redex]));
+  const handles = new Map(
+    anatomy.choices[move].map((at) => [term.at(at).kind === "application" ? at + 1 : at, at]),
+  );
   const pieces: HTMLElement[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     const position = owners[start] ?? 0;
@@ -26,11 +29,12 @@ export function writeTerm(term: Term): HTMLElement[] {
       { "data-subterm": position, class: isLabel ? kind : "mark" },
       text.slice(start, end),
     );
-    const redex = handles.get(position);
-    if (isLabel && redex !== undefined) {
+    const choice = handles.get(position);
+    if (isLabel && choice !== undefined) {
+      const verb = term.partsOf(choice).length === 0 ? "Unfold" : "Reduce";
       piece.tabIndex = 0;
       piece.role = "button";
-      piece.ariaLabel = `${redex === position ? "Unfold" : "Reduce"} ${term.textOf(redex).slice(0, 80)}`;
+      piece.title = `${verb} ${term.textOf(choice).slice(0, 80)}`;
     }
     pieces.push(piece);
   }

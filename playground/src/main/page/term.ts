@@ -1,4 +1,4 @@
-import type { Anatomy, Subterm } from "./protocol.ts";
+import type { Anatomy, Move, Subterm } from "./protocol.ts";
 
 /** A term that is on show: its text, and the subterms in it, by their positions. */
 export class Term {
@@ -40,7 +40,8 @@ export class Term {
     return outer <= position && position < outer + this.at(outer).size;
   }
 
-  innermostRedexAround(position: number): number | undefined {
-    return this.anatomy.redexes.filter((redex) => this.contains(redex, position)).at(-1);
+  /** The innermost subterm around a position at which a move can be made. */
+  choiceAround(position: number, move: Move): number | undefined {
+    return this.anatomy.choices[move].filter((choice) => this.contains(choice, position)).at(-1);
   }
 }

@@ -1,11 +1,12 @@
 import * as frontEnd from "lc-front-end";
 import type { Calls, Request } from "./protocol.ts";
 
-const calls: Record<keyof Calls, (...values: unknown[]) => string> = frontEnd;
+const calls: Record<keyof Calls, (...values: unknown[]) => object> = frontEnd;
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   try {
-    self.postMessage(calls[data.name](...data.values));
+    // A large answer gets across faster as JSON than as an object.
+    self.postMessage(JSON.stringify(calls[data.name](...data.values)));
   } catch (error) {
     const refusal = `lc: internal error: ${error}\nhint: this is a bug in lc; please report it\n`;
     self.postMessage(JSON.stringify({ refusal }));

@@ -51,15 +51,15 @@ public final class Analysis {
   private boolean isWhole;
 
   /** At a limit, what was found so far stands, with a warning. Only an interrupt is thrown. */
-  public Analysis(SourceFile file, FileAccess files, Limits limits) {
+  public Analysis(SourceFile file, Syntax syntax, FileAccess files, Limits limits) {
     this.file = file;
     this.limits = limits;
     try {
       // As for the launcher, what parses as a program is one, whatever its comments say.
-      if (ProofParser.holdsProofs(file) && Parser.parse(file, Syntax.LC, limits).holdsProofs()) {
+      if (ProofParser.holdsProofs(file) && Parser.parse(file, syntax, limits).holdsProofs()) {
         readProofs(ProofParser.parse(file, limits, survey));
       } else {
-        readProgram(Parser.survey(file, survey, limits), new Linker(files, false, limits));
+        readProgram(Parser.survey(file, syntax, survey, limits), new Linker(files, false, limits));
       }
       isWhole = true;
     } catch (LcException e) {

@@ -84,7 +84,7 @@ public final class ProofReview {
     if (problem == null || verdict.kind() != Verdict.Kind.UNDECIDED) {
       return verdict;
     }
-    String hint = "the term may have no normal form; if it has, run lc, which can do far more";
+    String hint = "an editor has little time for each step; run lc, which can do far more";
     return new Verdict(
         verdict.proof(), verdict.kind(), new Diagnostic(problem.message(), problem.span(), hint));
   }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lc.limits.Footprint;
 import lc.limits.Limits;
 import lc.source.LcException;
@@ -50,10 +51,15 @@ public final class Runner implements AutoCloseable, Footprint {
 
   /** Like {@link #run}, under other limits than the usual ones. */
   public <T> T runWithin(Limits otherLimits, Function<Trampoline, T> work) {
+    return withLimits(otherLimits, () -> run(work));
+  }
+
+  /** Does a task, all of whose runs have other limits than the usual ones. */
+  public <T> T withLimits(Limits otherLimits, Supplier<T> task) {
     Limits usual = limits;
     limits = otherLimits;
     try {
-      return run(work);
+      return task.get();
     } finally {
       limits = usual;
     }

@@ -27,7 +27,7 @@ class Style {
   }
 
   /** De Bruijn's notation. */
-  static final class Nameless extends Style {
+  static class Nameless extends Style {
     Nameless(String lambda) {
       super(lambda);
     }

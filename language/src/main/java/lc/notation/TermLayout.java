@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lc.limits.Limits;
 import lc.term.Abstraction;
+import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Variable;
 
@@ -13,6 +14,15 @@ import lc.term.Variable;
  * @param subterms in the order in which they begin
  */
 public record TermLayout(String text, List<Subterm> subterms) {
+  /** A numeral stands between corners, ⌜2⌝, as it would else look like an index. */
+  private static final Style WITH_INDICES =
+      new Style.Nameless("λ") {
+        @Override
+        String name(String name) {
+          return Numeral.isNumeral(name) ? "⌜" + name + "⌝" : name;
+        }
+      };
+
   /**
    * One subterm, without any parentheses around it.
    *
@@ -45,7 +55,7 @@ public record TermLayout(String text, List<Subterm> subterms) {
                 new Subterm(term, start, text.length(), subterms.size() - position, binder));
           };
         };
-    Style style = nameless ? new Style.Nameless("λ") : new Style("λ");
+    Style style = nameless ? WITH_INDICES : new Style("λ");
     new TermWriter(style, observer, limits, text::append).write(root);
     return new TermLayout(text.toString(), subterms);
   }

@@ -1,18 +1,15 @@
 package lc.proof;
 
+import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import lc.limits.Limits;
+import lc.stepper.Move;
 import lc.stepper.Stepper;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Rewriter;
 import lc.term.Strategy;
-import lc.term.Substitution;
+import lc.term.Subterms;
 import lc.term.Term;
-import lc.term.Terms;
-import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that one step can lead to. A name is never unfolded for it. */
@@ -21,17 +18,12 @@ final class Steps {
 
   /** One for each β-redex, leftmost first. */
   static Iterable<Term> beta(Term term, Limits limits) {
-    return each(term, limits, part -> contract((Application) part, limits), Steps::isRedex);
+    return each(term, Steps::isRedex, limits);
   }
 
   /** One for each η-redex, leftmost first. */
   static Iterable<Term> eta(Term term, Limits limits) {
-    return each(
-        term,
-        limits,
-        part ->
-            Substitution.shift(((Application) ((Abstraction) part).body()).function(), -1, limits),
-        Steps::isEtaRedex);
+    return each(term, part -> Move.at(part) == Move.ETA, limits);
   }
 
   /** The next term in a strategy's order, for a term with no names to unfold; null at the end. */
@@ -48,54 +40,11 @@ final class Steps {
     return term instanceof Application application && application.function() instanceof Abstraction;
   }
 
-  private static Term contract(Application redex, Limits limits) {
-    return Substitution.beta((Abstraction) redex.function(), redex.argument(), limits);
-  }
-
-  private static boolean isEtaRedex(Term term) {
-    if (!(term instanceof Abstraction binder
-        && binder.body() instanceof Application body
-        && body.argument() instanceof Variable last
-        && last.index() == 0)) {
-      return false;
-    }
-    return !new Abstraction(binder.name(), body.function()).usesParameter();
-  }
-
   /**
    * The term with one place rewritten, for each place in turn; each is made when it is asked for.
    */
-  private static Iterable<Term> each(
-      Term term, Limits limits, UnaryOperator<Term> rewrite, Predicate<Term> isPlace) {
-    int[] count = {0};
-    Terms.walk(
-        term,
-        part -> {
-          limits.poll();
-          count[0] += isPlace.test(part) ? 1 : 0;
-          return true;
-        });
-    return () ->
-        IntStream.range(0, count[0])
-            .mapToObj(wanted -> rewritten(term, wanted, limits, rewrite, isPlace))
-            .iterator();
-  }
-
-  private static Term rewritten(
-      Term term, int wanted, Limits limits, UnaryOperator<Term> rewrite, Predicate<Term> isPlace) {
-    return new Rewriter() {
-      private int passed;
-
-      @Override
-      protected @Nullable Term enter(Term part, int depth) {
-        limits.poll();
-        if (passed <= wanted && isPlace.test(part) && passed++ == wanted) {
-          return rewrite.apply(part);
-        }
-        return passed > wanted || !(part instanceof Abstraction || part instanceof Application)
-            ? part
-            : null;
-      }
-    }.fold(term);
+  private static Iterable<Term> each(Term term, Predicate<Term> isPlace, Limits limits) {
+    List<Integer> positions = Subterms.where(term, isPlace, limits);
+    return () -> positions.stream().map(position -> Move.make(term, position, limits)).iterator();
   }
 }

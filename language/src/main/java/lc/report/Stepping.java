@@ -58,11 +58,6 @@ public final class Stepping {
     return limits.holding(stepper, () -> run(stepper, traced));
   }
 
-  /** A side of {@code ==}, as far as it goes: by value, or else in normal order. */
-  public Term reduceForComparison(Term side) {
-    return reduce(side, settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE, true, false);
-  }
-
   private Term run(Stepper stepper, boolean traced) {
     Term untraced = null;
     try {

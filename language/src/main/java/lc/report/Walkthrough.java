@@ -2,7 +2,6 @@ package lc.report;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import lc.limits.Limits;
 import lc.notation.Format;
@@ -11,16 +10,16 @@ import lc.notation.Printer;
 import lc.notation.TextSink;
 import lc.settings.Settings;
 import lc.stepper.Marked;
+import lc.stepper.Move;
 import lc.stepper.Stepper;
 import lc.term.Reference;
 import lc.term.Term;
-import org.jspecify.annotations.Nullable;
 
 /** A reduction that the user steers: by the strategy, by choosing a redex, or backwards. */
 public final class Walkthrough {
   private static final int SHOWN_LENGTH = 4000;
 
-  private record State(Marked marked, int steps, @Nullable Marked cause) {}
+  private record State(Marked marked, int steps) {}
 
   private final Settings settings;
   private final Limits limits;
@@ -29,27 +28,7 @@ public final class Walkthrough {
   public Walkthrough(Term term, Settings settings, Limits limits) {
     this.settings = settings;
     this.limits = limits;
-    moveTo(term, 0, null);
-  }
-
-  /** The term as it stands, with all that can be chosen in it. */
-  public Marked redexes() {
-    return current().marked();
-  }
-
-  public int steps() {
-    return current().steps();
-  }
-
-  /** The term before the latest move, with what was reduced or unfolded; null at the start. */
-  public @Nullable Marked cause() {
-    return current().cause();
-  }
-
-  /** The strategy's next redex, or the name that hides it; null if it has none. */
-  public @Nullable Marked next() {
-    Stepper stepper = newStepper();
-    return stepper.findRedex() ? stepper.markRedexIn(redexes().term()) : null;
+    moveTo(term, 0);
   }
 
   public int redexCount() {
@@ -73,18 +52,14 @@ public final class Walkthrough {
 
   /** Takes the strategy's next step; false if it has none. */
   public boolean step() {
-    Stepper stepper = newStepper();
+    Stepper stepper =
+        new Stepper(current().marked().term(), settings.strategy, settings.normalize, limits);
     boolean found = stepper.findRedex();
     if (found) {
-      Marked cause = stepper.markRedexIn(stepper.term());
       stepper.contract();
-      moveTo(stepper.term(), steps() + 1, cause);
+      moveTo(stepper.term(), current().steps() + 1);
     }
     return found;
-  }
-
-  private Stepper newStepper() {
-    return new Stepper(redexes().term(), settings.strategy, settings.normalize, limits);
   }
 
   /** Contracts the redex with this number, from 1; false if there is none. */
@@ -95,9 +70,8 @@ public final class Walkthrough {
     Marked marked = current().marked();
     Term chosen = marked.marks().get(number - 1);
     moveTo(
-        marked.reduce(chosen, limits),
-        current().steps() + (chosen instanceof Reference ? 0 : 1),
-        new Marked(marked.term(), List.of(chosen)));
+        Move.make(marked.term(), marked.positions(limits).get(number - 1), limits),
+        current().steps() + (chosen instanceof Reference ? 0 : 1));
     return true;
   }
 
@@ -110,7 +84,7 @@ public final class Walkthrough {
     return states.getFirst();
   }
 
-  private void moveTo(Term term, int steps, @Nullable Marked cause) {
-    states.push(new State(Marked.allRedexes(term, limits), steps, cause));
+  private void moveTo(Term term, int steps) {
+    states.push(new State(Marked.allRedexes(term, limits), steps));
   }
 }

@@ -73,11 +73,6 @@ public record Marked(Term term, List<Term> marks) {
     return new Marked(marker.fold(term), marks);
   }
 
-  /** The λ of a redex, which may stand there as a name or a numeral. */
-  public static Abstraction functionOf(Application redex, Limits limits) {
-    return Folded.functionOf(redex, limits);
-  }
-
   /** For each mark, how many subterms begin before it. */
   public List<Integer> positions(Limits limits) {
     List<Integer> positions = new ArrayList<>();
@@ -93,22 +88,6 @@ public record Marked(Term term, List<Term> marks) {
           return positions.size() < marks.size();
         });
     return positions;
-  }
-
-  /** The term after contracting the marked redex, or unfolding the marked name. */
-  public Term reduce(Term mark, Limits limits) {
-    Term reduced =
-        mark instanceof Application redex
-            ? Folded.contract(redex, limits)
-            : ((Reference) mark).definition().term();
-    Rewriter replacer =
-        new Rewriter() {
-          @Override
-          protected @Nullable Term enter(Term part, int depth) {
-            return part == mark ? reduced : part.isNormal() || part.label() != null ? part : null;
-          }
-        };
-    return replacer.fold(term);
   }
 
   private static Term copyOf(Term term) {

@@ -57,8 +57,8 @@ public final class Parser {
     return new StatementParser(file, syntax, limits, null).parsePastErrors();
   }
 
-  /** Parses all of a program in lc's own notation. The result's error can only be a limit. */
-  public static ParsedSource survey(SourceFile file, Survey survey, Limits limits) {
-    return new StatementParser(file, Syntax.LC, limits, survey).parse();
+  /** Parses all of a program. The result's error can only be a limit. */
+  public static ParsedSource survey(SourceFile file, Syntax syntax, Survey survey, Limits limits) {
+    return new StatementParser(file, syntax, limits, survey).parse();
   }
 }

@@ -1,24 +1,33 @@
 package lc.playground;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import lc.limits.Footprint;
 import lc.limits.Limits;
 import lc.limits.MemoryLimit;
+import lc.machine.Census;
+import lc.source.Diagnostic;
 import lc.source.LcException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * How much one request may do. A page cannot ask how much memory it holds, but a poll of the limits
- * stands for at most a node or two, so a bound on polls is also one on memory.
+ * How much one request may do. A page cannot ask how much memory it holds. In work on terms, a poll
+ * of the limits stands for at most a node or two, so a bound on polls is also one on memory. The
+ * engine makes far more garbage than data, so its data is counted instead.
  */
 final class Budget implements MemoryLimit {
   static final String USE_LC = "the lc command compiles terms, and can do far more";
+  static final String BY_NEED = "choose normal order";
 
   private static final Duration TIME = Duration.ofSeconds(20);
   private static final int MAX_CHECKS = 6000;
+  private static final long MIN_NANOS_BETWEEN_COUNTS = 100_000_000;
 
   private final Limits limits = new Limits(TIME, this);
   private int checks;
+  private @Nullable Footprint engine;
+  private long nextCount;
 
   /** Limits for work that keeps little at a time, however long it goes on. */
   static Limits ofTime(Duration time) {
@@ -31,8 +40,16 @@ final class Budget implements MemoryLimit {
     return limits;
   }
 
+  /** Starts afresh, for work on terms. */
   void renew() {
+    renewFor(null);
+  }
+
+  /** Starts afresh, for work on an engine that holds this data. */
+  void renewFor(@Nullable Footprint data) {
+    engine = data;
     checks = 0;
+    nextCount = System.nanoTime() + MIN_NANOS_BETWEEN_COUNTS;
     limits.restart();
   }
 
@@ -43,8 +60,23 @@ final class Budget implements MemoryLimit {
 
   @Override
   public void check(List<Footprint> work) {
-    if (++checks > MAX_CHECKS) {
-      throw reached();
+    if (engine == null && ++checks > MAX_CHECKS) {
+      throw new LcException(
+          LcException.Kind.MEMORY,
+          "this needs more than the playground's limit of 25 million operations",
+          null,
+          null);
+    }
+    long start = System.nanoTime();
+    if (engine != null && start > nextCount) {
+      List<Footprint> all = new ArrayList<>(work);
+      all.add(engine);
+      if (Census.bytesOf(all, maxBytes()) >= maxBytes()) {
+        throw reached();
+      }
+      // Counting may take a third of the time, and no more.
+      long end = System.nanoTime();
+      nextCount = end + Math.max(MIN_NANOS_BETWEEN_COUNTS, 2 * (end - start));
     }
   }
 
@@ -52,16 +84,34 @@ final class Budget implements MemoryLimit {
   public LcException reached() {
     return new LcException(
         LcException.Kind.MEMORY,
-        "this needs more than the playground's limit of 25 million operations",
+        "this needs more than the playground's limit of 64 MiB",
         null,
-        USE_LC);
+        null);
   }
 
-  /** The launcher's hints at a limit name its options, which the page does not have. */
-  static LcException reworded(LcException error) {
-    boolean isLimit = error.kind().isLimit();
-    return isLimit && !error.diagnostic().message().startsWith("this never finishes")
-        ? error.withHint("the term may never finish; if it is only large, " + USE_LC)
-        : error;
+  /**
+   * A message in the page's words. The launcher's name options, and guess that a limit means an
+   * endless term.
+   */
+  static String textOf(LcException error) {
+    String hint = error.diagnostic().hint();
+    boolean isPagesLimit =
+        error.kind().isLimit()
+            && !error.kind().isEndless()
+            && (hint == null || !hint.contains(BY_NEED));
+    return textOf(
+        (isPagesLimit ? error.withHint("this is a limit of the page; " + USE_LC) : error)
+            .diagnostic(),
+        "error");
+  }
+
+  static String textOf(Diagnostic diagnostic, String severity) {
+    return reworded(diagnostic.render(severity));
+  }
+
+  static String reworded(String message) {
+    return message
+        .replace("use --syntax compact", "switch on one-letter")
+        .replace("--trace shows the steps", "step through it to see how");
   }
 }

@@ -11,18 +11,17 @@ import lc.limits.Limits;
 import lc.linker.FileAccess;
 import lc.source.SourceFile;
 import lc.syntax.Survey;
+import lc.syntax.Syntax;
 import lc.term.Definition;
 
 /** What the editor shows while a text is being typed. */
 final class Editing {
   static final Duration TIME = Duration.ofSeconds(20);
 
-  final SourceFile file;
   private final Analysis analysis;
 
-  Editing(SourceFile file) {
-    this.file = file;
-    this.analysis = new Analysis(file, FileAccess.NONE, new Budget().limits());
+  Editing(SourceFile file, Syntax syntax) {
+    this.analysis = new Analysis(file, syntax, FileAccess.NONE, new Budget().limits());
   }
 
   Reply check() {
@@ -34,7 +33,7 @@ final class Editing {
             new Reply()
                 .at(problem.place())
                 .with("severity", problem.isError() ? "error" : "warning")
-                .with("message", problem.text()));
+                .with("message", Budget.reworded(problem.text())));
       }
     }
     List<Reply> verdicts = new ArrayList<>();
@@ -49,6 +48,22 @@ final class Editing {
     return new Reply()
         .with("variables", analysis.variablesAt(offset))
         .with("definitions", List.copyOf(analysis.visible().keySet()));
+  }
+
+  /** Every definition that the text can use, its own first. */
+  Reply definitions() {
+    List<Reply> own = new ArrayList<>();
+    List<Reply> others = new ArrayList<>();
+    for (Definition definition : analysis.visible().values()) {
+      Synopsis synopsis = Synopsis.of(definition, new Budget().limits());
+      (analysis.definitions().contains(definition) ? own : others)
+          .add(
+              new Reply()
+                  .with("name", definition.name())
+                  .with("source", synopsis.source())
+                  .with("type", synopsis.type()));
+    }
+    return new Reply().with("own", own).with("prelude", others);
   }
 
   Reply synopsisAt(int offset) {

@@ -1,134 +1,169 @@
 package lc.playground;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.function.Supplier;
+import lc.engine.Evaluator;
 import lc.limits.Limits;
-import lc.linker.EndlessRecursion;
 import lc.linker.Namespace;
+import lc.lowering.Fidelity;
+import lc.lowering.Loader;
+import lc.machine.Runner;
+import lc.machine.StackBound;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.notation.TextSink;
 import lc.reading.Glossary;
+import lc.reading.Reading;
+import lc.report.Answer;
 import lc.report.Console;
-import lc.report.Excerpts;
-import lc.report.Stepping;
+import lc.report.Report;
+import lc.session.Reduction;
+import lc.settings.DataType;
 import lc.settings.Settings;
 import lc.source.LcException;
-import lc.stepper.Stepper;
 import lc.syntax.Statement;
-import lc.term.Encodings;
 import lc.term.Expansion;
-import lc.term.FixedPoints;
-import lc.term.Numeral;
-import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.Terms;
 import lc.types.Inference;
-import org.jspecify.annotations.Nullable;
 
-/** Runs one statement to its end on the stepper, and finds out what its result is. */
+/** Runs the statements of one program as the launcher does, on the first tier of its engine. */
 final class Evaluation {
-  private static final int MAX_STEPS = 1_000_000;
   private static final int MAX_RESULT_LENGTH = 100_000;
   private static final int MAX_TYPE_LENGTH = 2000;
+  private static final Duration TIME_TO_COUNT = Duration.ofSeconds(2);
 
-  private final Settings settings;
-  private final Namespace names;
+  /** Calls that the machine nests. A worker's stack holds some thousands of JavaScript's. */
+  private static final StackBound STACK_BOUND = new StackBound(32, 32, false);
+
   private final Budget budget = new Budget();
   private final Limits limits = budget.limits();
-  private final Stepping stepping;
-  private final Reply reply = new Reply();
+  private final Runner runner = new Runner(limits, STACK_BOUND, true, null);
+  private final Evaluator engine =
+      Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED, Budget.BY_NEED);
+  private final Glossary glossary;
 
-  Evaluation(Settings settings, Namespace names) {
-    this.settings = settings;
-    this.names = names;
-    settings.maxSteps = MAX_STEPS;
-    stepping = new Stepping(settings, limits, Console.SILENT, () -> {});
+  /**
+   * Beside a reading the term is a detail. It may take far longer to write, so that comes later.
+   */
+  private final IdentityHashMap<Statement, Answer> unwritten = new IdentityHashMap<>();
+
+  Evaluation(Namespace names) {
+    glossary = new Glossary(names.visible());
   }
 
-  Reply of(Statement action) {
+  /** The result of a statement with its reading and its type, or its error. */
+  Reply outcomeOf(Statement action, Settings settings) {
+    Reply reply = new Reply();
+    if (action instanceof Statement.Evaluate evaluation) {
+      addType(evaluation.term(), reply);
+    }
+    settings.annotates = true;
     try {
-      if (action instanceof Statement.Compare comparison) {
-        compare(comparison);
+      Answer answer = answerTo(action, settings, limits);
+      Answer.Glance glance = answer.glance();
+      budget.renewFor(runner);
+      String reading = glance == null ? null : glance.reading().get();
+      reply.with("reading", reading);
+      reply.with("steps", answer.steps() < 0 ? null : answer.steps());
+      if (reading == null) {
+        addResult(answer::inFull, MAX_RESULT_LENGTH, reply);
       } else {
-        evaluate(action.terms().getFirst());
+        unwritten.put(action, answer);
       }
     } catch (LcException e) {
-      reply.with("error", explained(e, action).at(action.span()).diagnostic().render("error"));
+      reply.with("error", Budget.textOf(e));
     }
-    return reply.with("steps", (int) stepping.steps());
+    return reply;
   }
 
-  private void compare(Statement.Compare comparison) {
-    Term left = Expansion.of(stepping.reduceForComparison(comparison.left()), limits);
-    Term right = Expansion.of(stepping.reduceForComparison(comparison.right()), limits);
-    boolean areEqual = Terms.alphaEqual(left, right, limits);
-    if (comparison.asserted() && !areEqual) {
-      throw Excerpts.failedAssertion(
-          Excerpts.reading(left, comparison.left(), glossary(), settings, limits),
-          Excerpts.reading(right, comparison.right(), glossary(), settings, limits));
-    }
-    reply.with("result", Boolean.toString(areEqual));
-  }
-
-  private void evaluate(Term term) {
-    addType(term);
-    Term result = stepping.reduce(term, settings.strategy, settings.normalize, false);
-    budget.renew();
-    Term normal = result.isNormal() || result instanceof Numeral ? result : quickNormalForm(result);
-    Term shown = Expansion.abridged(result, MAX_RESULT_LENGTH, limits);
-    Printer printer = new Printer(Format.TERM, false, limits);
-    TextSink.Excerpt text = TextSink.excerpt(MAX_RESULT_LENGTH, out -> printer.write(shown, out));
-    reply
-        .with("result", text.text())
-        .with("note", text.isWhole() ? null : "cut short at 100,000 characters; " + Budget.USE_LC)
-        .with(
-            "reading",
-            normal == null ? null : Excerpts.remark(normal, term, glossary(), false, limits));
-  }
-
-  private Glossary glossary() {
-    return new Glossary(names.visible());
-  }
-
-  private void addType(Term term) {
+  /** The textbook's steps share no work, so there may be far too many to count. */
+  Reply stepsOf(Statement action, Settings settings) {
+    settings.countSteps = true;
+    settings.keepsGoing = true;
     try {
-      String type = Inference.typeOf(term, false, limits.forSideTask(Excerpts.TIME));
+      long steps = answerTo(action, settings, limits.forSideTask(TIME_TO_COUNT)).steps();
+      return new Reply().with("steps", steps < 0 ? null : steps);
+    } catch (LcException tooMany) {
+      return new Reply().with("areTooMany", true);
+    }
+  }
+
+  /** Whether a term of an exercise has the normal form that it should; if not, what it gives. */
+  Reply judge(Statement.Compare test, Settings settings) {
+    Limits brief = limits.forSideTask(TIME_TO_COUNT);
+    settings.eta = true;
+    try {
+      if (Boolean.parseBoolean(answerTo(test, settings, brief).text())) {
+        return new Reply().with("isRight", true);
+      }
+      settings.eta = false;
+      settings.decodeAs = DataType.Plain.AUTO;
+      settings.maxSize = MAX_RESULT_LENGTH;
+      return new Reply()
+          .with(
+              "gives",
+              answerTo(new Statement.Evaluate(test.left(), test.span()), settings, brief).text());
+    } catch (LcException e) {
+      return new Reply().with("isEndless", e.kind().isEndless());
+    }
+  }
+
+  private Answer answerTo(Statement action, Settings settings, Limits within) {
+    budget.renewFor(settings.needsStepper() ? null : runner);
+    Reduction reduction =
+        new Reduction(
+            settings,
+            within,
+            () -> engine,
+            term -> engine.compileWritten(term, settings.isLazy()),
+            () -> glossary,
+            Console.SILENT);
+    // An assertion that holds has no answer of its own.
+    Answer[] answer = {Answer.of("true")};
+    return runner.withLimits(
+        within,
+        () -> {
+          reduction.run(action, work -> answer[0] = work.get());
+          return answer[0];
+        });
+  }
+
+  /** The start of the term that a statement's latest outcome has only given the reading of. */
+  Reply termOf(Statement action) {
+    Reply reply = new Reply();
+    Answer answer = unwritten.remove(action);
+    if (answer != null) {
+      addResult(() -> answer, Report.TERMINAL_LENGTH, reply);
+    }
+    return reply;
+  }
+
+  private void addResult(Supplier<Answer> finder, int length, Reply reply) {
+    budget.renew();
+    try {
+      Answer answer = finder.get();
+      Term whole = answer.term();
+      Printer printer = new Printer(Format.TERM, false, limits);
+      TextSink.Excerpt text =
+          whole == null
+              ? new TextSink.Excerpt(answer.text(), true)
+              : TextSink.excerpt(
+                  length, out -> printer.write(Expansion.abridged(whole, length, limits), out));
+      reply.with("result", text.text()).with("isCutShort", !text.isWhole());
+    } catch (LcException tooLarge) {
+      reply.with("result", "…").with("isCutShort", true);
+    }
+  }
+
+  private void addType(Term term, Reply reply) {
+    budget.renew();
+    try {
+      String type = Inference.typeOf(term, false, limits.forSideTask(Reading.TIME));
       reply.with("type", TextSink.excerpt(MAX_TYPE_LENGTH, out -> out.write(type)).text());
     } catch (LcException e) {
       boolean hasNone = e.kind() == LcException.Kind.PROGRAM;
       reply.with("whyUntyped", hasNone ? e.getMessage() : "the type is too large to write");
     }
-    budget.renew();
-  }
-
-  private @Nullable Term quickNormalForm(Term term) {
-    try {
-      return Stepper.normalForm(term, MAX_STEPS, Budget.ofTime(Excerpts.TIME));
-    } catch (LcException e) {
-      return null;
-    }
-  }
-
-  /** At a limit by value, the text often shows the cause. */
-  private LcException explained(LcException error, Statement action) {
-    if (error.kind() == LcException.Kind.PROGRAM || settings.strategy != Strategy.VALUE) {
-      return Budget.reworded(error);
-    }
-    List<LcException> endless = new ArrayList<>();
-    EndlessRecursion finder =
-        new EndlessRecursion(
-            "choose normal order",
-            found -> {
-              endless.add(found);
-              return Encodings.TRUE;
-            });
-    action.terms().forEach(finder::examine);
-    if (!endless.isEmpty()) {
-      return endless.getFirst();
-    }
-    return action.terms().stream().anyMatch(FixedPoints::occursIn)
-        ? error.withHint(FixedPoints.hintForY("choose normal order"))
-        : Budget.reworded(error);
   }
 }

@@ -7,115 +7,158 @@ import lc.notation.Format;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.source.SourceFile;
+import lc.syntax.Syntax;
 import lc.term.Strategy;
 import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
 
 /**
- * The functions that a worker calls; each gives JSON. Every call names all that it depends on, and
- * what was made for the one before is used again if it fits.
+ * The functions that a worker calls. Every call names all that it depends on, and what was made for
+ * the one before is used again if it fits.
  */
 public final class FrontEnd {
-  private static @Nullable Editing editing;
-  private static @Nullable Program program;
-  private static @Nullable Steering steering;
-  private static List<Object> steered = List.of();
+  private static final Latest<Editing> EDITING = new Latest<>();
+  private static final Latest<Program> PROGRAM = new Latest<>();
+  private static final Latest<Steering> STEERING = new Latest<>();
+
+  /** See {@code Program} in {@code protocol.ts}. */
+  public interface Source extends JSObject {
+    @JSProperty
+    String getText();
+
+    @JSProperty
+    String getSyntax();
+
+    @JSProperty
+    String getStrategy();
+
+    @JSProperty
+    boolean getNormalize();
+  }
+
+  /** A cache of one thing. */
+  private static final class Latest<T> {
+    private List<Object> key = List.of();
+    private @Nullable T value;
+
+    T get(List<Object> wanted, Supplier<T> make) {
+      if (value == null || !key.equals(wanted)) {
+        value = make.get();
+        key = wanted;
+      }
+      return value;
+    }
+  }
 
   private FrontEnd() {}
 
   @JSExport
-  public static String check(String text) {
-    return answer(() -> editingOf(text).check());
+  public static JSObject check(Source source) {
+    return answer(() -> editingOf(source).check());
   }
 
   @JSExport
-  public static String names(String text, int offset) {
-    return answer(() -> editingOf(text).namesAt(offset));
+  public static JSObject names(Source source, int offset) {
+    return answer(() -> editingOf(source).namesAt(offset));
   }
 
   @JSExport
-  public static String synopsis(String text, int offset) {
-    return answer(() -> editingOf(text).synopsisAt(offset));
+  public static JSObject synopsis(Source source, int offset) {
+    return answer(() -> editingOf(source).synopsisAt(offset));
   }
 
   @JSExport
-  public static String outline(String text) {
-    return answer(() -> programOf(text).outline());
+  public static JSObject definitions(Source source) {
+    return answer(() -> editingOf(source).definitions());
   }
 
   @JSExport
-  public static String outcome(String text, String strategy, boolean normalize, int statement) {
-    return answer(() -> programOf(text).outcomeOf(statement, settingsOf(strategy, normalize)));
+  public static JSObject outline(Source source) {
+    return answer(() -> programOf(source).outline());
   }
 
   @JSExport
-  public static String scene(
-      String text,
-      String strategy,
-      boolean normalize,
-      int statement,
-      int[] moves,
-      boolean nameless) {
+  public static JSObject outcome(Source source, int statement) {
+    return answer(() -> programOf(source).outcomeOf(statement, settingsOf(source)));
+  }
+
+  @JSExport
+  public static JSObject term(Source source, int statement) {
+    return answer(() -> programOf(source).termOf(statement));
+  }
+
+  @JSExport
+  public static JSObject steps(Source source, int statement) {
+    return answer(() -> programOf(source).stepsOf(statement, settingsOf(source)));
+  }
+
+  @JSExport
+  public static JSObject judge(Source source, String input, String expected) {
+    return answer(() -> programOf(source).judge(input, expected, settingsOf(source)));
+  }
+
+  @JSExport
+  public static JSObject scene(
+      Source source, int statement, int moves, int[] choices, boolean nameless) {
     return answer(
-        () -> steeringOf(text, strategy, normalize, statement).sceneAfter(moves, nameless));
+        () -> Scene.after(steeringOf(source, statement), Route.of(moves, choices), nameless));
   }
 
   @JSExport
-  public static String trace(
-      String text, String strategy, boolean normalize, int statement, int[] moves, String format) {
+  public static JSObject trace(
+      Source source, int statement, int moves, int[] choices, String format) {
     Format chosen = Format.valueOf(format.toUpperCase(Locale.ROOT));
     return answer(
         () ->
             new Reply()
                 .with(
                     "text",
-                    steeringOf(text, strategy, normalize, statement).traceAfter(moves, chosen)));
+                    Trace.of(steeringOf(source, statement), Route.of(moves, choices), chosen)));
   }
 
-  private static String answer(Supplier<Reply> work) {
+  private static JSObject answer(Supplier<Reply> work) {
     try {
-      return work.get().toString();
+      return work.get().toJavaScript();
     } catch (LcException e) {
-      return new Reply()
-          .with("refusal", Budget.reworded(e).diagnostic().render("error"))
-          .toString();
+      return new Reply().with("refusal", Budget.textOf(e)).toJavaScript();
     }
   }
 
-  private static SourceFile fileOf(String text) {
-    return SourceFile.typed("program", text);
+  private static Editing editingOf(Source source) {
+    return EDITING.get(
+        List.of(source.getText(), source.getSyntax()),
+        () -> new Editing(fileOf(source), syntaxOf(source)));
   }
 
-  private static Editing editingOf(String text) {
-    if (editing == null || !editing.file.text().equals(text)) {
-      editing = new Editing(fileOf(text));
-    }
-    return editing;
+  private static Program programOf(Source source) {
+    return PROGRAM.get(
+        List.of(source.getText(), source.getSyntax()),
+        () -> new Program(fileOf(source), syntaxOf(source)));
   }
 
-  private static Program programOf(String text) {
-    if (program == null || !program.file.text().equals(text)) {
-      program = new Program(fileOf(text));
-    }
-    return program;
+  private static Steering steeringOf(Source source, int statement) {
+    Term term = programOf(source).actions.get(statement).terms().getFirst();
+    return STEERING.get(
+        List.of(term, source.getStrategy(), source.getNormalize()),
+        () -> new Steering(term, settingsOf(source)));
   }
 
-  private static Steering steeringOf(
-      String text, String strategy, boolean normalize, int statement) {
-    List<Object> subject = List.of(text, strategy, normalize, statement);
-    if (steering == null || !subject.equals(steered)) {
-      Term term = programOf(text).actions.get(statement).terms().getFirst();
-      steering = new Steering(term, settingsOf(strategy, normalize));
-      steered = subject;
-    }
-    return steering;
+  private static SourceFile fileOf(Source source) {
+    return SourceFile.typed("program", source.getText());
   }
 
-  private static Settings settingsOf(String strategy, boolean normalize) {
+  private static Syntax syntaxOf(Source source) {
+    return Syntax.valueOf(source.getSyntax().toUpperCase(Locale.ROOT));
+  }
+
+  private static Settings settingsOf(Source source) {
     Settings settings = new Settings();
-    settings.strategy = Strategy.valueOf(strategy.toUpperCase(Locale.ROOT));
-    settings.normalize = normalize;
+    settings.strategy = Strategy.valueOf(source.getStrategy().toUpperCase(Locale.ROOT));
+    settings.normalize = source.getNormalize();
+    settings.byNeed = Budget.BY_NEED;
     return settings;
   }
 }

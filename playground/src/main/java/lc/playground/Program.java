@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class Program {
   private static final int MAX_SHOWN_SOURCE = 200;
 
-  final SourceFile file;
   final Namespace names = new Namespace(true);
 
   /** What has a row among the results: the statements that run, or else each proof's first term. */
@@ -38,26 +37,27 @@ final class Program {
 
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
+  private final Evaluation evaluation;
   private @Nullable Analysis proofs;
   private @Nullable ProofReview review;
 
-  Program(SourceFile file) {
-    this.file = file;
+  Program(SourceFile file, Syntax syntax) {
     Limits limits = new Budget().limits();
     try {
-      ParsedSource parsed = Parser.parse(file, Syntax.LC, limits);
+      ParsedSource parsed = Parser.parse(file, syntax, limits);
       if (parsed.holdsProofs()) {
-        takeProofs(new Analysis(file, FileAccess.NONE, limits));
+        takeProofs(new Analysis(file, syntax, FileAccess.NONE, limits));
       } else {
         LinkedSource linked = new Linker(FileAccess.NONE, false, limits).link(parsed, names);
         names.adopt(linked);
         actions.addAll(linked.actions());
-        linked.warnings().forEach(warning -> warnings.add(warning.render("warning")));
+        linked.warnings().forEach(warning -> warnings.add(Budget.textOf(warning, "warning")));
         linked.orThrow();
       }
     } catch (LcException e) {
-      errors.add(Budget.reworded(e).diagnostic().render("error"));
+      errors.add(Budget.textOf(e));
     }
+    evaluation = new Evaluation(names);
   }
 
   private void takeProofs(Analysis analysis) {
@@ -85,10 +85,39 @@ final class Program {
     return new Reply().with("statements", rows).with("warnings", warnings).with("errors", errors);
   }
 
+  Reply termOf(int index) {
+    return evaluation.termOf(actions.get(index));
+  }
+
+  Reply stepsOf(int index, Settings settings) {
+    return evaluation.stepsOf(actions.get(index), settings);
+  }
+
+  /** Tries the program's definitions on an input. What is expected has only the prelude's. */
+  Reply judge(String input, String expected, Settings settings) {
+    if (!errors.isEmpty()) {
+      return new Reply().with("error", errors.getFirst());
+    }
+    Statement given = statementOf(input, names);
+    Term wanted = statementOf(expected, names.pristine()).terms().getFirst();
+    return evaluation.judge(
+        new Statement.Compare(given.terms().getFirst(), wanted, false, given.span()), settings);
+  }
+
+  private static Statement statementOf(String text, Namespace scope) {
+    Limits limits = new Budget().limits();
+    ParsedSource parsed = Parser.parse(SourceFile.typed("exercise", text), Syntax.LC, limits);
+    return new Linker(FileAccess.NONE, false, limits)
+        .link(parsed, scope)
+        .orThrow()
+        .actions()
+        .getFirst();
+  }
+
   Reply outcomeOf(int index, Settings settings) {
     Statement action = actions.get(index);
     if (proofs == null) {
-      return new Evaluation(settings, names).of(action);
+      return evaluation.outcomeOf(action, settings);
     } else if (review == null) {
       review = new ProofReview(proofs, Budget.ofTime(Editing.TIME));
     }

@@ -1,19 +1,24 @@
 package lc.playground;
 
 import java.util.List;
-import lc.notation.Json;
 import lc.source.Span;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSMapLike;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSString;
 
-/** A JSON object for the page. Their shapes are declared in {@code protocol.ts}. */
+/** An object for the page. Their shapes are declared in {@code protocol.ts}. */
 final class Reply {
-  private final StringBuilder fields = new StringBuilder();
+  private final JSMapLike<JSObject> fields = JSObjects.create();
 
   /** Adds a string, number, boolean, reply or list of such; null adds nothing. */
   Reply with(String key, @Nullable Object value) {
     if (value != null) {
-      fields.append(fields.length() == 0 ? "\"" : ",\"").append(key).append("\":");
-      append(value);
+      fields.set(key, convert(value));
     }
     return this;
   }
@@ -22,23 +27,24 @@ final class Reply {
     return with("from", span.start()).with("to", span.end());
   }
 
-  private void append(Object value) {
-    if (value instanceof String text) {
-      Json.writeString(out -> out.write(text), fields::append);
-    } else if (value instanceof List<?> elements) {
-      fields.append('[');
-      for (int i = 0; i < elements.size(); i++) {
-        fields.append(i == 0 ? "" : ",");
-        append(elements.get(i));
-      }
-      fields.append(']');
-    } else {
-      fields.append(value);
-    }
+  JSObject toJavaScript() {
+    return fields;
   }
 
-  @Override
-  public String toString() {
-    return "{" + fields + "}";
+  private static JSObject convert(Object value) {
+    if (value instanceof String text) {
+      return JSString.valueOf(text);
+    } else if (value instanceof Number number) {
+      return JSNumber.valueOf(number.doubleValue());
+    } else if (value instanceof Boolean truth) {
+      return JSBoolean.valueOf(truth);
+    } else if (value instanceof List<?> elements) {
+      JSArray<JSObject> array = new JSArray<>();
+      for (Object element : elements) {
+        array.push(convert(element));
+      }
+      return array;
+    }
+    return ((Reply) value).fields;
   }
 }

@@ -4,57 +4,83 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lc.limits.Limits;
-import lc.notation.Diagram;
 import lc.notation.Format;
 import lc.notation.Printer;
 import lc.notation.TermLayout;
 import lc.notation.TextSink;
-import lc.report.Walkthrough;
+import lc.source.LcException;
 import lc.stepper.Marked;
+import lc.stepper.Move;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Expansion;
 import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Opaque;
 import lc.term.Reference;
-import lc.term.Rewriter;
+import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One moment of a walk, for the page to draw. A subterm goes by how many others begin before it.
- */
+/** One moment of a walk, for the page to draw. Subterms go by their positions. */
 final class Scene {
   private static final int MAX_SUBTERMS = 3000;
-  private static final int MAX_DRAWN_SUBTERMS = 8000;
   private static final int MAX_EXCERPT = 4000;
 
   private Scene() {}
 
-  static Reply describe(
-      Walkthrough walk, @Nullable Marked next, boolean nameless, Limits limits, Reply reply) {
-    Term term = walk.redexes().term();
-    if (!Terms.hasAtMost(MAX_SUBTERMS, term)) {
-      return reply.with("text", excerpt(term, MAX_EXCERPT, limits));
+  /** The scene after as many of a route's moves as can be made. */
+  static Reply after(Steering steering, Route route, boolean nameless) {
+    Reply reply = new Reply();
+    Integer next = null;
+    try {
+      reply.with("isOutOfTime", !steering.follow(route));
+      steering.budget.renew();
+      next = steering.redexAt(steering.recent().getLast());
+    } catch (LcException e) {
+      reply.with("problem", Budget.textOf(e));
     }
-    TermLayout layout = TermLayout.of(term, nameless, limits);
-    Marked cause = walk.cause();
-    Reply anatomy =
-        new Reply()
-            .with("subterms", layout.subterms().stream().map(Scene::subtermOf).toList())
-            .with("redexes", walk.redexes().positions(limits))
-            .with("next", next == null ? null : next.positions(limits).getFirst())
-            .with("latest", cause == null ? null : changeBy(cause, layout, limits))
-            .with("diagram", diagramOf(layout, limits));
-    return reply.with("text", layout.text()).with("anatomy", anatomy);
+    steering.budget.renew();
+    List<Steering.Moment> earlier = new ArrayList<>(steering.recent());
+    Steering.Moment now = earlier.removeLast();
+    reply
+        .with("moves", now.moves())
+        .with("steps", now.steps())
+        .with("canStep", next != null)
+        .with("trace", Trace.linesOf(steering, earlier, nameless));
+    if (!Terms.hasAtMost(MAX_SUBTERMS, now.term())) {
+      Printer printer = new Printer(Format.TERM, false, steering.limits);
+      return reply.with(
+          "text",
+          TextSink.excerpt(MAX_EXCERPT, out -> printer.writeFolded(now.term(), Map.of(), out))
+              .text());
+    }
+    TermLayout layout = TermLayout.of(now.term(), nameless, steering.limits);
+    boolean hasCause =
+        !earlier.isEmpty() && Terms.hasAtMost(10 * MAX_SUBTERMS, earlier.getLast().term());
+    Steering.Place cause = hasCause ? steering.causeAt(earlier.getLast()) : null;
+    return reply
+        .with("text", layout.text())
+        .with("anatomy", anatomyOf(layout, cause, nameless, steering.limits).with("next", next));
   }
 
-  static String excerpt(Term term, int length, Limits limits) {
-    Printer printer = new Printer(Format.TERM, false, limits);
-    return TextSink.excerpt(length, out -> printer.writeFolded(term, Map.of(), out)).text();
+  private static Reply anatomyOf(
+      TermLayout layout, Steering.@Nullable Place cause, boolean nameless, Limits limits) {
+    Term term = layout.subterms().getFirst().term();
+    Picture picture = Picture.of(term, limits);
+    Reply choices =
+        new Reply()
+            .with("beta", Marked.allRedexes(term, limits).positions(limits))
+            .with("eta", Subterms.where(term, part -> Move.at(part) == Move.ETA, limits))
+            .with("unfold", Subterms.where(term, part -> Move.at(part) == Move.UNFOLD, limits));
+    return new Reply()
+        .with("subterms", layout.subterms().stream().map(Scene::subtermOf).toList())
+        .with("choices", choices)
+        .with("latest", cause == null ? null : Change.describe(cause, layout, nameless, limits))
+        .with("diagram", picture == null ? null : picture.lines(limits))
+        .with(
+            "motion", picture == null || cause == null ? null : picture.motionFrom(cause, limits));
   }
 
   private static Reply subtermOf(TermLayout.Subterm subterm) {
@@ -73,79 +99,5 @@ final class Scene {
         .with("end", subterm.end())
         .with("size", subterm.size())
         .with("binder", subterm.binder() < 0 ? null : subterm.binder());
-  }
-
-  /**
-   * What a move put in. Its result begins where its redex did, and has the shape of the λ's body.
-   */
-  private static Reply changeBy(Marked cause, TermLayout after, Limits limits) {
-    int position = cause.positions(limits).getFirst();
-    if (!(cause.marks().getFirst() instanceof Application redex)) {
-      return new Reply()
-          .with("name", cause.marks().getFirst().label())
-          .with("isUnfolding", true)
-          .with("copies", List.of(position));
-    }
-    Abstraction function = Marked.functionOf(redex, limits);
-    List<Integer> copies = new ArrayList<>();
-    new Rewriter() {
-      private int here = position;
-
-      @Override
-      protected @Nullable Term enter(Term part, int depth) {
-        if (part instanceof Variable variable && variable.index() == depth) {
-          copies.add(here);
-          here += after.subterms().get(here).size();
-        } else {
-          here++;
-        }
-        return part instanceof Abstraction || part instanceof Application ? null : part;
-      }
-    }.fold(function.body());
-    return new Reply()
-        .with("name", function.name())
-        .with("isUnfolding", false)
-        .with("copies", copies);
-  }
-
-  /** A name is drawn written out, and all those lines belong to it. Null if there are too many. */
-  private static @Nullable List<Reply> diagramOf(TermLayout layout, Limits limits) {
-    List<Integer> owners = new ArrayList<>();
-    for (int i = 0; i < layout.subterms().size() && owners.size() <= MAX_DRAWN_SUBTERMS; i++) {
-      int owner = i;
-      Term term = layout.subterms().get(i).term();
-      if (term.label() == null) {
-        owners.add(owner);
-      } else {
-        Terms.walk(
-            Expansion.abridged(term, MAX_DRAWN_SUBTERMS, limits),
-            _ -> owners.add(owner) && owners.size() <= MAX_DRAWN_SUBTERMS);
-      }
-    }
-    if (owners.size() > MAX_DRAWN_SUBTERMS) {
-      return null;
-    }
-    Diagram diagram = Diagram.of(Expansion.of(layout.subterms().getFirst().term(), limits), limits);
-    List<Reply> lines = new ArrayList<>();
-    for (Diagram.Down line : diagram.variables) {
-      String kind = line.isBound() ? "bound" : "unbound";
-      lines.add(lineOf(kind, line.column(), line.from(), line.to(), owners.get(line.subterm())));
-    }
-    for (Diagram.Across line : diagram.links) {
-      lines.add(lineOf("link", line.row(), line.from(), line.to(), owners.get(line.subterm())));
-    }
-    for (Diagram.Across line : diagram.bars) {
-      lines.add(lineOf("bar", line.row(), line.from(), line.to(), owners.get(line.subterm())));
-    }
-    return lines;
-  }
-
-  private static Reply lineOf(String kind, int at, int from, int to, int subterm) {
-    return new Reply()
-        .with("kind", kind)
-        .with("at", at)
-        .with("from", from)
-        .with("to", to)
-        .with("subterm", subterm);
   }
 }

@@ -2,143 +2,158 @@ package lc.playground;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lc.limits.Limits;
-import lc.notation.Format;
-import lc.notation.Printer;
-import lc.notation.TermLayout;
-import lc.notation.TextSink;
-import lc.report.Walkthrough;
 import lc.settings.Settings;
 import lc.source.LcException;
 import lc.stepper.Marked;
+import lc.stepper.Move;
+import lc.stepper.Stepper;
+import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A walk through one term's reduction. The page keeps the moves and sends them all each time, so
- * nothing is lost when a worker is stopped; only those that are new are made.
+ * A walk through one term's reduction. The page sends the whole route each time, so nothing is lost
+ * when a worker is stopped; only the moves that are new are made. To go back, it starts again from
+ * a landmark, as keeping every term of a long walk would fill the memory.
  */
 final class Steering {
-  /** The move that takes the strategy's step. Any other is the number of a redex, from 1. */
-  private static final int BY_STRATEGY = 0;
+  /** So many of the latest moves can be asked about. */
+  static final int RECENT = 100;
 
-  private static final int MAX_MOVES = 2000;
-  private static final int LINES_SHOWN = 100;
-  private static final int MAX_LINE_LENGTH = 600;
-  private static final int MAX_TRACE_LENGTH = 5_000_000;
+  private static final int MOVES_PER_LANDMARK = 256;
+  private static final int MAX_NODES = 200_000;
+  private static final long MAX_NANOS = 2_000_000_000;
 
-  /** A move, and the term that it was made on, with the part that it chose. */
-  private record Move(int number, int stepsBefore, Marked before) {}
+  /** A term, and the moves and β-steps that have led to it. */
+  record Moment(Term term, int moves, int steps) {}
 
-  private final Budget budget = new Budget();
-  private final Limits limits = budget.limits();
-  private final Walkthrough walk;
-  private final List<Move> made = new ArrayList<>();
+  /** A subterm, by its position in a term. */
+  record Place(Term term, int position) {
+    Term part() {
+      return requireNonNull(Subterms.at(term, position));
+    }
+  }
+
+  final Budget budget = new Budget();
+  final Limits limits = budget.limits();
+  private final Settings settings;
+  private final List<Moment> landmarks = new ArrayList<>();
+  private final ArrayDeque<Moment> recent = new ArrayDeque<>();
+  private Route route = new Route(0, Map.of());
 
   Steering(Term term, Settings settings) {
-    walk = new Walkthrough(term, settings, limits);
+    this.settings = settings;
+    landmarks.add(new Moment(term, 0, 0));
   }
 
-  /** The scene after as many of the moves as can be made. */
-  Reply sceneAfter(int[] moves, boolean nameless) {
-    Reply reply = new Reply();
-    LcException problem = null;
-    try {
-      follow(moves);
-    } catch (LcException e) {
-      problem = e;
-    }
-    budget.renew();
-    Marked next = null;
-    try {
-      next = walk.next();
-    } catch (LcException e) {
-      problem = e;
-    }
-    budget.renew();
-    reply.with(
-        "problem", problem == null ? null : Budget.reworded(problem).diagnostic().render("error"));
-    reply.with("moves", made.size()).with("steps", walk.steps());
-    reply.with("canStep", next != null && problem == null);
-    List<Reply> lines = new ArrayList<>();
-    for (Move move : made.subList(Math.max(0, made.size() - LINES_SHOWN), made.size())) {
-      lines.add(lineOf(move, nameless));
-    }
-    return Scene.describe(walk, next, nameless, limits, reply.with("trace", lines));
+  Moment start() {
+    return landmarks.getFirst();
   }
 
-  private void follow(int[] moves) {
-    budget.renew();
-    int same = 0;
-    while (same < Math.min(moves.length, made.size()) && made.get(same).number() == moves[same]) {
-      same++;
-    }
-    while (made.size() > same) {
-      made.removeLast();
-      walk.back();
-    }
-    while (made.size() < moves.length) {
-      if (made.size() == MAX_MOVES) {
-        throw LcException.limit("the playground shows at most 2,000 steps one by one", null);
+  /** The present moment, after some of those before it. */
+  List<Moment> recent() {
+    return List.copyOf(recent);
+  }
+
+  /**
+   * Goes along a route until that ends, or the term does. Gives false if its time ran out first.
+   */
+  boolean follow(Route wanted) {
+    rewindTo(wanted.sharedWith(route));
+    route = wanted;
+    long start = System.nanoTime();
+    while (recent.getLast().moves() < wanted.length()) {
+      Moment next = after(recent.getLast());
+      if (next == null) {
+        return true;
       }
-      int number = moves[made.size()];
-      int stepsBefore = walk.steps();
-      Marked next = number == BY_STRATEGY ? walk.next() : null;
-      if (number == BY_STRATEGY ? !walk.step() : !walk.choose(number)) {
-        return;
+      remember(next);
+      if (System.nanoTime() - start > MAX_NANOS) {
+        return next.moves() == wanted.length();
       }
-      made.add(new Move(number, stepsBefore, requireNonNull(next != null ? next : walk.cause())));
+    }
+    return true;
+  }
+
+  private void rewindTo(int moves) {
+    landmarks.removeIf(landmark -> landmark.moves() > moves);
+    while (!recent.isEmpty() && recent.getLast().moves() > moves) {
+      recent.removeLast();
+    }
+    if (recent.isEmpty() || (recent.size() <= RECENT / 2 && recent.getFirst().moves() > 0)) {
+      recent.clear();
+      recent.add(
+          landmarks.get(
+              Math.min(landmarks.size() - 1, Math.max(0, moves - RECENT) / MOVES_PER_LANDMARK)));
     }
   }
 
-  /** A line of the trace: the text before, in and after the redex. */
-  private Reply lineOf(Move move, boolean nameless) {
-    Reply line = new Reply().with("steps", move.stepsBefore());
-    Term term = move.before().term();
-    if (!Terms.hasAtMost(MAX_LINE_LENGTH, term)) {
-      return line.with("parts", List.of(Scene.excerpt(term, MAX_LINE_LENGTH, limits), "", ""));
+  private void remember(Moment moment) {
+    if (moment.moves() == landmarks.size() * MOVES_PER_LANDMARK) {
+      if (!Terms.hasAtMost(MAX_NODES, moment.term())) {
+        throw LcException.limit(
+            "the term has grown past the 200,000 parts that can be stepped through", null);
+      }
+      landmarks.add(moment);
     }
-    TermLayout layout = TermLayout.of(term, nameless, limits);
-    TermLayout.Subterm redex = layout.subterms().get(move.before().positions(limits).getFirst());
-    String text = layout.text();
-    return line.with(
-        "parts",
-        List.of(
-            text.substring(0, redex.start()),
-            text.substring(redex.start(), redex.end()),
-            text.substring(redex.end())));
+    recent.add(moment);
+    if (recent.size() > RECENT + 1) {
+      recent.removeFirst();
+    }
   }
 
-  /** All terms so far: as {@code --trace} numbers them, or for LaTeX's math mode. */
-  String traceAfter(int[] moves, Format format) {
-    follow(moves);
+  /** The moment after the route's next move; null if that cannot be made. */
+  @Nullable Moment after(Moment now) {
     budget.renew();
-    TextSink.Excerpt trace = TextSink.excerpt(MAX_TRACE_LENGTH, out -> writeTrace(format, out));
-    if (!trace.isWhole()) {
-      throw LcException.limit("the trace is longer than 5 million characters", null);
+    Integer choice = route.choices().get(now.moves());
+    if (choice == null) {
+      Stepper stepper = stepperAt(now);
+      if (stepper == null) {
+        return null;
+      }
+      stepper.contract();
+      return new Moment(stepper.term(), now.moves() + 1, now.steps() + 1);
     }
-    return trace.text();
+    Term part = Subterms.at(now.term(), choice);
+    Move move = part == null ? null : Move.at(part);
+    return move == null
+        ? null
+        : new Moment(
+            Move.make(now.term(), choice, limits),
+            now.moves() + 1,
+            now.steps() + (move == Move.BETA ? 1 : 0));
   }
 
-  private void writeTrace(Format format, TextSink out) {
-    boolean isLatex = format == Format.LATEX;
-    out.write(isLatex ? "\\begin{aligned}\n" : "");
-    for (int i = 0; i <= made.size(); i++) {
-      int steps = i < made.size() ? made.get(i).stepsBefore() : walk.steps();
-      if (!isLatex) {
-        out.write(steps + ": ");
-      } else if (i == 0) {
-        out.write("& ");
-      } else {
-        out.write(steps > made.get(i - 1).stepsBefore() ? "\\to_\\beta{} & " : "={} & ");
-      }
-      Marked line = i < made.size() ? made.get(i).before() : walk.redexes();
-      new Printer(format, false, limits).writeFolded(line.term(), Map.of(), out);
-      out.write(isLatex && i < made.size() ? " \\\\\n" : "\n");
+  /** Where the strategy's next redex is, or the name that hides it; null if it has none. */
+  @Nullable Integer redexAt(Moment now) {
+    Stepper stepper = stepperAt(now);
+    return stepper == null ? null : stepper.markRedexIn(now.term()).positions(limits).getFirst();
+  }
+
+  /** Where the route's move from an earlier moment was made, in the term as it was shown. */
+  int choiceAt(Moment earlier) {
+    Integer choice = route.choices().get(earlier.moves());
+    return requireNonNull(choice != null ? choice : redexAt(earlier));
+  }
+
+  /** The same, in that term with the names written out that the strategy had to look into. */
+  Place causeAt(Moment earlier) {
+    if (route.choices().containsKey(earlier.moves())) {
+      return new Place(earlier.term(), choiceAt(earlier));
     }
-    out.write(isLatex ? "\\end{aligned}\n" : "");
+    Stepper stepper = requireNonNull(stepperAt(earlier));
+    Marked marked = stepper.markRedexIn(stepper.term());
+    return new Place(marked.term(), marked.positions(limits).getFirst());
+  }
+
+  private @Nullable Stepper stepperAt(Moment now) {
+    Stepper stepper = new Stepper(now.term(), settings.strategy, settings.normalize, limits);
+    return stepper.findRedex() ? stepper : null;
   }
 }

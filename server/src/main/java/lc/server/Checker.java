@@ -14,6 +14,7 @@ import lc.analysis.ProofReview;
 import lc.limits.Limits;
 import lc.source.LcException;
 import lc.source.SourceFile;
+import lc.syntax.Syntax;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
@@ -73,7 +74,7 @@ final class Checker {
   }
 
   private static List<Diagnostic> diagnose(SourceFile file, Buffers buffers, Limits limits) {
-    Analysis analysis = new Analysis(file, buffers, limits);
+    Analysis analysis = new Analysis(file, Syntax.LC, buffers, limits);
     Positions positions = new Positions();
     return Stream.of(analysis.problems(), new ProofReview(analysis, limits).problems())
         .flatMap(List::stream)

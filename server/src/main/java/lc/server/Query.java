@@ -17,6 +17,7 @@ import lc.source.Span;
 import lc.syntax.Characters;
 import lc.syntax.ProofFile;
 import lc.syntax.Survey.Mention;
+import lc.syntax.Syntax;
 import lc.term.Definition;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -52,7 +53,7 @@ final class Query {
     this.buffers = buffers;
     this.file = file;
     offset = positions.offsetOf(file, position);
-    analysis = new Analysis(file, buffers, limits);
+    analysis = new Analysis(file, Syntax.LC, buffers, limits);
     mention = analysis.mentionAt(offset);
   }
 

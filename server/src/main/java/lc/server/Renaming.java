@@ -20,6 +20,7 @@ import lc.source.LineMap;
 import lc.source.SourceFile;
 import lc.source.Span;
 import lc.syntax.Survey.Mention;
+import lc.syntax.Syntax;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -101,7 +102,7 @@ final class Renaming {
       SourceFile file = before.file();
       List<Span> spans = replaced.getOrDefault(Buffers.keyOf(file), List.of());
       SourceFile changed = new SourceFile(file.name(), file.path(), textAfter(file, spans));
-      Analysis after = new Analysis(changed, renamed, query.limits);
+      Analysis after = new Analysis(changed, Syntax.LC, renamed, query.limits);
       query.limits.check();
       compare(before, after, Set.copyOf(spans));
       compareProofs(before, after);

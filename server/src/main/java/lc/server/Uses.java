@@ -27,6 +27,7 @@ import lc.source.SourceBytes;
 import lc.source.SourceFile;
 import lc.source.Span;
 import lc.syntax.Survey.Mention;
+import lc.syntax.Syntax;
 import lc.term.Definition;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,8 @@ final class Uses {
     String key = Buffers.keyOf(file);
     boolean isEverywhere = Library.fileNames().contains(declared.key());
     if (isEverywhere || key.equals(declared.key()) || file.text().contains("import")) {
-      readers.computeIfAbsent(key, _ -> new Analysis(file, this::readImport, query.limits));
+      readers.computeIfAbsent(
+          key, _ -> new Analysis(file, Syntax.LC, this::readImport, query.limits));
     }
   }
 

@@ -154,7 +154,7 @@ class ParserFuzzTest {
     Random random = new Random(9);
     for (int i = 0; i < 10_000; i++) {
       SourceFile file = SourceFile.typed("fuzz", damaged(STARTS.get(i % 2), random));
-      Analysis analysis = new Analysis(file, FileAccess.NONE, Limits.none());
+      Analysis analysis = new Analysis(file, Syntax.LC, FileAccess.NONE, Limits.none());
       ParsedSource parsed = Parser.parse(file, Syntax.LC, Limits.none());
       if (!parsed.holdsProofs()) {
         Linker linker = new Linker(FileAccess.NONE, false, Limits.none());

@@ -17,7 +17,7 @@ class PlaygroundTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"editing", "running", "stepping", "keeping", "site"})
+  @ValueSource(strings = {"editing", "running", "stepping", "keeping", "course", "site"})
   void thePageWorks(String part) {
     Lc.assertSucceeds(commandFor(part));
   }

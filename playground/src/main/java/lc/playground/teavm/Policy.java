@@ -1,17 +1,25 @@
 package lc.playground.teavm;
 
 import java.util.Collection;
+import java.util.List;
 import lc.linker.Library;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 import org.teavm.extension.spi.substitution.SimpleSubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
-/** Has TeaVM take this package's {@code Unicode} for the language's, and embed the library. */
+/** Has TeaVM take this package's classes for those that need a JVM, and embed the library. */
 public final class Policy extends SimpleSubstitutionPolicy implements ResourcesPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {
-    sink.selectClasses(named("lc.source.Unicode"))
-        .replacePackage("lc.source", "lc.playground.teavm");
+    for (String name :
+        List.of(
+            "lc.source.Unicode",
+            "lc.machine.Ticker",
+            "com.oracle.truffle.api.CompilerDirectives",
+            "java.lang.invoke.VarHandle")) {
+      sink.selectClasses(named(name))
+          .replacePackage(name.substring(0, name.lastIndexOf('.')), "lc.playground.teavm");
+    }
   }
 
   @Override

@@ -1,0 +1,58 @@
+package lc.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import lc.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Finds subterms by position: the number of subterms that begin before them. Names stay folded. */
+public final class Subterms {
+  private Subterms() {}
+
+  /** How many subterms a term has, with itself. */
+  public static int count(Term term, Limits limits) {
+    return where(term, _ -> true, limits).size();
+  }
+
+  public static List<Integer> where(Term term, Predicate<Term> isWanted, Limits limits) {
+    List<Integer> positions = new ArrayList<>();
+    Nodes nodes = new Nodes(term);
+    int position = 0;
+    for (Term node = nodes.next(); node != null; node = nodes.next(), position++) {
+      limits.poll();
+      if (isWanted.test(node)) {
+        positions.add(position);
+      }
+    }
+    return positions;
+  }
+
+  /** Null if the term has no such position. */
+  public static @Nullable Term at(Term term, int position) {
+    Nodes nodes = new Nodes(term);
+    for (int passed = 0; passed < position; passed++) {
+      nodes.next();
+    }
+    return nodes.next();
+  }
+
+  /** The term with one subterm changed. */
+  public static Term rewrite(Term term, int position, UnaryOperator<Term> change, Limits limits) {
+    return new Rewriter() {
+      private int passed;
+
+      @Override
+      protected @Nullable Term enter(Term part, int depth) {
+        limits.poll();
+        if (passed++ == position) {
+          return change.apply(part);
+        }
+        return passed > position || !(part instanceof Abstraction || part instanceof Application)
+            ? part
+            : null;
+      }
+    }.fold(term);
+  }
+}

@@ -1,0 +1,76 @@
+package lc.playground;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import lc.limits.Limits;
+import lc.stepper.Move;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Rewriter;
+import lc.term.Subterms;
+import lc.term.Term;
+import lc.term.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Tells where each subterm was before a move, so that the page can show it travel. */
+final class Origins {
+  /** For a subterm that has come out of a definition or a numeral. */
+  static final int NEW = -1;
+
+  private final List<Integer> found = new ArrayList<>();
+  private final Limits limits;
+
+  private Origins(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * The earlier position of each subterm of {@code after}.
+   *
+   * @param view makes of a function's definition what the two terms would show of it
+   */
+  static List<Integer> of(
+      Move move, Steering.Place cause, Term after, UnaryOperator<Term> view, Limits limits) {
+    Origins origins = new Origins(limits);
+    int start = cause.position();
+    int oldSize = Subterms.count(cause.part(), limits);
+    int rest = Subterms.count(cause.term(), limits) - start - oldSize;
+    int newSize = Subterms.count(after, limits) - start - rest;
+    origins.addRun(0, start);
+    switch (move) {
+      case BETA -> origins.addReduct((Application) cause.part(), start, view);
+      case ETA -> origins.addRun(start + 2, newSize);
+      case UNFOLD -> origins.addRun(newSize == oldSize ? start : NEW, newSize);
+    }
+    origins.addRun(start + oldSize, rest);
+    return origins.found;
+  }
+
+  private void addRun(int first, int count) {
+    for (int i = 0; i < count; i++) {
+      found.add(first == NEW ? NEW : first + i);
+    }
+  }
+
+  /** The result has the shape of the λ's body, with a copy of the argument for each variable. */
+  private void addReduct(Application redex, int start, UnaryOperator<Term> view) {
+    boolean isWrittenOut = redex.function() instanceof Abstraction;
+    int argumentStart = start + 1 + Subterms.count(redex.function(), limits);
+    int argumentSize = Subterms.count(redex.argument(), limits);
+    new Rewriter() {
+      private int position = start + 2;
+
+      @Override
+      protected @Nullable Term enter(Term part, int depth) {
+        if (part instanceof Variable variable && variable.index() == depth) {
+          addRun(argumentStart, argumentSize);
+        } else {
+          addRun(isWrittenOut ? position : NEW, 1);
+        }
+        position++;
+        return part instanceof Abstraction || part instanceof Application ? null : part;
+      }
+    }.fold(view.apply(Move.functionOf(redex, limits).body()));
+  }
+}
