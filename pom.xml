@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>frontend</module>
     <module>language</module>
     <module>launcher</module>
     <module>server</module>

@@ -10,6 +10,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>lc</groupId>
+      <artifactId>lc-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.graalvm.truffle</groupId>
       <artifactId>truffle-api</artifactId>
       <version>${graalvm.version}</version>

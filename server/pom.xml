@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>lc</groupId>
-      <artifactId>lc-language</artifactId>
+      <artifactId>lc-frontend</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"module", "exports"}) // Those modules are built after it, and see only a part.
 module lc.language {
   requires java.management;
+  requires transitive lc.frontend;
   requires org.graalvm.polyglot;
   requires transitive org.graalvm.truffle;
   requires static transitive org.jspecify;
@@ -15,54 +16,14 @@ module lc.language {
   provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
       lc.polyglot.LcLanguageProvider;
 
-  exports lc.analysis to
-      lc.server,
-      lc.tests;
   exports lc.engine to
       lc.launcher;
-  exports lc.limits to
-      lc.benchmarks,
-      lc.launcher,
-      lc.server,
-      lc.tests;
-  exports lc.linker to
-      lc.benchmarks,
-      lc.launcher,
-      lc.server,
-      lc.tests;
   exports lc.lowering to
-      lc.launcher;
-  exports lc.notation to
-      lc.launcher,
-      lc.tests;
-  exports lc.report to
       lc.launcher;
   exports lc.session to
       lc.launcher;
-  exports lc.settings to
-      lc.launcher;
-  exports lc.source to
-      lc.benchmarks,
-      lc.launcher,
-      lc.server,
-      lc.tests;
   exports lc.standalone to
       lc.launcher;
-  exports lc.stepper to
-      lc.tests;
-  exports lc.syntax to
-      lc.benchmarks,
-      lc.launcher,
-      lc.server,
-      lc.tests;
-  exports lc.term to
-      lc.benchmarks,
-      lc.launcher,
-      lc.server,
-      lc.tests;
-  exports lc.types to
-      lc.launcher,
-      lc.tests;
   exports lc.tiers to
       lc.launcher;
 }

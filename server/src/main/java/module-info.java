@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module lc.server {
   requires com.google.gson;
   requires java.logging;
-  requires lc.language;
+  requires lc.frontend;
   requires org.eclipse.lsp4j;
   requires org.eclipse.lsp4j.jsonrpc;
   requires static org.jspecify;

@@ -198,7 +198,7 @@ class MisreadingTest {
   @Test
   void ourOwnFilesDrawNoWarning() throws IOException {
     for (String folder :
-        List.of("examples", "benchmarks/workloads", "language/src/main/resources")) {
+        List.of("examples", "benchmarks/workloads", "frontend/src/main/resources")) {
       for (Path file : Lc.filesIn(Lc.ROOT.resolve(folder), ".lc")) {
         assertEquals("", Lc.run("--no-eval", file.toString()).err(), file.toString());
       }

@@ -52,10 +52,10 @@ class NativeImageTest {
   /** An image holds only the resources that are named for it. */
   @Test
   void everyResourceIsNamedForTheImage() throws IOException {
-    Path resources = Lc.ROOT.resolve("language/src/main/resources");
+    Path resources = Lc.ROOT.resolve("frontend/src/main/resources");
     String metadata =
         Files.readString(
-            resources.resolve("META-INF/native-image/lc/lc-language/reachability-metadata.json"));
+            resources.resolve("META-INF/native-image/lc/lc-frontend/reachability-metadata.json"));
     for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
       assertTrue(
           Files.isDirectory(file)
