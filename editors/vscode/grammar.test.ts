@@ -59,7 +59,7 @@ test("in the examples and the prelude, all but punctuation has a scope", async (
   const files = [
     "examples",
     "playground/src/main/examples",
-    "language/src/main/resources/lc/linker",
+    "frontend/src/main/resources/lc/syntax/linker",
   ].flatMap((folder) =>
     readdirSync(`../../${folder}`)
       .filter((name) => name.endsWith(".lc"))

@@ -12,42 +12,42 @@ module lc.frontend {
   exports lc.analysis to
       lc.server,
       lc.tests;
-  exports lc.limits to
+  exports lc.term.limits to
       lc.benchmarks,
       lc.language,
       lc.launcher,
       lc.server,
       lc.tests;
-  exports lc.linker to
+  exports lc.syntax.linker to
       lc.benchmarks,
       lc.language,
       lc.launcher,
       lc.server,
       lc.tests;
-  exports lc.notation to
+  exports lc.syntax.notation to
       lc.language,
       lc.launcher,
       lc.tests;
-  exports lc.proof to
+  exports lc.reasoning.proof to
       lc.language;
-  exports lc.reading to
+  exports lc.output.reading to
       lc.language;
-  exports lc.report to
+  exports lc.output.report to
       lc.language,
       lc.launcher;
   exports lc.settings to
       lc.language,
       lc.launcher;
-  exports lc.source to
+  exports lc.term.source to
       lc.benchmarks,
       lc.language,
       lc.launcher,
       lc.server,
       lc.tests;
-  exports lc.stepper to
+  exports lc.reasoning.stepper to
       lc.language,
       lc.tests;
-  exports lc.syntax to
+  exports lc.syntax.parser to
       lc.benchmarks,
       lc.language,
       lc.launcher,
@@ -59,7 +59,7 @@ module lc.frontend {
       lc.launcher,
       lc.server,
       lc.tests;
-  exports lc.types to
+  exports lc.reasoning.types to
       lc.language,
       lc.launcher,
       lc.tests;

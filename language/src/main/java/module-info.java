@@ -16,14 +16,12 @@ module lc.language {
   provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
       lc.polyglot.LcLanguageProvider;
 
-  exports lc.engine to
-      lc.launcher;
-  exports lc.lowering to
+  exports lc.runtime.lowering to
       lc.launcher;
   exports lc.session to
       lc.launcher;
   exports lc.standalone to
       lc.launcher;
-  exports lc.tiers to
+  exports lc.compiler.tiers to
       lc.launcher;
 }

@@ -5,16 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lc.limits.Limits;
-import lc.linker.Linker;
-import lc.linker.LocalFiles;
-import lc.linker.Namespace;
-import lc.source.SourceFile;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import lc.syntax.Syntax;
+import lc.syntax.linker.Linker;
+import lc.syntax.linker.LocalFiles;
+import lc.syntax.linker.Namespace;
+import lc.syntax.parser.ParsedSource;
+import lc.syntax.parser.Parser;
+import lc.syntax.parser.Syntax;
 import lc.term.Encodings;
 import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package lc.analysis;
 
-import lc.source.Diagnostic;
-import lc.source.LineMap;
-import lc.source.Span;
+import lc.term.source.Diagnostic;
+import lc.term.source.LineMap;
+import lc.term.source.Span;
 
 /** Something to underline. Its diagnostic may point into another file than {@code place} does. */
 public record Problem(Span place, boolean isError, Diagnostic diagnostic) {

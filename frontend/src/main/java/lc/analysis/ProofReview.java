@@ -6,17 +6,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lc.limits.Limits;
-import lc.proof.ProofChecker;
-import lc.proof.ProofScope;
-import lc.proof.Verdict;
-import lc.source.Diagnostic;
-import lc.source.LcException;
-import lc.source.Span;
-import lc.stepper.Stepper;
-import lc.syntax.ProofFile;
+import lc.reasoning.proof.ProofChecker;
+import lc.reasoning.proof.ProofScope;
+import lc.reasoning.proof.Verdict;
+import lc.reasoning.stepper.Stepper;
+import lc.syntax.parser.ProofFile;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Limits;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import lc.limits.Limits;
-import lc.notation.TextSink;
-import lc.reading.Glossary;
-import lc.report.Excerpts;
-import lc.source.LcException;
-import lc.source.SourceFile;
-import lc.source.Span;
-import lc.stepper.Stepper;
+import lc.output.reading.Glossary;
+import lc.output.report.Excerpts;
+import lc.reasoning.stepper.Stepper;
+import lc.reasoning.types.Inference;
+import lc.syntax.notation.TextSink;
 import lc.term.Definition;
 import lc.term.Reference;
 import lc.term.Term;
-import lc.types.Inference;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package lc.settings;
 
-import lc.notation.Format;
-import lc.syntax.Syntax;
+import lc.syntax.notation.Format;
+import lc.syntax.parser.Syntax;
 import lc.term.Measure;
 import lc.term.Strategy;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package lc.term;
 
-import lc.limits.Limits;
-import lc.source.Span;
+import lc.term.limits.Limits;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** {@code λname. body}. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import lc.source.Span;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A name for a closed term. The linker fills it in once; nothing changes it afterwards. */

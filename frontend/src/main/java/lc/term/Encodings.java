@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.source.SourceFile;
-import lc.source.Span;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The standard encodings of data, which literals and the prelude share. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

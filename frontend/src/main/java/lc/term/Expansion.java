@@ -2,7 +2,7 @@ package lc.term;
 
 import java.util.HashMap;
 import java.util.Map;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out numerals and definitions. Only recursive definitions stay as names. */

@@ -3,7 +3,7 @@ package lc.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 
 /** Recognises the Y combinator by its shape, whatever it is called. */
 public final class FixedPoints {

@@ -1,6 +1,6 @@
 package lc.term;
 
-import lc.source.Span;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A name that no λ binds: unresolved until it is linked, an inert symbol afterwards. */

@@ -2,7 +2,7 @@ package lc.term;
 
 import java.util.Arrays;
 import java.util.List;
-import lc.source.Span;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

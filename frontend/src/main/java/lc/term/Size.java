@@ -1,8 +1,8 @@
 package lc.term;
 
 import java.math.BigInteger;
-import lc.limits.Limits;
-import lc.source.LcException;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a term as it is when it has been written out. */

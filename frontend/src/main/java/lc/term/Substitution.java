@@ -3,7 +3,7 @@ package lc.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces loose variables: those that the term itself does not bind. */

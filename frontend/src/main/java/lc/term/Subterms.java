@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds subterms by position: the number of subterms that begin before them. Names stay folded. */

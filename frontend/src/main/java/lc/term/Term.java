@@ -1,7 +1,7 @@
 package lc.term;
 
-import lc.source.SourceFile;
-import lc.source.Span;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import lc.limits.Limits;
+import lc.term.limits.Limits;
 
 /** Questions about whole terms. */
 public final class Terms {

@@ -1,8 +1,8 @@
 package lc.term;
 
 import java.math.BigInteger;
-import lc.limits.Limits;
-import lc.source.LcException;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 
 /**
  * Guards work that keeps something for each node of a term as a tree. A result is often a graph

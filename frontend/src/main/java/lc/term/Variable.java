@@ -1,6 +1,6 @@
 package lc.term;
 
-import lc.source.Span;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A bound variable: index 0 means the nearest enclosing λ. */

@@ -5,10 +5,10 @@ import com.oracle.truffle.api.dsl.NeverDefault;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import lc.machine.Trampoline;
-import lc.nodes.CalleeNode;
-import lc.runtime.InfoTable;
-import lc.runtime.Value;
+import lc.compiler.nodes.CalleeNode;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Value;
 
 /** Applies a function to a fixed number of the host's arguments, in one call. */
 final class ApplyNode extends Node {

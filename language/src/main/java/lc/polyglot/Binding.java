@@ -1,10 +1,10 @@
 package lc.polyglot;
 
 import java.util.function.Consumer;
-import lc.code.Embedded;
-import lc.code.Primitives;
-import lc.limits.Footprint;
-import lc.runtime.Value;
+import lc.runtime.firsttier.Embedded;
+import lc.runtime.firsttier.Primitives;
+import lc.runtime.values.Value;
+import lc.term.limits.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /** A value that the host has written to the bindings, as the term of a definition holds it. */

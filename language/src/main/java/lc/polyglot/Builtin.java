@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.code.Embedded;
-import lc.data.Decoder;
-import lc.data.Encoder;
-import lc.limits.Limits;
-import lc.lowering.Loader;
-import lc.machine.Runner;
-import lc.machine.Trampoline;
-import lc.runtime.InfoTable;
-import lc.runtime.Native;
-import lc.runtime.Natural;
-import lc.runtime.Value;
-import lc.source.LcException;
+import lc.readback.Decoder;
+import lc.readback.Encoder;
+import lc.runtime.firsttier.Embedded;
+import lc.runtime.lowering.Loader;
+import lc.runtime.trampoline.Runner;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Native;
+import lc.runtime.values.Natural;
+import lc.runtime.values.Value;
 import lc.term.Definition;
 import lc.term.Opaque;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 
 /** A built-in function that converts between host values and the terms that encode them. */
 final class Builtin implements Native {

@@ -5,9 +5,9 @@ import com.oracle.truffle.api.TruffleLanguage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
-import lc.linker.FileAccess;
-import lc.source.SourceBytes;
-import lc.source.SourceFile;
+import lc.syntax.linker.FileAccess;
+import lc.term.source.SourceBytes;
+import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Imports through the context's file system, and so only with its permission. */

@@ -5,10 +5,10 @@ import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lc.limits.Footprint;
-import lc.limits.MemoryLimit;
-import lc.machine.Census;
-import lc.source.LcException;
+import lc.runtime.trampoline.Census;
+import lc.term.limits.Footprint;
+import lc.term.limits.MemoryLimit;
+import lc.term.source.LcException;
 
 /**
  * The limit in a host's JVM: on one context's own data. The heap is the host's, so its being full

@@ -7,9 +7,9 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
-import lc.nodes.Platform;
-import lc.source.LcException;
-import lc.source.Span;
+import lc.compiler.nodes.Platform;
+import lc.term.source.LcException;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An error of a program, as the host and other languages catch it. */

@@ -3,12 +3,12 @@ package lc.polyglot;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
-import lc.code.Code;
-import lc.code.Origin;
-import lc.nodes.EntryRootNode;
-import lc.runtime.EntryPoint;
-import lc.runtime.Machine;
-import lc.runtime.Value;
+import lc.compiler.nodes.EntryRootNode;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

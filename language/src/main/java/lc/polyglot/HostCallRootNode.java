@@ -14,12 +14,12 @@ import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.SourceSection;
-import lc.code.Origin;
-import lc.machine.Trampoline;
-import lc.nodes.EntryRootNode;
-import lc.runtime.InfoTable;
-import lc.runtime.Value;
-import lc.source.Span;
+import lc.compiler.nodes.EntryRootNode;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Value;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import lc.runtime.Value;
+import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
-import lc.notation.TextSink;
-import lc.runtime.InfoTable;
-import lc.runtime.Native;
-import lc.runtime.Value;
-import lc.source.LcException;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Native;
+import lc.runtime.values.Value;
+import lc.syntax.notation.TextSink;
+import lc.term.source.LcException;
 
 /** A value of another language, carried through a term untouched. Applying it calls it. */
 final class HostValue implements Native {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Set;
-import lc.runtime.Value;
+import lc.runtime.values.Value;
 
 /** The variables of a function, as a debugger sees them. */
 final class LocalScope extends ScopeObject {

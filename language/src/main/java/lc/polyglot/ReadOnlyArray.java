@@ -6,8 +6,8 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import lc.limits.Limits;
-import lc.source.LcException;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 
 /** An interop array. */
 @ExportLibrary(InteropLibrary.class)

@@ -1,8 +1,8 @@
 package lc.polyglot;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import lc.machine.Meter;
-import lc.source.Span;
+import lc.runtime.trampoline.Meter;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a statement for the work of one context that has none of its own; see {@link Tools}. */

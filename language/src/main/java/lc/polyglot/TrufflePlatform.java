@@ -6,12 +6,12 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.io.File;
 import java.util.Map;
 import java.util.WeakHashMap;
-import lc.code.Origin;
-import lc.nodes.Platform;
-import lc.runtime.EntryPoint;
-import lc.runtime.Value;
-import lc.source.SourceFile;
-import lc.source.Span;
+import lc.compiler.nodes.Platform;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.Value;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Gives nodes their language, and gives tools their sources and values. */

@@ -1,6 +1,6 @@
 package lc.session;
 
-import lc.stepper.Stepper;
+import lc.reasoning.stepper.Stepper;
 import lc.term.Terms;
 
 /**

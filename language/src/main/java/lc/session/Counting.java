@@ -2,17 +2,16 @@ package lc.session;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import lc.engine.Evaluator;
-import lc.limits.Limits;
-import lc.notation.Format;
-import lc.report.Console;
-import lc.report.Excerpts;
-import lc.report.Profile;
-import lc.report.Stepping;
+import lc.output.report.Console;
+import lc.output.report.Excerpts;
+import lc.output.report.Profile;
+import lc.output.report.Stepping;
 import lc.settings.Settings;
-import lc.source.LcException;
+import lc.syntax.notation.Format;
 import lc.term.Strategy;
 import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**

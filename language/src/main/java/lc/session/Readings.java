@@ -1,19 +1,18 @@
 package lc.session;
 
 import java.util.function.Supplier;
-import lc.code.CompiledTerm;
-import lc.engine.Evaluator;
-import lc.limits.Limits;
-import lc.reading.Glossary;
-import lc.reading.Reading;
-import lc.report.Answer;
-import lc.report.Excerpts;
-import lc.report.Report;
-import lc.runtime.Value;
+import lc.output.reading.Glossary;
+import lc.output.reading.Reading;
+import lc.output.report.Answer;
+import lc.output.report.Excerpts;
+import lc.output.report.Report;
+import lc.runtime.firsttier.CompiledTerm;
+import lc.runtime.values.Value;
 import lc.settings.Settings;
 import lc.term.Eta;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the readings of results, for {@code --as auto}, for a terminal and for messages. */

@@ -3,11 +3,11 @@ package lc.session;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
-import lc.limits.Limits;
-import lc.source.LcException;
-import lc.stepper.Stepper;
+import lc.reasoning.stepper.Stepper;
 import lc.term.Strategy;
 import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**

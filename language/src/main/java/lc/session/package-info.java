@@ -1,2 +1,2 @@
-/** Runs statements as the settings say, on the engine or the stepper. */
+/** Runs statements as the settings say, on the engine or on the stepper. */
 package lc.session;

@@ -3,13 +3,13 @@ package lc.standalone;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
-import lc.code.Origin;
-import lc.machine.NativeCall;
-import lc.nodes.Platform;
+import lc.compiler.nodes.Platform;
 import lc.polyglot.LcLanguage;
-import lc.runtime.EntryPoint;
-import lc.runtime.Value;
-import lc.source.Span;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.trampoline.NativeCall;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.Value;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The platform of a context that is only started once a root needs a call target. */

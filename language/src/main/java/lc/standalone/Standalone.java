@@ -1,15 +1,15 @@
 package lc.standalone;
 
-import lc.compiler.Compiler;
-import lc.engine.Evaluator;
-import lc.limits.Limits;
-import lc.lowering.Fidelity;
-import lc.machine.Runner;
-import lc.machine.StackBound;
+import lc.compiler.specializer.Compiler;
+import lc.compiler.tiers.Dump;
+import lc.compiler.tiers.TierOptions;
+import lc.compiler.tiers.Tiers;
+import lc.runtime.lowering.Fidelity;
+import lc.runtime.trampoline.Runner;
+import lc.runtime.trampoline.StackBound;
+import lc.session.Evaluator;
 import lc.settings.Settings;
-import lc.tiers.Dump;
-import lc.tiers.TierOptions;
-import lc.tiers.Tiers;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for a process that is lc's own. */

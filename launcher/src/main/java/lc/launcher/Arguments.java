@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import lc.notation.Format;
+import lc.compiler.tiers.Dump;
+import lc.compiler.tiers.Jit;
 import lc.settings.Quantities;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
-import lc.source.LcException;
-import lc.source.Spelling;
-import lc.syntax.Syntax;
+import lc.syntax.notation.Format;
+import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
-import lc.tiers.Dump;
-import lc.tiers.Jit;
+import lc.term.source.LcException;
+import lc.term.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a command line. */

@@ -9,16 +9,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import lc.launcher.repl.Repl;
-import lc.limits.Limits;
-import lc.limits.MemoryLimit;
-import lc.linker.FileAccess;
-import lc.linker.LinkedSource;
-import lc.report.Tally;
+import lc.output.report.Tally;
 import lc.session.Session;
 import lc.settings.Settings;
-import lc.source.Diagnostic;
-import lc.source.LcException;
 import lc.standalone.Standalone;
+import lc.syntax.linker.FileAccess;
+import lc.syntax.linker.LinkedSource;
+import lc.term.limits.Limits;
+import lc.term.limits.MemoryLimit;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code lc}. Whatever goes wrong, it ends in a message and an exit status. */

@@ -1,8 +1,8 @@
 package lc.launcher;
 
 import java.util.List;
-import lc.limits.Footprint;
-import lc.limits.MemoryLimit;
+import lc.term.limits.Footprint;
+import lc.term.limits.MemoryLimit;
 
 /**
  * The limit in lc's own process: on all live data in the heap, which only a full collection tells.

@@ -14,17 +14,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import lc.limits.Limits;
-import lc.linker.FileAccess;
-import lc.linker.LocalFiles;
-import lc.report.Console;
-import lc.source.LcException;
-import lc.source.SourceBytes;
-import lc.source.SourceFile;
-import lc.syntax.BlcLines;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import lc.syntax.Syntax;
+import lc.output.report.Console;
+import lc.syntax.linker.FileAccess;
+import lc.syntax.linker.LocalFiles;
+import lc.syntax.parser.BlcLines;
+import lc.syntax.parser.ParsedSource;
+import lc.syntax.parser.Parser;
+import lc.syntax.parser.Syntax;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import lc.term.source.SourceBytes;
+import lc.term.source.SourceFile;
 
 /** The programs that a command line names, and the data that is left for them to read. */
 final class Inputs {

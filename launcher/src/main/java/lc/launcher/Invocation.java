@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lc.compiler.tiers.Dump;
+import lc.compiler.tiers.Jit;
+import lc.compiler.tiers.TierOptions;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
-import lc.tiers.Dump;
-import lc.tiers.Jit;
-import lc.tiers.TierOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a command line asks for. */

@@ -3,8 +3,8 @@ package lc.launcher;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import lc.limits.Limits;
-import lc.source.LcException;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**

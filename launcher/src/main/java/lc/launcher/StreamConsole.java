@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import lc.report.Console;
-import lc.report.Progress;
+import lc.output.report.Console;
+import lc.output.report.Progress;
 
 /** Writes UTF-8, whatever the locale. Results are buffered, and flushed before any message. */
 final class StreamConsole implements Console {

@@ -8,7 +8,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import lc.syntax.BlcLines;
+import lc.syntax.parser.BlcLines;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a file or of standard input, decoded as it is read. */

@@ -3,12 +3,12 @@ package lc.playground;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import lc.limits.Footprint;
-import lc.limits.Limits;
-import lc.limits.MemoryLimit;
-import lc.machine.Census;
-import lc.source.Diagnostic;
-import lc.source.LcException;
+import lc.runtime.trampoline.Census;
+import lc.term.limits.Footprint;
+import lc.term.limits.Limits;
+import lc.term.limits.MemoryLimit;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lc.limits.Limits;
-import lc.notation.TermLayout;
-import lc.stepper.Move;
+import lc.reasoning.stepper.Move;
+import lc.syntax.notation.TermLayout;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** What the latest move has done, for the captions. */

@@ -7,12 +7,12 @@ import lc.analysis.Analysis;
 import lc.analysis.Problem;
 import lc.analysis.ProofReview;
 import lc.analysis.Synopsis;
-import lc.limits.Limits;
-import lc.linker.FileAccess;
-import lc.source.SourceFile;
-import lc.syntax.Survey;
-import lc.syntax.Syntax;
+import lc.syntax.linker.FileAccess;
+import lc.syntax.parser.Survey;
+import lc.syntax.parser.Syntax;
 import lc.term.Definition;
+import lc.term.limits.Limits;
+import lc.term.source.SourceFile;
 
 /** What the editor shows while a text is being typed. */
 final class Editing {

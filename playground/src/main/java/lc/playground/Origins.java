@@ -3,14 +3,14 @@ package lc.playground;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import lc.limits.Limits;
-import lc.stepper.Move;
+import lc.reasoning.stepper.Move;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Rewriter;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Variable;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Tells where each subterm was before a move, so that the page can show it travel. */

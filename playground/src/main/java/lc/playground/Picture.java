@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import lc.limits.Limits;
-import lc.notation.Diagram;
-import lc.stepper.Move;
+import lc.reasoning.stepper.Move;
+import lc.syntax.notation.Diagram;
 import lc.term.Expansion;
 import lc.term.Nodes;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

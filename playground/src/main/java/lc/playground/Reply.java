@@ -1,7 +1,7 @@
 package lc.playground;
 
 import java.util.List;
-import lc.source.Span;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;

@@ -6,15 +6,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lc.limits.Limits;
+import lc.reasoning.stepper.Marked;
+import lc.reasoning.stepper.Move;
+import lc.reasoning.stepper.Stepper;
 import lc.settings.Settings;
-import lc.source.LcException;
-import lc.stepper.Marked;
-import lc.stepper.Move;
-import lc.stepper.Stepper;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**

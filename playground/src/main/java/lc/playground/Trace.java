@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lc.notation.Format;
-import lc.notation.Printer;
-import lc.notation.TermLayout;
-import lc.notation.TextSink;
-import lc.source.LcException;
-import lc.stepper.Move;
+import lc.reasoning.stepper.Move;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Printer;
+import lc.syntax.notation.TermLayout;
+import lc.syntax.notation.TextSink;
 import lc.term.Subterms;
 import lc.term.Terms;
+import lc.term.source.LcException;
 
 /** The terms of a walk, one under another. */
 final class Trace {

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lc.linker.FileAccess;
-import lc.linker.LocalFiles;
-import lc.source.SourceBytes;
-import lc.source.SourceFile;
-import lc.source.Span;
+import lc.syntax.linker.FileAccess;
+import lc.syntax.linker.LocalFiles;
+import lc.term.source.SourceBytes;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package lc.server;
 
 import java.util.concurrent.ExecutionException;
-import lc.source.LcException;
+import lc.term.source.LcException;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;

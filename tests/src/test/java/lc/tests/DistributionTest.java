@@ -161,7 +161,7 @@ class DistributionTest {
   /** With the cache off, the log of loaded classes shows what a run needs. */
   @ParameterizedTest
   @CsvSource({
-    "--help, com.oracle.truffle|org.jline|lc.linker",
+    "--help, com.oracle.truffle|org.jline|lc.syntax.linker",
     "--trace -e I(x), com.oracle.truffle|org.jline",
     "--no-eval -e x, com.oracle.truffle|org.jline|Prelude.Loaded",
     "-e I(x), com.oracle.truffle.runtime|jdk.graal|org.jline",

@@ -36,7 +36,11 @@ class JvmOptionsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"lc.nowhere.*::*", "lc.runtime.Nothing::save", "lc.runtime.Machine::nothing"})
+      strings = {
+        "lc.nowhere.*::*",
+        "lc.runtime.values.Nothing::save",
+        "lc.runtime.values.Machine::nothing"
+      })
   void aStaleNameIsNoticed(String pattern) throws IOException {
     assertFalse(namesAMethod("-XX:CompileCommand=inline," + pattern));
   }

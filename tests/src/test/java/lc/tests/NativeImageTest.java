@@ -38,9 +38,9 @@ class NativeImageTest {
       }
     }
     CompiledPaths paths = new CompiledPaths(classes);
-    assertTrue(paths.reaches("lc/nodes/CaseNode.execute"));
+    assertTrue(paths.reaches("lc/compiler/nodes/CaseNode.execute"));
     assertTrue(paths.reaches("lc/polyglot/ApplyNode.inputs"));
-    assertFalse(paths.reaches("lc/nodes/CaseNode.cover"));
+    assertFalse(paths.reaches("lc/compiler/nodes/CaseNode.cover"));
     assertEquals(
         "",
         paths.callsOut().entrySet().stream()

@@ -3,13 +3,13 @@ package lc.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import lc.limits.Limits;
-import lc.source.SourceFile;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import lc.syntax.Syntax;
+import lc.syntax.parser.ParsedSource;
+import lc.syntax.parser.Parser;
+import lc.syntax.parser.Syntax;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Limits;
+import lc.term.source.SourceFile;
 
 /** Reads terms for comparison. */
 final class Parsing {

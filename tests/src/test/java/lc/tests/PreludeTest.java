@@ -8,14 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
-import lc.limits.Limits;
-import lc.linker.FileAccess;
-import lc.linker.Linker;
-import lc.linker.Namespace;
-import lc.source.SourceFile;
-import lc.syntax.ParsedSource;
-import lc.syntax.Parser;
-import lc.syntax.Syntax;
+import lc.syntax.linker.FileAccess;
+import lc.syntax.linker.Linker;
+import lc.syntax.linker.Namespace;
+import lc.syntax.parser.ParsedSource;
+import lc.syntax.parser.Parser;
+import lc.syntax.parser.Syntax;
+import lc.term.limits.Limits;
+import lc.term.source.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,7 +76,8 @@ class PreludeTest {
   @Test
   void eachDefinitionMeansWhatItDoesInTheWholeFile() throws IOException {
     String text =
-        Files.readString(Lc.ROOT.resolve("language/src/main/resources/lc/linker/prelude.lc"));
+        Files.readString(
+            Lc.ROOT.resolve("frontend/src/main/resources/lc/syntax/linker/prelude.lc"));
     Limits limits = Limits.none();
     Namespace whole = new Namespace(false);
     ParsedSource parsed = Parser.parse(SourceFile.typed("whole.lc", text), Syntax.LC, limits);

@@ -1,6 +1,5 @@
 package lc.tests;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,9 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import lc.launcher.Command;
 import lc.term.Term;
 import org.graalvm.options.OptionDescriptor;
@@ -24,58 +21,50 @@ import org.junit.jupiter.api.Test;
 
 /** Imports point one way, and nothing is exported for good by accident. */
 class StructureTest {
-  /** What a browser or an editor can use with neither Truffle nor the engine, lowest first. */
-  private static final List<String> FRONT_END =
+  /** The packages of the two modules, lowest first. Those of {@code polyglot} count as one. */
+  private static final List<String> LAYERS =
       List.of(
-          "source",
-          "limits",
+          "term.source",
+          "term.limits",
           "term",
-          "syntax",
-          "notation",
-          "stepper",
-          "linker",
-          "types",
-          "proof",
+          "syntax.parser",
+          "syntax.linker",
+          "syntax.notation",
+          "reasoning.stepper",
+          "reasoning.types",
+          "reasoning.proof",
           "settings",
-          "reading",
-          "report",
-          "analysis");
-
-  /** The rest, lowest first. */
-  private static final List<String> BACK_END =
-      List.of(
-          "runtime",
-          "code",
-          "machine",
-          "arithmetic",
-          "lowering",
-          "ir",
-          "nodes",
-          "bytecode",
-          "tiers",
-          "compiler",
-          "normalization",
-          "data",
-          "engine",
+          "output.reading",
+          "output.report",
+          "analysis",
+          "runtime.values",
+          "runtime.firsttier",
+          "runtime.trampoline",
+          "runtime.arithmetic",
+          "runtime.lowering",
+          "readback",
           "session",
+          "compiler.instructions",
+          "compiler.nodes",
+          "compiler.bytecode",
+          "compiler.tiers",
+          "compiler.specializer",
           "polyglot",
           "standalone");
 
   @Test
   void importsPointOneWay() throws IOException {
-    Path sources = Lc.ROOT.resolve("language/src/main/java/lc");
-    Pattern use = Pattern.compile("\\b(?:lc\\.(\\w+)\\.[A-Z]|(com\\.oracle|org\\.graalvm))");
-    List<String> layers =
-        Stream.of(FRONT_END, List.of("com.oracle", "org.graalvm"), BACK_END)
-            .flatMap(List::stream)
-            .toList();
-    for (Path file : Lc.filesIn(sources, ".java")) {
-      String own = sources.relativize(file).getName(0).toString();
-      assertTrue(layers.contains(own), own + " has no place in the table");
-      List<String> allowed = layers.subList(0, layers.indexOf(own) + 1);
-      for (MatchResult found : use.matcher(Files.readString(file)).results().toList()) {
-        String used = requireNonNullElse(found.group(1), found.group(2));
-        assertTrue(allowed.contains(used), file + " uses " + used);
+    Pattern mention =
+        Pattern.compile(
+            "(?m)^(?:package|import(?: static)?) lc\\.(polyglot|[a-z.]+(?=\\.[A-Z]|;))");
+    for (String module : List.of("frontend", "language")) {
+      for (Path file : Lc.filesIn(Lc.ROOT.resolve(module + "/src/main/java/lc"), ".java")) {
+        List<String> packages =
+            mention.matcher(Files.readString(file)).results().map(found -> found.group(1)).toList();
+        int own = LAYERS.indexOf(packages.getFirst());
+        for (String used : packages) {
+          assertTrue(LAYERS.subList(0, own + 1).contains(used), file + " uses " + used);
+        }
       }
     }
   }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
-import lc.linker.Namespace;
 import lc.settings.Settings;
-import lc.source.LcException;
-import lc.source.Spelling;
+import lc.syntax.linker.Namespace;
 import lc.term.Definition;
+import lc.term.source.LcException;
+import lc.term.source.Spelling;
 
 /** The entries that start with a colon. */
 final class Commands {

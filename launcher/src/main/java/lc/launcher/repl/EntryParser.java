@@ -1,12 +1,12 @@
 package lc.launcher.repl;
 
 import java.util.List;
-import lc.limits.Limits;
 import lc.settings.Settings;
-import lc.source.LcException;
-import lc.source.SourceFile;
-import lc.syntax.Characters;
-import lc.syntax.Parser;
+import lc.syntax.parser.Characters;
+import lc.syntax.parser.Parser;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import lc.term.source.SourceFile;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;

@@ -12,9 +12,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lc.linker.FileAccess;
-import lc.report.Console;
-import lc.source.Diagnostic;
+import lc.output.report.Console;
+import lc.syntax.linker.FileAccess;
+import lc.term.source.Diagnostic;
 import org.jline.reader.impl.history.DefaultHistory;
 
 /**

@@ -1,7 +1,7 @@
 package lc.launcher.repl;
 
-import lc.report.Console;
-import lc.report.Progress;
+import lc.output.report.Console;
+import lc.output.report.Progress;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import lc.notation.Format;
 import lc.settings.Quantities;
 import lc.settings.Settings;
-import lc.syntax.Syntax;
+import lc.syntax.notation.Format;
+import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
 
 /** The settings that a command can change, with their values as text. */

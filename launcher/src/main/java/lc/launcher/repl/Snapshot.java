@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.limits.Limits;
-import lc.linker.Namespace;
-import lc.notation.Format;
-import lc.notation.Printer;
-import lc.source.Span;
-import lc.syntax.Syntax;
+import lc.syntax.linker.Namespace;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Printer;
+import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Reference;
 import lc.term.Rewriter;
 import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package lc.launcher.repl;
 
 import java.io.IOException;
-import lc.limits.Limits;
-import lc.report.Walkthrough;
+import lc.output.report.Walkthrough;
 import lc.settings.Settings;
 import lc.term.Term;
+import lc.term.limits.Limits;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 

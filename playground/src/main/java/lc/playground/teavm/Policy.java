@@ -2,7 +2,7 @@ package lc.playground.teavm;
 
 import java.util.Collection;
 import java.util.List;
-import lc.linker.Library;
+import lc.syntax.linker.Library;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 import org.teavm.extension.spi.substitution.SimpleSubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
@@ -13,8 +13,8 @@ public final class Policy extends SimpleSubstitutionPolicy implements ResourcesP
   public void contribute(SubstitutionSink sink) {
     for (String name :
         List.of(
-            "lc.source.Unicode",
-            "lc.machine.Ticker",
+            "lc.term.source.Unicode",
+            "lc.runtime.trampoline.Ticker",
             "com.oracle.truffle.api.CompilerDirectives",
             "java.lang.invoke.VarHandle")) {
       sink.selectClasses(named(name))
@@ -24,6 +24,8 @@ public final class Policy extends SimpleSubstitutionPolicy implements ResourcesP
 
   @Override
   public String[] supplyResources(Collection<? extends String> availableClassNames) {
-    return Library.fileNames().stream().map(name -> "lc/linker/" + name).toArray(String[]::new);
+    return Library.fileNames().stream()
+        .map(name -> "lc/syntax/linker/" + name)
+        .toArray(String[]::new);
   }
 }

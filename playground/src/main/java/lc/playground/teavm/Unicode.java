@@ -3,7 +3,7 @@ package lc.playground.teavm;
 import java.util.function.IntConsumer;
 import org.teavm.jso.JSBody;
 
-/** {@link lc.source.Unicode} from the browser's own tables, which TeaVM's library lacks. */
+/** {@link lc.term.source.Unicode} from the browser's own tables, which TeaVM's library lacks. */
 public final class Unicode {
   private Unicode() {}
 

@@ -1,2 +1,0 @@
-/** The limits on time and memory that every kind of long work obeys. */
-package lc.limits;

@@ -1,2 +1,0 @@
-/** Gives names their meanings: definitions, imports and the prelude. */
-package lc.linker;

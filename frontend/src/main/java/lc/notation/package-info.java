@@ -1,2 +1,0 @@
-/** Writes terms out. Text is streamed, and no depth of nesting needs Java stack. */
-package lc.notation;

@@ -1,0 +1,54 @@
+package lc.output.reading;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Printer;
+import lc.syntax.notation.TextSink;
+import lc.term.ListLiteral;
+import lc.term.Term;
+import lc.term.Terms;
+import lc.term.limits.Limits;
+import lc.term.source.Span;
+
+/**
+ * A normal form as source that reads back as the same term, with digits, lists, strings and names
+ * wherever they fit.
+ *
+ * @param term fit only for printing
+ * @param hasFolded whether that is anything but the plain term
+ */
+public record Reading(Term term, boolean hasFolded) {
+  /** How long a reading that no one has asked for may take. */
+  public static final Duration TIME = Duration.ofMillis(500);
+
+  /** Reads the normal form of {@code source}, in which numerals may be folded already. */
+  public static Reading of(Term normal, Term source, Glossary glossary, Limits limits) {
+    return new Reader(glossary, hasText(source), limits).read(normal);
+  }
+
+  /** Its text, cut short after so many characters. */
+  public TextSink.Excerpt excerpt(int length, boolean ascii, Limits limits) {
+    Printer printer = new Printer(Format.TERM, ascii, limits);
+    return TextSink.excerpt(length, out -> printer.writeFolded(term, Map.of(), out));
+  }
+
+  /** Nothing else tells a string from a list of numbers. */
+  private static boolean hasText(Term source) {
+    List<Term> terms = new ArrayList<>(List.of(source));
+    Terms.dependencies(source).forEach(definition -> terms.add(definition.term()));
+    boolean[] found = {false};
+    for (Term root : terms) {
+      Terms.walk(
+          root,
+          term -> {
+            Span span = term instanceof ListLiteral ? term.span() : null;
+            found[0] |= span != null && span.file().text().startsWith("\"", span.start());
+            return !found[0] && term.hasFolded();
+          });
+    }
+    return found[0];
+  }
+}

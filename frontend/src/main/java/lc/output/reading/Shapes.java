@@ -1,0 +1,111 @@
+package lc.output.reading;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.BinderUses;
+import lc.term.Numeral;
+import lc.term.Rewriter;
+import lc.term.Term;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A normal form with its numerals folded, and its pairs found. It leaves 0 written out, because
+ * that term is also false and the empty list.
+ */
+final class Shapes extends Rewriter {
+  private static final Term ZERO = new Abstraction("f", new Abstraction("x", Variable.of(0)));
+
+  private final Limits limits;
+  private final Set<Term> pairs = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final BinderUses uses = new BinderUses();
+
+  Shapes(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** The two parts of {@code λp. p first second}. They stand under that λ, and do not use it. */
+  record Pair(Term first, Term second) {}
+
+  /** Null unless this part of a folded term is a pair. */
+  @Nullable Pair pairOf(@Nullable Term term) {
+    if (term instanceof Abstraction cell
+        && pairs.contains(cell)
+        && cell.body() instanceof Application both) {
+      return new Pair(((Application) both.function()).argument(), both.argument());
+    }
+    return null;
+  }
+
+  static boolean isTrue(@Nullable Term term) {
+    return chosenBy(term) == 1;
+  }
+
+  /** Whether it is 0, which is also false and the empty list. */
+  static boolean isZero(@Nullable Term term) {
+    return chosenBy(term) == 0;
+  }
+
+  /** Whether it is 0, and has the binders that numerals have. */
+  static boolean isWrittenAsZero(Term term) {
+    return isZero(term) && haveSameBinders(term, ZERO);
+  }
+
+  /** For two terms that each begin with two λs. */
+  static boolean haveSameBinders(Term left, Term right) {
+    return left instanceof Abstraction a
+        && right instanceof Abstraction b
+        && a.name().equals(b.name())
+        && ((Abstraction) a.body()).name().equals(((Abstraction) b.body()).name());
+  }
+
+  /** For {@code λx. λy. v}, the index of the variable; else -1. */
+  private static int chosenBy(@Nullable Term term) {
+    return term instanceof Abstraction x
+            && x.body() instanceof Abstraction y
+            && y.body() instanceof Variable chosen
+        ? chosen.index()
+        : -1;
+  }
+
+  @Override
+  protected @Nullable Term enter(Term term, int depth) {
+    limits.poll();
+    if (term instanceof Variable variable) {
+      uses.count(depth - 1 - variable.index());
+    } else if (term instanceof Numeral numeral && numeral.count() == 0) {
+      return ZERO;
+    }
+    return term instanceof Abstraction || term instanceof Application ? null : term;
+  }
+
+  @Override
+  protected Term abstraction(Abstraction term, Term body, int depth) {
+    boolean isUsedOnce = uses.leave(depth);
+    Term whole = new Abstraction(term.name(), body);
+    if (isUsedOnce
+        && body instanceof Application both
+        && both.function() instanceof Application one
+        && isVariable(one.function(), 0)) {
+      pairs.add(whole);
+    }
+    if (!(body instanceof Abstraction inner)) {
+      return whole;
+    }
+    long count = 0;
+    Term rest = inner.body();
+    for (; rest instanceof Application call && isVariable(call.function(), 1); count++) {
+      rest = call.argument();
+    }
+    return count > 0 && isVariable(rest, 0) ? Numeral.of(count) : whole;
+  }
+
+  private static boolean isVariable(Term term, int index) {
+    return term instanceof Variable variable && variable.index() == index;
+  }
+}

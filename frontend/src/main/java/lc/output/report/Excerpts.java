@@ -1,0 +1,61 @@
+package lc.output.report;
+
+import java.time.Duration;
+import java.util.Map;
+import lc.output.reading.Glossary;
+import lc.output.reading.Reading;
+import lc.settings.Settings;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Printer;
+import lc.syntax.notation.TextSink;
+import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/** Terms as they show inside a message: on one line, and cut short. */
+public final class Excerpts {
+  public static final Duration TIME = Duration.ofSeconds(2);
+  static final int LENGTH = 2000;
+  private static final String TOO_LARGE = "(too large to show)";
+
+  private Excerpts() {}
+
+  /** The reading of the normal form of {@code source}. */
+  public static String reading(
+      Term normal, Term source, Glossary glossary, Settings settings, Limits limits) {
+    try {
+      return Reading.of(normal, source, glossary, limits)
+          .excerpt(LENGTH, settings.ascii, limits)
+          .text();
+    } catch (LcException e) {
+      return TOO_LARGE;
+    }
+  }
+
+  /** The same, for beside a term; null if it is slow to find, or folds nothing. */
+  public static @Nullable String remark(
+      Term normal, Term source, Glossary glossary, boolean ascii, Limits limits) {
+    try {
+      Limits brief = limits.forSideTask(TIME);
+      Reading reading = Reading.of(normal, source, glossary, brief);
+      return reading.hasFolded() ? reading.excerpt(LENGTH, ascii, brief).text() : null;
+    } catch (LcException e) {
+      return null;
+    }
+  }
+
+  public static LcException failedAssertion(String left, String right) {
+    return LcException.program("assertion failed: the normal forms differ", null)
+        .withNotes(" left: " + left, "right: " + right);
+  }
+
+  public static String folded(Term term, Settings settings, Limits limits) {
+    Printer printer = new Printer(Format.TERM, settings.ascii, limits);
+    try {
+      return TextSink.excerpt(LENGTH, out -> printer.writeFolded(term, Map.of(), out)).text();
+    } catch (LcException e) {
+      return TOO_LARGE;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package lc.output.report;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import lc.settings.Settings;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Json;
+import lc.syntax.notation.Printer;
+import lc.syntax.notation.TextSink;
+import lc.term.Expansion;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+
+/** Writes results, and the figures that go with them. */
+public final class Report {
+  /** How many characters of a result a terminal gets. */
+  public static final int TERMINAL_LENGTH = Excerpts.LENGTH;
+
+  /** How many of a term's characters follow its reading. */
+  private static final int LENGTH_BESIDE_READING = 60;
+
+  private final Settings settings;
+  private final Limits limits;
+  private final Console console;
+
+  public Report(Settings settings, Limits limits, Console console) {
+    this.settings = settings;
+    this.limits = limits;
+    this.console = console;
+  }
+
+  public void result(Timed timed) {
+    Answer answer = timed.answer();
+    if (settings.json) {
+      json(timed);
+    } else {
+      if (settings.trace && answer.term() != null) {
+        console.write(Stepping.label(answer.steps(), settings));
+      }
+      if (settings.interactive || answer.glance() != null) {
+        briefly(answer);
+      } else {
+        write(answer, console);
+      }
+    }
+    console.write("\n");
+    if (settings.interactive) {
+      console.flush();
+    }
+    figures(timed);
+  }
+
+  /** Writes what stands in the place of a result that could not be found. */
+  public void failure(LcException error) {
+    console.abandonLine();
+    if (settings.json) {
+      console.write("{\"error\":\"" + error.kind().word() + "\",\"message\":");
+      Json.writeString(out -> out.write(error.diagnostic().message()), console);
+      console.write("}\n");
+    } else {
+      console.write("?\n");
+    }
+  }
+
+  public void write(Answer answer, TextSink out) {
+    if (answer.term() == null) {
+      out.write(answer.text());
+    } else {
+      new Printer(settings.format, settings.ascii, limits).write(answer.term(), out);
+    }
+  }
+
+  /** The reading comes first, unless the user has asked to see the term in some other way. */
+  private void briefly(Answer answer) {
+    String reading = answer.glance() == null ? null : answer.glance().reading().get();
+    boolean isBlock = settings.format.isBlock();
+    if (reading != null && settings.format == Format.TERM && !settings.trace) {
+      console.write(reading + "  -- " + excerptOf(answer, LENGTH_BESIDE_READING).text());
+      return;
+    }
+    TextSink.Excerpt excerpt = excerptOf(answer, TERMINAL_LENGTH * (isBlock ? 10 : 1));
+    console.write(excerpt.text());
+    if (reading != null) {
+      console.write((isBlock ? "\n-- " : "  -- ") + reading);
+    }
+    if (!excerpt.isWhole()) {
+      console.write(
+          "\n-- cut short; "
+              + (settings.interactive ? ":all" : "--print term")
+              + " shows the whole result");
+    }
+  }
+
+  private TextSink.Excerpt excerptOf(Answer answer, int length) {
+    // In the other formats the start of the text does not depend on how far a numeral goes on.
+    Answer shown =
+        answer.term() == null || settings.format.isBlock() || settings.format == Format.SKI
+            ? answer.inFull()
+            : Answer.of(Expansion.abridged(answer.term(), length, limits));
+    return TextSink.excerpt(length, out -> write(shown, out));
+  }
+
+  private void json(Timed timed) {
+    Answer answer = timed.answer();
+    if (answer.term() != null && settings.format != Format.TERM) {
+      // A format that cannot show the term must say so before half an object is out.
+      TextSink.excerpt(1, out -> write(answer, out));
+    }
+    console.write("{\"result\":");
+    Json.writeString(out -> write(answer, out), console);
+    console.write(",\"ms\":" + Timed.millis(timed.median()));
+    if (settings.countSteps) {
+      console.write(",\"steps\":" + answer.steps());
+    }
+    if (settings.benchRuns > 0) {
+      array("runs_ms", timed.nanos(), nanos -> console.write(Timed.millis(nanos)));
+    }
+    if (!answer.trace().isEmpty()) {
+      array("trace", answer.trace(), line -> Json.writeString(out -> out.write(line), console));
+    }
+    console.write("}");
+  }
+
+  private <T> void array(String key, List<T> elements, Consumer<T> writer) {
+    console.write(",\"" + key + "\":[");
+    for (int i = 0; i < elements.size(); i++) {
+      console.write(i == 0 ? "" : ",");
+      writer.accept(elements.get(i));
+    }
+    console.write("]");
+  }
+
+  private void figures(Timed timed) {
+    if (settings.countSteps) {
+      console.report("steps: " + timed.answer().steps() + "\n");
+    }
+    if (settings.benchRuns > 0) {
+      console.report(
+          "bench: "
+              + (settings.benchRuns == 1 ? "1 run" : settings.benchRuns + " runs")
+              + (", first " + Timed.millis(timed.nanos().getFirst()) + " ms")
+              + (", median " + Timed.millis(timed.median()) + " ms")
+              + (", best " + Timed.millis(Collections.min(timed.nanos())) + " ms\n"));
+    } else if (settings.showTime) {
+      console.report("time: " + Timed.millis(timed.median()) + " ms\n");
+    }
+  }
+}

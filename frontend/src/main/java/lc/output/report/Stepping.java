@@ -1,0 +1,132 @@
+package lc.output.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lc.reasoning.stepper.Marked;
+import lc.reasoning.stepper.Stepper;
+import lc.settings.Settings;
+import lc.syntax.notation.Mark;
+import lc.syntax.notation.Printer;
+import lc.term.Expansion;
+import lc.term.Strategy;
+import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+
+/** Runs the stepper under the settings: counts its steps, limits them, and traces them. */
+public final class Stepping {
+  private static final Mark UNDERLINE = new Mark("\033[4;33m", "\033[0m");
+
+  private static final int TRACED_GROWTH_STEPS = 100;
+
+  private final Settings settings;
+  private final Limits limits;
+  private final Console console;
+  private final List<String> keptTrace = new ArrayList<>();
+  private final Runnable onStep;
+  private long steps;
+
+  public Stepping(Settings settings, Limits limits, Console console, Runnable onStep) {
+    this.onStep = onStep;
+    this.settings = settings;
+    this.limits = limits;
+    this.console = console;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Counts on from the steps that something else has taken. */
+  public Stepping after(long earlierSteps) {
+    steps = earlierSteps;
+    return this;
+  }
+
+  public List<String> keptTrace() {
+    return keptTrace;
+  }
+
+  /** Reduces a term. If traced, every line but the last is written: that is the result's. */
+  public Term reduce(Term term, Strategy strategy, boolean normalize, boolean traced) {
+    // Whoever asks for a trace, or for so many steps, wants to see a term such as Y g unroll.
+    long shownSteps =
+        settings.maxSteps < Long.MAX_VALUE ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
+    Stepper stepper =
+        new Stepper(term, strategy, normalize, limits).allowingGrowthUntil(shownSteps);
+    return limits.holding(stepper, () -> run(stepper, traced));
+  }
+
+  private Term run(Stepper stepper, boolean traced) {
+    Term untraced = null;
+    try {
+      while (true) {
+        untraced = traced ? stepper.term() : null;
+        if (!stepper.findRedex()) {
+          return stepper.result();
+        } else if (steps == settings.maxSteps) {
+          throw limitReached(steps);
+        } else if (untraced != null) {
+          Marked marked = stepper.markRedexIn(untraced);
+          untraced = null;
+          traceLine(marked.term(), marked.marks());
+        }
+        long before = stepper.steps();
+        stepper.contractUpTo(traced ? 1 : settings.maxSteps - steps);
+        for (long step = before; step < stepper.steps(); step++) {
+          steps++;
+          onStep.run();
+        }
+      }
+    } catch (LcException e) {
+      if (!e.kind().isLimit()
+          || e.kind().exhaustsMemory()
+          || settings.forHost
+          || (settings.keepsGoing && !traced)) {
+        throw e;
+      }
+      Limits grace = limits.forSideTask(Excerpts.TIME);
+      if (untraced != null && !settings.json) {
+        traceLine(untraced, List.of(), grace);
+      }
+      throw e.withNotes("the term so far: " + Excerpts.folded(stepper.term(), settings, grace));
+    }
+  }
+
+  public static LcException limitReached(long steps) {
+    return new LcException(
+        LcException.Kind.STEPS,
+        "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
+        null,
+        "the term may never finish; if it only needs longer, raise --max-steps");
+  }
+
+  /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */
+  public void traceResult(Term result) {
+    traceLine(Expansion.of(result, limits), List.of());
+  }
+
+  private void traceLine(Term term, List<Term> redexes) {
+    traceLine(term, redexes, limits);
+  }
+
+  private void traceLine(Term term, List<Term> redexes, Limits within) {
+    Printer printer = new Printer(settings.format, settings.ascii, within);
+    if (settings.json) {
+      StringBuilder line = new StringBuilder();
+      printer.writeFolded(term, Map.of(), line::append);
+      keptTrace.add(line.toString());
+      return;
+    }
+    console.write(label(steps, settings));
+    boolean highlights = settings.highlight && !redexes.isEmpty();
+    printer.writeFolded(
+        term, highlights ? Map.of(redexes.getFirst(), UNDERLINE) : Map.of(), console);
+    console.write("\n");
+  }
+
+  static String label(long step, Settings settings) {
+    return step + (settings.format.isBlock() ? ":\n" : ": ");
+  }
+}

@@ -1,0 +1,90 @@
+package lc.output.report;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import lc.reasoning.stepper.Marked;
+import lc.reasoning.stepper.Move;
+import lc.reasoning.stepper.Stepper;
+import lc.settings.Settings;
+import lc.syntax.notation.Format;
+import lc.syntax.notation.Mark;
+import lc.syntax.notation.Printer;
+import lc.syntax.notation.TextSink;
+import lc.term.Reference;
+import lc.term.Term;
+import lc.term.limits.Limits;
+
+/** A reduction that the user steers: by the strategy, by choosing a redex, or backwards. */
+public final class Walkthrough {
+  private static final int SHOWN_LENGTH = 4000;
+
+  private record State(Marked marked, int steps) {}
+
+  private final Settings settings;
+  private final Limits limits;
+  private final ArrayDeque<State> states = new ArrayDeque<>();
+
+  public Walkthrough(Term term, Settings settings, Limits limits) {
+    this.settings = settings;
+    this.limits = limits;
+    moveTo(term, 0);
+  }
+
+  public int redexCount() {
+    return current().marked().marks().size();
+  }
+
+  /** The term as a line of a trace, with a number in front of each redex. */
+  public String show() {
+    Map<Term, Mark> numbers = new HashMap<>();
+    for (Term redex : current().marked().marks()) {
+      String number = "[" + (numbers.size() + 1) + "]";
+      numbers.put(
+          redex, new Mark(settings.highlight ? "\033[33m" + number + "\033[0m" : number, ""));
+    }
+    Printer printer = new Printer(Format.TERM, settings.ascii, limits);
+    Term term = current().marked().term();
+    return current().steps()
+        + ": "
+        + TextSink.excerpt(SHOWN_LENGTH, out -> printer.writeFolded(term, numbers, out)).text();
+  }
+
+  /** Takes the strategy's next step; false if it has none. */
+  public boolean step() {
+    Stepper stepper =
+        new Stepper(current().marked().term(), settings.strategy, settings.normalize, limits);
+    boolean found = stepper.findRedex();
+    if (found) {
+      stepper.contract();
+      moveTo(stepper.term(), current().steps() + 1);
+    }
+    return found;
+  }
+
+  /** Contracts the redex with this number, from 1; false if there is none. */
+  public boolean choose(int number) {
+    if (number < 1 || number > redexCount()) {
+      return false;
+    }
+    Marked marked = current().marked();
+    Term chosen = marked.marks().get(number - 1);
+    moveTo(
+        Move.make(marked.term(), marked.positions(limits).get(number - 1), limits),
+        current().steps() + (chosen instanceof Reference ? 0 : 1));
+    return true;
+  }
+
+  /** Takes back the latest step; false at the start. */
+  public boolean back() {
+    return states.size() > 1 && states.poll() != null;
+  }
+
+  private State current() {
+    return states.getFirst();
+  }
+
+  private void moveTo(Term term, int steps) {
+    states.push(new State(Marked.allRedexes(term, limits), steps));
+  }
+}

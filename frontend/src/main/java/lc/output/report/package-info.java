@@ -1,0 +1,2 @@
+/** Shows reductions and their results on a console. */
+package lc.output.report;

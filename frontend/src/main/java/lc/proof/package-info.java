@@ -1,2 +1,0 @@
-/** Checks reductions that are written out step by step, as Elsa does, and explains wrong steps. */
-package lc.proof;

@@ -1,0 +1,160 @@
+package lc.reasoning.proof;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lc.syntax.parser.ProofFile;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Expansion;
+import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the proofs of one file. */
+public final class ProofChecker {
+  private static final Map<String, String> FORMS =
+      Map.of("s", "normal form", "w", "weak normal form", "h", "head normal form");
+
+  private static final Duration TIME_FOR_ELSAS_SEARCH = Duration.ofSeconds(2);
+
+  private final ProofScope scope;
+  private final NormalForms normalForms;
+  private final Duration stepTime;
+  private final Limits limits;
+  private final Set<String> names = new HashSet<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** Creates a checker; a wrong step has {@code stepTime} once more, to be explained. */
+  public ProofChecker(ProofScope scope, NormalForms normalForms, Duration stepTime, Limits limits) {
+    this.scope = scope;
+    this.normalForms = normalForms;
+    this.stepTime = stepTime;
+    this.limits = limits;
+  }
+
+  /** The steps so far that are right, and that Elsa itself may refuse. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** Stops at the first wrong step. */
+  public Verdict check(ProofFile.Proof proof) {
+    Verdict verdict = checkName(proof);
+    for (int i = 0; i < proof.steps().size() && !verdict.isFinal(); i++) {
+      verdict = verdict.then(checkStep(proof, i));
+    }
+    return verdict.problem() == null ? checkEnd(proof) : verdict;
+  }
+
+  /** Whether its name is new to this checker. */
+  public Verdict checkName(ProofFile.Proof proof) {
+    Diagnostic twice =
+        new Diagnostic(
+            "there are two proofs called '" + proof.name() + "'",
+            proof.nameSpan(),
+            "give one of them another name");
+    return Verdict.of(proof, Verdict.Kind.DUPLICATE, names.add(proof.name()) ? null : twice);
+  }
+
+  /** Whether one step follows from the term before it. */
+  public Verdict checkStep(ProofFile.Proof proof, int index) {
+    ProofFile.Step step = proof.steps().get(index);
+    Term before = scope.fold(proof.termAfter(index));
+    String subject = "in " + proof.name() + ", the step " + step.span().text();
+    try {
+      Term after = scope.fold(step.term());
+      Diagnostic fault = faultOf(step, before, after, subject + " is wrong: ");
+      if (fault == null && step.relation().endsWith("*") && !isFoundByElsa(step, before, after)) {
+        warnings.add(
+            new Diagnostic(
+                subject
+                    + " is right, but Elsa itself may refuse it: its search is short, and renames no variable",
+                step.span(),
+                "use =~> to reach a normal form; or take smaller steps, as each starts with fresh names"));
+      }
+      return Verdict.of(proof, Verdict.Kind.WRONG, fault);
+    } catch (LcException e) {
+      // The run's own limits, and an interrupt, end all checking.
+      limits.check();
+      return Verdict.of(
+          proof,
+          Verdict.Kind.UNDECIDED,
+          new Diagnostic(
+              subject + " could not be decided within the bounds of a search",
+              step.span(),
+              "the term may have no normal form; if it has, take smaller steps"));
+    }
+  }
+
+  /** Whether it ends where it has to. */
+  public Verdict checkEnd(ProofFile.Proof proof) {
+    Term last = scope.fold(proof.termAfter(proof.steps().size()));
+    Relations relations = boundedRelations();
+    return Verdict.of(
+        proof,
+        Verdict.Kind.UNFINISHED,
+        !proof.mustFinish() || relations.isInForm("s", last)
+            ? null
+            : new Diagnostic(
+                proof.name() + " is unfinished: this can be reduced further",
+                redexIn(last, "s", relations),
+                "go on to the normal form, or write conf for eval"));
+  }
+
+  private @Nullable Diagnostic faultOf(
+      ProofFile.Step step, Term before, Term after, String heading) {
+    Relations relations = boundedRelations();
+    boolean mayRename = !step.form().isEmpty();
+    if (!relations.holds(
+        step.relation(),
+        step.isReversed() ? after : before,
+        step.isReversed() ? before : after,
+        mayRename)) {
+      return new Explainer(boundedRelations(), step, before, after, heading).explain();
+    }
+    return relations.isInForm(step.form(), after)
+        ? null
+        : new Diagnostic(
+            heading + "the term is not in " + FORMS.get(step.form()),
+            redexIn(after, step.form(), relations),
+            "reduce this redex, or leave out :" + step.form());
+  }
+
+  private boolean isFoundByElsa(ProofFile.Step step, Term before, Term after) {
+    Limits brief = limits.forSideTask(TIME_FOR_ELSAS_SEARCH);
+    try {
+      Term from = Expansion.of(step.isReversed() ? after : before, brief);
+      return ElsaSearch.finds(
+          step.relation(), from, Expansion.of(step.isReversed() ? before : after, brief), brief);
+    } catch (LcException tooLong) {
+      limits.check();
+      return false;
+    }
+  }
+
+  private Relations boundedRelations() {
+    return new Relations(normalForms, limits.forSideTask(stepTime));
+  }
+
+  /** The leftmost redex that keeps a term from a form, or the name that hides it. */
+  static @Nullable Span redexIn(Term term, String form, Relations relations) {
+    Term part = term;
+    while (true) {
+      if (part instanceof Abstraction binder) {
+        part = binder.body();
+      } else if (part instanceof Application call
+          && !(relations.expanded(call.function()) instanceof Abstraction)) {
+        part = relations.isInForm(form, call.function()) ? call.argument() : call.function();
+      } else {
+        return part.span();
+      }
+    }
+  }
+}

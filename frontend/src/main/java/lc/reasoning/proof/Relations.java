@@ -1,0 +1,75 @@
+package lc.reasoning.proof;
+
+import java.util.List;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Expansion;
+import lc.term.Strategy;
+import lc.term.Term;
+import lc.term.Terms;
+import lc.term.limits.Limits;
+
+/** What each of Elsa's operators asks of the terms on its two sides. */
+record Relations(NormalForms normalForms, Limits limits) {
+  /** With a suffix, as in Elsa, a step may also rename. Throws if a search reaches its bound. */
+  boolean holds(String relation, Term from, Term to, boolean mayRename) {
+    Spelled.Likeness likeness = mayRename ? Spelled.Likeness.MEANING : Spelled.Likeness.BOTH;
+    Term target = relation.equals("a") || (relation.equals("b") && !mayRename) ? to : expanded(to);
+    return switch (relation) {
+      case "a" -> Terms.alphaEqual(from, to, limits);
+      case "n*", "p*" -> Reachability.inOrder(strategyOf(relation), expanded(from), target, limits);
+      case "*" ->
+          target.isNormal()
+              ? normalForms.areSame(from, to, limits)
+              : Reachability.inAnyOrder(expanded(from), target, limits);
+      case "~" -> normalForms.areSame(from, to, limits) && target.isNormal();
+      default -> {
+        for (Term next : results(relation, from)) {
+          if (Spelled.areSame(mayRename ? expanded(next) : next, target, likeness, limits)
+              && !(mayRename && Spelled.captured(next, limits) != null)) {
+            yield true;
+          }
+        }
+        yield false;
+      }
+    };
+  }
+
+  /** All that an operator of one step can make of a term. */
+  Iterable<Term> results(String relation, Term from) {
+    return switch (relation) {
+      case "a" -> List.of(from);
+      case "d" -> List.of(expanded(from));
+      case "b" -> Steps.beta(from, limits);
+      case "e" -> Steps.eta(expanded(from), limits);
+      case "n", "p" -> {
+        Term next = Steps.inOrder(expanded(from), strategyOf(relation), limits);
+        yield next == null ? List.of() : List.of(next);
+      }
+      default -> List.of();
+    };
+  }
+
+  /** Whether a term is in the strong (s), weak (w) or head (h) normal form; any is in none (""). */
+  boolean isInForm(String form, Term written) {
+    Term term = expanded(written);
+    if (!form.equals("h")) {
+      return form.isEmpty() || (form.equals("s") ? term.isNormal() : term.isWeakNormal());
+    }
+    while (term instanceof Abstraction binder) {
+      term = binder.body();
+    }
+    while (term instanceof Application application) {
+      term = application.function();
+    }
+    return !(term instanceof Abstraction);
+  }
+
+  Term expanded(Term term) {
+    return Expansion.of(term, limits);
+  }
+
+  private static Strategy strategyOf(String relation) {
+    return relation.startsWith("n") ? Strategy.NORMAL : Strategy.APPLICATIVE;
+  }
+}

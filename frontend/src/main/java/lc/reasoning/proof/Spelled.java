@@ -1,0 +1,118 @@
+package lc.reasoning.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Rewriter;
+import lc.term.Term;
+import lc.term.Terms;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Terms as a student writes them, in which names count. A β-step on de Bruijn indices never
+ * captures, so one that would shows as a variable that its own name no longer reaches.
+ */
+final class Spelled {
+  /**
+   * Where two terms first differ.
+   *
+   * @param place in the second, as near as it was written inside that term
+   * @param agreed how many nodes were the same before it
+   */
+  record Difference(@Nullable Span place, int agreed) {}
+
+  /** What has to be the same. */
+  enum Likeness {
+    /** The terms, up to renaming. */
+    MEANING,
+    /** The terms and their names. */
+    BOTH,
+    /** Only how they would be written. */
+    TEXT
+  }
+
+  private Spelled() {}
+
+  static boolean areSame(Term left, Term right, Likeness likeness, Limits limits) {
+    return (likeness == Likeness.TEXT || left.shapeHash() == right.shapeHash())
+        && difference(left, right, likeness, limits) == null;
+  }
+
+  static @Nullable Difference difference(Term left, Term right, Likeness likeness, Limits limits) {
+    record Pair(Term left, Term right, int depth, @Nullable Span around) {}
+    List<String> binders = new ArrayList<>();
+    ArrayDeque<Pair> todo = new ArrayDeque<>(List.of(new Pair(left, right, 0, right.span())));
+    for (int agreed = 0; !todo.isEmpty(); agreed++) {
+      limits.poll();
+      Pair pair = todo.pop();
+      binders.subList(pair.depth(), binders.size()).clear();
+      Span own = pair.right().span();
+      Span around = pair.around();
+      Span place =
+          own != null
+                  && around != null
+                  && around.start() <= own.start()
+                  && own.end() <= around.end()
+              ? own
+              : around;
+      if (pair.left() == pair.right()) {
+        continue;
+      }
+      if (pair.left() instanceof Abstraction a
+          && pair.right() instanceof Abstraction b
+          && (likeness == Likeness.MEANING || a.name().equals(b.name()))) {
+        binders.add(a.name());
+        todo.push(new Pair(a.body(), b.body(), pair.depth() + 1, place));
+      } else if (pair.left() instanceof Application a && pair.right() instanceof Application b) {
+        todo.push(new Pair(a.argument(), b.argument(), pair.depth(), place));
+        todo.push(new Pair(a.function(), b.function(), pair.depth(), place));
+      } else {
+        String name = nameOf(pair.left(), binders);
+        boolean isSame =
+            name != null
+                && (likeness == Likeness.TEXT
+                    ? name.equals(nameOf(pair.right(), binders))
+                    : Terms.alphaEqual(pair.left(), pair.right(), limits));
+        if (!isSame) {
+          return new Difference(place, agreed);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String nameOf(Term leaf, List<String> binders) {
+    return leaf instanceof Variable variable
+        ? binders.get(binders.size() - 1 - variable.index())
+        : leaf.label();
+  }
+
+  /** The name of a variable that a nearer λ of the same name would capture, or null. */
+  static @Nullable String captured(Term term, Limits limits) {
+    List<String> binders = new ArrayList<>();
+    List<String> found = new ArrayList<>();
+    new Rewriter() {
+      @Override
+      protected @Nullable Term enter(Term part, int depth) {
+        limits.poll();
+        binders.subList(depth, binders.size()).clear();
+        if (part instanceof Abstraction binder) {
+          binders.add(binder.name());
+        }
+        String name = nameOf(part, binders);
+        if (name != null
+            && binders.lastIndexOf(name)
+                != (part instanceof Variable variable ? depth - 1 - variable.index() : -1)) {
+          found.add(name);
+        }
+        return name != null ? part : null;
+      }
+    }.fold(term);
+    return found.isEmpty() ? null : found.getFirst();
+  }
+}

@@ -1,0 +1,43 @@
+package lc.reasoning.proof;
+
+import java.util.Locale;
+import lc.syntax.parser.ProofFile;
+import lc.term.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found of one proof, or of a part of it.
+ *
+ * @param problem where and why it fails, unless it is right
+ */
+public record Verdict(ProofFile.Proof proof, Kind kind, @Nullable Diagnostic problem) {
+  static Verdict of(ProofFile.Proof proof, Kind failure, @Nullable Diagnostic problem) {
+    return new Verdict(proof, problem == null ? Kind.OK : failure, problem);
+  }
+
+  /** The verdict on this part and a later one. A step that is undecided hides no wrong one. */
+  public Verdict then(Verdict later) {
+    return kind == Kind.OK || (kind == Kind.UNDECIDED && later.kind == Kind.WRONG) ? later : this;
+  }
+
+  boolean isFinal() {
+    return kind != Kind.OK && kind != Kind.UNDECIDED;
+  }
+
+  /** How a proof can turn out. */
+  public enum Kind {
+    OK,
+    WRONG,
+    /** Its steps are right, but an {@code eval} ends before the normal form. */
+    UNFINISHED,
+    /** An earlier proof has its name. */
+    DUPLICATE,
+    /** A search reached its bound. */
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package lc.reasoning.stepper;
+
+import java.util.HashSet;
+import java.util.Set;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Numeral;
+import lc.term.Reference;
+import lc.term.Substitution;
+import lc.term.Term;
+import lc.term.limits.Limits;
+
+/** Sees through definitions and numerals, so that they can stay folded until they are needed. */
+final class Folded {
+  private Folded() {}
+
+  /** What a chain of definitions that only name each other comes to, unless it is a circle. */
+  static Term target(Term term) {
+    Term target = term;
+    Set<Definition> seen = null;
+    while (target instanceof Reference reference) {
+      if (reference.definition().isRecursive()) {
+        seen = seen == null ? new HashSet<>() : seen;
+        if (!seen.add(reference.definition())) {
+          break;
+        }
+      }
+      target = reference.definition().term();
+    }
+    return target;
+  }
+
+  static boolean isFunction(Term term) {
+    Term target = target(term);
+    return target instanceof Abstraction || target instanceof Numeral;
+  }
+
+  static boolean isNormal(Term term) {
+    Term target = target(term);
+    return target.isNormal() || target instanceof Numeral;
+  }
+
+  /** The result of one β-step on an application whose function {@link #isFunction is one}. */
+  static Term contract(Application redex, Limits limits) {
+    return Substitution.beta(functionOf(redex, limits), redex.argument(), limits);
+  }
+
+  static Abstraction functionOf(Application redex, Limits limits) {
+    Term function = target(redex.function());
+    return function instanceof Numeral numeral ? numeral.unfold(limits) : (Abstraction) function;
+  }
+}

@@ -1,0 +1,202 @@
+package lc.reasoning.stepper;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Expansion;
+import lc.term.Reference;
+import lc.term.Strategy;
+import lc.term.Term;
+import lc.term.limits.Footprint;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a term step by step. It keeps its place, so a step costs no search from the root. */
+public final class Stepper implements Footprint {
+  /** What the search is doing with the term in focus. */
+  private enum Mode {
+    /** Making it a value. */
+    WEAK,
+    /** Making it normal. */
+    STRONG,
+    /** Going through a value to the bodies of its λs, to make values of those. */
+    UNDER_LAMBDAS
+  }
+
+  private final Strategy strategy;
+  private final boolean normalize;
+  private final Limits limits;
+  private final Recurrence recurrence;
+
+  private Term focus;
+  private @Nullable EvaluationContext context;
+  private Mode mode;
+  private boolean atRedex;
+  private long steps;
+
+  public Stepper(Term term, Strategy strategy, boolean normalize, Limits limits) {
+    this.strategy = strategy == Strategy.NAME && normalize ? Strategy.NORMAL : strategy;
+    this.normalize = normalize;
+    this.limits = limits;
+    this.recurrence = new Recurrence(this.strategy, limits);
+    this.focus = term;
+    this.mode = strategy == Strategy.VALUE ? Mode.WEAK : Mode.STRONG;
+  }
+
+  /** The normal form, written out. Throws if normal order takes more than {@code maxSteps}. */
+  public static Term normalForm(Term term, long maxSteps, Limits limits) {
+    Stepper stepper = new Stepper(term, Strategy.NORMAL, true, limits);
+    for (; stepper.findRedex(); stepper.contract()) {
+      if (stepper.steps() == maxSteps) {
+        throw LcException.limit("no normal form within " + maxSteps + " steps", null);
+      }
+    }
+    return Expansion.of(stepper.result(), limits);
+  }
+
+  /** Lets a term that is proved to grow for ever go on up to this step, for one who is watching. */
+  public Stepper allowingGrowthUntil(long step) {
+    recurrence.growthCountsFrom = step;
+    return this;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public void forEachPart(Consumer<@Nullable Object> action) {
+    action.accept(focus);
+    action.accept(context);
+  }
+
+  /** The whole term as it now stands. */
+  public Term term() {
+    return EvaluationContext.plug(focus, context);
+  }
+
+  /** The term, once there is no redex. A function that is only a name shows its body. */
+  public Term result() {
+    return Folded.target(term());
+  }
+
+  /**
+   * Moves to the next redex, and tells whether there is one. Throws if the reduction is proved
+   * endless.
+   */
+  public boolean findRedex() {
+    if (atRedex) {
+      return true;
+    }
+    boolean goingDown = true;
+    while (!atRedex) {
+      limits.poll();
+      if (goingDown) {
+        goingDown = descend();
+      } else if (mode == Mode.WEAK
+          && normalize
+          && (context == null || context.side == EvaluationContext.Side.BODY)) {
+        mode = Mode.UNDER_LAMBDAS;
+        goingDown = true;
+      } else if (context == null || strategy == Strategy.NAME) {
+        return false;
+      } else {
+        goingDown = ascend(context);
+      }
+    }
+    recurrence.visit(focus, context, mode, steps);
+    return true;
+  }
+
+  /** Contracts the redex that {@link #findRedex} found. */
+  public void contract() {
+    focus = Folded.contract((Application) focus, limits);
+    atRedex = false;
+    steps++;
+  }
+
+  /** Contracts that redex, and perhaps some that come right after it, in at most so many steps. */
+  public void contractUpTo(long maxSteps) {
+    if (!Chain.startsAt((Application) focus)) {
+      contract();
+      return;
+    }
+    Chain chain = new Chain((Application) focus, context, strategy, limits);
+    focus = chain.contract(maxSteps);
+    context = chain.context();
+    atRedex = false;
+    recurrence.movedOutTo(context);
+    steps += chain.steps();
+  }
+
+  /** The redex that {@link #findRedex} found, as it shows in an earlier {@link #term}. */
+  public Marked markRedexIn(Term shown) {
+    ArrayDeque<EvaluationContext.Side> path = new ArrayDeque<>();
+    for (EvaluationContext step = context; step != null; step = step.outer) {
+      path.push(step.side);
+    }
+    return Marked.at(shown, path);
+  }
+
+  /** Goes one level into the focus, or tells that there is nothing to do in it. */
+  private boolean descend() {
+    boolean isFunction = Folded.isFunction(focus);
+    if (strategy.isOutermostFirst()
+        && isFunction
+        && context != null
+        && context.side == EvaluationContext.Side.FUNCTION) {
+      leave(context);
+      atRedex = true;
+      return false;
+    }
+    if (mode == Mode.WEAK
+        && isFunction
+        && focus instanceof Reference alias
+        && alias.definition().term() instanceof Reference named) {
+      // A recursive function shows in a result under its own name, as it does on the engine.
+      focus = named;
+      return true;
+    }
+    boolean isWeak = mode == Mode.WEAK || strategy == Strategy.NAME;
+    if (isWeak ? isFunction || focus.isWeakNormal() : Folded.isNormal(focus)) {
+      return false;
+    }
+    if (focus instanceof Application application) {
+      context = new EvaluationContext(EvaluationContext.Side.FUNCTION, application, context);
+      focus = application.function();
+    } else if (focus instanceof Abstraction abstraction) {
+      context = new EvaluationContext(EvaluationContext.Side.BODY, abstraction, context);
+      focus = abstraction.body();
+      mode = mode == Mode.UNDER_LAMBDAS ? Mode.WEAK : mode;
+    } else {
+      if (((Reference) focus).definition().isRecursive()) {
+        // Unfolding is no step, so this may be all that an endless reduction does.
+        recurrence.visit(focus, context, mode, steps);
+      }
+      focus = Folded.target(focus);
+    }
+    return true;
+  }
+
+  /** Leaves a finished part, and tells whether that leads down into another. */
+  private boolean ascend(EvaluationContext finished) {
+    leave(finished);
+    if (finished.side == EvaluationContext.Side.FUNCTION) {
+      context = new EvaluationContext(EvaluationContext.Side.ARGUMENT, focus, context);
+      focus = ((Application) focus).argument();
+      return true;
+    }
+    atRedex =
+        finished.side == EvaluationContext.Side.ARGUMENT && Folded.isFunction(finished.sibling());
+    return false;
+  }
+
+  private void leave(EvaluationContext innermost) {
+
+    focus = innermost.fill(focus);
+    context = innermost.outer;
+    recurrence.movedOutTo(context);
+  }
+}

@@ -1,2 +1,0 @@
-/** Shows reductions and their results on a console. */
-package lc.report;

@@ -1,2 +1,0 @@
-/** Source text, places in it, and the errors that point at them. */
-package lc.source;

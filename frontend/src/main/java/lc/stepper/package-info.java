@@ -1,2 +1,0 @@
-/** Textbook reduction by substitution, one β-step at a time. */
-package lc.stepper;

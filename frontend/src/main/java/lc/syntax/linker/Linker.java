@@ -1,0 +1,122 @@
+package lc.syntax.linker;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import lc.syntax.parser.ParsedSource;
+import lc.syntax.parser.Parser;
+import lc.syntax.parser.Statement;
+import lc.syntax.parser.Suspicion;
+import lc.syntax.parser.Syntax;
+import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Numeral;
+import lc.term.limits.Limits;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
+import lc.term.source.SourceBytes;
+import lc.term.source.SourceFile;
+
+/** Links sources, and the files that they import. Each file is read once. */
+public final class Linker {
+  private final FileAccess files;
+  private final boolean closed;
+  private final Limits limits;
+  private final Map<String, Map<String, Definition>> exportsByPath = new HashMap<>();
+
+  /** The names of the files that are being imported, by path, outermost first. */
+  private final Map<String, String> importing = new LinkedHashMap<>();
+
+  /** Creates a linker; if {@code closed}, it throws at a free variable. */
+  public Linker(FileAccess files, boolean closed, Limits limits) {
+    this.files = files;
+    this.closed = closed;
+    this.limits = limits;
+  }
+
+  /** Links a source without changing {@code names}. */
+  public LinkedSource link(ParsedSource source, Namespace names) {
+    Map<String, Definition> imported = new LinkedHashMap<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Statement> statements = source.statements();
+    LcException error = source.error();
+    Predicate<String> isUnread = source.unreadDefinitions()::contains;
+    for (int i = 0; i < statements.size(); i++) {
+      if (statements.get(i) instanceof Statement.Import request) {
+        try {
+          imported.putAll(exportsOf(request, source.syntax(), names, warnings));
+        } catch (LcException e) {
+          error = e.at(request.span());
+          statements = statements.subList(0, i);
+          // Any name might have come from the file, or from below.
+          isUnread = name -> !Numeral.isNumeral(name);
+        }
+      }
+    }
+    Resolver resolver =
+        new Resolver(names, imported, source.syntax(), isUnread, closed, warnings, limits);
+    LinkedSource linked = resolver.resolve(statements, error);
+    int place = 0;
+    for (Suspicion suspicion : source.suspicions()) {
+      String name = suspicion.unlessDefined();
+      if (name == null || !resolver.isUsersName(name)) {
+        warnings.add(place++, suspicion.warning());
+      }
+    }
+    return linked;
+  }
+
+  private Map<String, Definition> exportsOf(
+      Statement.Import request, Syntax syntax, Namespace outer, List<Diagnostic> warnings) {
+    if (request.path().startsWith(Library.SCHEME)) {
+      // A library uses the prelude and the usual notation, whatever its importer does.
+      Namespace names = new Namespace(true);
+      names.adopt(
+          link(Parser.parse(Library.imported(request.path()), Syntax.LC, limits), names).orThrow());
+      return names.own();
+    }
+    SourceFile importer = request.span().file();
+    SourceBytes bytes;
+    try {
+      bytes = files.read(request.path(), importer);
+    } catch (IOException e) {
+      throw LcException.program(
+          "cannot import " + Encodings.quote(request.path()) + ": " + FileAccess.reason(e),
+          importer.path() == null ? null : "the path is relative to " + importer.name());
+    }
+    String path = requireNonNullElse(bytes.path(), bytes.name());
+    String importerPath = requireNonNullElse(importer.path(), "");
+    importing.put(importerPath, importer.name());
+    try {
+      if (importing.containsKey(path)) {
+        throw cycleTo(path);
+      }
+      Map<String, Definition> exports = exportsByPath.get(path);
+      if (exports == null) {
+        Namespace names = outer.pristine();
+        LinkedSource linked = link(Parser.parse(bytes, syntax, limits), names).orThrow();
+        warnings.addAll(linked.warnings());
+        names.adopt(linked);
+        exports = names.own();
+        exportsByPath.put(path, exports);
+      }
+      return exports;
+    } finally {
+      importing.remove(importerPath);
+    }
+  }
+
+  private LcException cycleTo(String path) {
+    List<String> paths = List.copyOf(importing.keySet());
+    List<String> cycle = List.copyOf(importing.values()).subList(paths.indexOf(path), paths.size());
+    return LcException.program(
+        "import cycle: " + String.join(" imports ", cycle) + " imports " + cycle.getFirst(),
+        "move what they share into a file of its own");
+  }
+}

@@ -1,0 +1,70 @@
+package lc.syntax.notation;
+
+import java.util.BitSet;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Term;
+import lc.term.TermFold;
+import lc.term.Unsharing;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a lower bound on the nodes that {@link Ski} will make, which can grow with the cube of a
+ * term's size. Its result for a subterm is the levels of its loose variables.
+ *
+ * <p>An application gets an S for each of its variables that is bound inside its argument's
+ * outermost one, as until then the η-rule cannot remove it. Each such S that is for a variable of
+ * the function holds the function's other ones, and takes two more nodes for each of them.
+ */
+final class SkiGrowth extends TermFold<BitSet> {
+  private final Limits limits;
+  private final Unsharing unsharing;
+  private long nodes;
+
+  private SkiGrowth(Term term, Limits limits) {
+    this.limits = limits;
+    this.unsharing = new Unsharing(term, Term.BYTES / 4, limits);
+  }
+
+  /** Throws if the translation could only end at the memory limit. */
+  static void check(Term term, Limits limits) {
+    new SkiGrowth(term, limits).fold(term);
+  }
+
+  @Override
+  protected @Nullable BitSet enter(Term term, int depth) {
+    unsharing.step();
+    if (term instanceof Abstraction || term instanceof Application) {
+      return null;
+    }
+    BitSet levels = new BitSet(0);
+    if (term instanceof Variable variable) {
+      levels.set(depth - 1 - variable.index());
+    }
+    return levels;
+  }
+
+  @Override
+  protected BitSet abstraction(Abstraction term, BitSet body, int depth) {
+    body.clear(depth);
+    return body;
+  }
+
+  @Override
+  protected BitSet application(Application term, BitSet function, BitSet argument) {
+    int from = argument.nextSetBit(0) + 1;
+    long inFunction = Math.max(0, countFrom(from, function) - 2);
+    function.or(argument);
+    nodes += countFrom(from, function) + inFunction * inFunction;
+    if (!limits.hasRoomFor(nodes, Term.BYTES)) {
+      throw Unsharing.tooLarge();
+    }
+    return function;
+  }
+
+  private static int countFrom(int from, BitSet levels) {
+    return levels.get(from, Math.max(from, levels.length())).cardinality();
+  }
+}

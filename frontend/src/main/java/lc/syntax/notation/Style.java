@@ -1,0 +1,40 @@
+package lc.syntax.notation;
+
+/** How binders, variables and application are spelled on one line. */
+class Style {
+  final String lambda;
+
+  Style(String lambda) {
+    this.lambda = lambda;
+  }
+
+  boolean usesNames() {
+    return true;
+  }
+
+  void binder(String name, TextSink out) {
+    out.write(lambda);
+    out.write(name);
+    out.write(". ");
+  }
+
+  String name(String name) {
+    return name;
+  }
+
+  String space() {
+    return " ";
+  }
+
+  /** De Bruijn's notation. */
+  static class Nameless extends Style {
+    Nameless(String lambda) {
+      super(lambda);
+    }
+
+    @Override
+    boolean usesNames() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package lc.syntax.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import lc.term.Abstraction;
+import lc.term.Numeral;
+import lc.term.Term;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+
+/**
+ * A term's text, with where each subterm lies in it, for a page on which one can point at them.
+ *
+ * @param subterms in the order in which they begin
+ */
+public record TermLayout(String text, List<Subterm> subterms) {
+  /** A numeral stands between corners, ⌜2⌝, as it would else look like an index. */
+  private static final Style WITH_INDICES =
+      new Style.Nameless("λ") {
+        @Override
+        String name(String name) {
+          return Numeral.isNumeral(name) ? "⌜" + name + "⌝" : name;
+        }
+      };
+
+  /**
+   * One subterm, without any parentheses around it.
+   *
+   * @param size how many subterms it has, with itself
+   * @param binder for a bound variable, the position of its λ among the subterms; else -1
+   */
+  public record Subterm(Term term, int start, int end, int size, int binder) {}
+
+  /** Lays out a closed term with its names left folded; if {@code nameless}, as de Bruijn would. */
+  public static TermLayout of(Term root, boolean nameless, Limits limits) {
+    StringBuilder text = new StringBuilder();
+    List<Subterm> subterms = new ArrayList<>();
+    List<Integer> binders = new ArrayList<>();
+    TermWriter.Observer observer =
+        term -> {
+          int position = subterms.size();
+          int start = text.length();
+          int binder =
+              term instanceof Variable v ? binders.get(binders.size() - 1 - v.index()) : -1;
+          subterms.add(new Subterm(term, start, start, 1, binder));
+          if (term instanceof Abstraction) {
+            binders.add(position);
+          }
+          return () -> {
+            if (term instanceof Abstraction) {
+              binders.removeLast();
+            }
+            subterms.set(
+                position,
+                new Subterm(term, start, text.length(), subterms.size() - position, binder));
+          };
+        };
+    Style style = nameless ? WITH_INDICES : new Style("λ");
+    new TermWriter(style, observer, limits, text::append).write(root);
+    return new TermLayout(text.toString(), subterms);
+  }
+}

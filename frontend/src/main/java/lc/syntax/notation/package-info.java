@@ -1,0 +1,2 @@
+/** Writes terms out. Text is streamed, and no depth of nesting needs Java stack. */
+package lc.syntax.notation;

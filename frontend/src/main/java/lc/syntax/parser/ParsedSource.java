@@ -1,0 +1,54 @@
+package lc.syntax.parser;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import lc.term.source.LcException;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a source says.
+ *
+ * @param statements those before the error, if there is one
+ * @param error the first syntax error
+ * @param unreadDefinitions the names that seem to be defined after the error
+ * @param trailingData what follows a binary term, as input for it
+ */
+public record ParsedSource(
+    Syntax syntax,
+    List<Statement> statements,
+    @Nullable LcException error,
+    Set<String> unreadDefinitions,
+    ByteBuffer trailingData,
+    List<Suspicion> suspicions) {
+  ParsedSource(
+      Syntax syntax,
+      List<Statement> statements,
+      @Nullable LcException error,
+      Set<String> unread,
+      List<Suspicion> suspicions) {
+    this(syntax, statements, error, unread, ByteBuffer.allocate(0), suspicions);
+  }
+
+  public ParsedSource withStatements(List<Statement> others) {
+    return new ParsedSource(syntax, others, error, unreadDefinitions, trailingData, suspicions);
+  }
+
+  /**
+   * Whether it is a file of proofs. None can be parsed as a program, so only a failure is looked
+   * at.
+   */
+  public boolean holdsProofs() {
+    Span fault = error == null ? null : error.diagnostic().span();
+    return fault != null && ProofParser.holdsProofs(fault.file());
+  }
+
+  static ParsedSource ofProgram(Statement term, ByteBuffer input) {
+    return new ParsedSource(Syntax.BLC, List.of(term), null, Set.of(), input, List.of());
+  }
+
+  static ParsedSource failed(Syntax syntax, LcException error) {
+    return new ParsedSource(syntax, List.of(), error, Set.of(), List.of());
+  }
+}

@@ -1,0 +1,158 @@
+package lc.syntax.parser;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lc.term.limits.Limits;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
+import lc.term.source.SourceFile;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a text of Elsa's, and the words and marks there. It passes over more kinds of blank
+ * than Elsa does, and warns of each such kind once.
+ */
+final class ProofScanner {
+  final SourceFile file;
+  final String text;
+  int position;
+
+  /** Where the last word or mark ended. */
+  int previousEnd;
+
+  private final Limits limits;
+  private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+
+  ProofScanner(SourceFile file, Limits limits) {
+    this.file = file;
+    this.text = file.text();
+    this.limits = limits;
+    if (file.hadByteOrderMark()) {
+      warn("a byte-order mark", "save the file as UTF-8 without one");
+    }
+  }
+
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /** Notes that Elsa's parser would refuse what is here. */
+  void warn(String what, String hint) {
+    Span here = new Span(file, position, Math.min(position + 1, text.length()));
+    warnings.putIfAbsent(what, new Diagnostic("Elsa itself cannot read " + what, here, hint));
+  }
+
+  boolean isAtEnd() {
+    return position == text.length();
+  }
+
+  boolean isAt(String mark) {
+    return text.startsWith(mark, position);
+  }
+
+  /** Whether this is the first column of a line. */
+  boolean isAtMargin() {
+    return position == 0 || SourceFile.isLineEnd(text.charAt(position - 1));
+  }
+
+  /** The name or keyword here, or else the empty string. */
+  String peekWord() {
+    int end = position;
+    while (end < text.length() && isInWord(text.codePointAt(end), end == position)) {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return text.substring(position, end);
+  }
+
+  /** Elsa takes every kind of number as a digit, so subscripts and superscripts count. */
+  private static boolean isInWord(int c, boolean isFirst) {
+    int type = Character.getType(c);
+    boolean isNumber =
+        type == Character.DECIMAL_DIGIT_NUMBER
+            || type == Character.LETTER_NUMBER
+            || type == Character.OTHER_NUMBER;
+    return Character.isLetter(c) || (!isFirst && (isNumber || "_#'".indexOf(c) >= 0));
+  }
+
+  boolean take(String mark) {
+    boolean found = isAt(mark);
+    if (found) {
+      advance(mark.length());
+    }
+    return found;
+  }
+
+  void advance(int length) {
+    limits.poll();
+    position += length;
+    previousEnd = position;
+    skipBlanks();
+  }
+
+  void skipBlanks() {
+    while (!isAtEnd()) {
+      char c = text.charAt(position);
+      if (Characters.isSpace(c) || SourceFile.isLineEnd(c)) {
+        if ((c < '\t' || c > '\r') && Character.getType(c) != Character.SPACE_SEPARATOR) {
+          warn(
+              "the invisible character " + Characters.codeOf(c),
+              "delete it, or put a space in its place");
+        }
+        position++;
+      } else if (isAt("--")) {
+        position = lineEnd();
+        if (!isAtEnd() && !isAt("\n") && !isAt("\r\n")) {
+          warn(
+              "past a comment that has no line feed after it",
+              "save the file with Unix or Windows line ends");
+        }
+      } else if (isAt("{-")) {
+        skipBlockComment();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipBlockComment() {
+    int end = text.indexOf("-}", position + 2);
+    if (end < 0) {
+      throw new LcException(
+          LcException.Kind.SYNTAX,
+          "this comment is never closed",
+          new Span(file, position, position + 2),
+          "end it with -}");
+    }
+    position = end + 2;
+  }
+
+  int lineEnd() {
+    int end = position;
+    while (end < text.length() && !SourceFile.isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  LcException expected(String what, @Nullable String hint) {
+    if (isAtEnd()) {
+      return new LcException(
+          LcException.Kind.INCOMPLETE,
+          "expected " + what + ", but the input ends",
+          new Span(file, previousEnd, previousEnd),
+          hint);
+    }
+    String found =
+        peekWord().isEmpty()
+            ? Characters.describe(text.codePointAt(position))
+            : "'" + peekWord() + "'";
+    boolean isLcSpelling = text.startsWith("λ", previousEnd - 1) || isAt(".");
+    return new LcException(
+        LcException.Kind.SYNTAX,
+        "expected " + what + ", but found " + found,
+        new Span(file, position, position + 1),
+        isLcSpelling ? "in a proof, a function is written \\x -> body" : hint);
+  }
+}

@@ -1,0 +1,359 @@
+package lc.syntax.parser;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lc.syntax.parser.Construct.Kind;
+import lc.syntax.parser.Token.TokenType;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Encodings;
+import lc.term.FixedPoints;
+import lc.term.Numeral;
+import lc.term.Substitution;
+import lc.term.Term;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one term. Open constructs are kept on the heap, so nesting has no limit. */
+final class TermParser {
+  private final Tokens tokens;
+  private final Syntax syntax;
+  private final Limits limits;
+  private final Binders binders;
+  private final Misreadings misreadings;
+
+  /** For each name, how many values of lets of that name are being read. */
+  private final Map<String, Integer> beingBound = new HashMap<>();
+
+  private Construct current;
+
+  TermParser(
+      Tokens tokens,
+      Syntax syntax,
+      Limits limits,
+      Misreadings misreadings,
+      @Nullable Survey survey) {
+    this.binders = new Binders(survey);
+    this.misreadings = misreadings;
+    this.tokens = tokens;
+    this.syntax = syntax;
+    this.limits = limits;
+    this.current = new Construct(Kind.OUTERMOST, tokens.peek(), "", null);
+  }
+
+  /** Parses the term at the next token, as the body of a function of {@code parameters}. */
+  Term parse(List<Token> parameters) {
+    parameters.forEach(parameter -> openAbstraction(parameter, parameter));
+    while (true) {
+      if ((current.term == null || continues(tokens.peek())) && readOperand()) {
+        continue;
+      }
+      Term term = current.term;
+      if (term == null) {
+        throw missingTerm();
+      }
+      switch (current.kind) {
+        case OUTERMOST -> {
+          return term;
+        }
+        case PARENTHESES -> {
+          expectCloser(TokenType.CLOSE_PAREN);
+          close(term);
+        }
+        case LIST -> endElement(term);
+        case ABSTRACTION -> {
+          if (current.opener.is(TokenType.LAMBDA)) {
+            misreadings.abstraction(current.name, term, tokens.spanOf(current.opener));
+          }
+          unbind();
+          close(new Abstraction(current.name, term, span()));
+        }
+        case LET_VALUE -> endBinding(term);
+        case LET_BODY -> {
+          Term value = current.parts.getFirst();
+          if (!unbind() && current.name.equals("rec") && value instanceof Abstraction) {
+            misreadings.unusedLetRec(current.opener);
+          }
+          close(new Application(new Abstraction(current.name, term, span()), value, span()));
+        }
+      }
+    }
+  }
+
+  private boolean continues(Token token) {
+    return current.bracketed || !tokens.startsStatement(token);
+  }
+
+  /** Reads a leaf or opens a construct, if the next token starts one. */
+  private boolean readOperand() {
+    Token token = tokens.peek();
+    Span span = tokens.spanOf(token);
+    switch (token.type()) {
+      case NAME -> {
+        if (spellsLambda(token)) {
+          readBinders(tokens.take());
+        } else {
+          append(variable(tokens.take().text(), span), span);
+        }
+      }
+      case STRING -> {
+        misreadings.data();
+        append(Encodings.string(tokens.take().text(), span), span);
+      }
+      case OPEN_PAREN -> open(Kind.PARENTHESES, tokens.take(), "");
+      case OPEN_BRACKET -> {
+        open(Kind.LIST, tokens.take(), "");
+        startElement();
+      }
+      case LAMBDA -> readBinders(tokens.take());
+      case LET -> startBinding(tokens.take());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The word is not reserved: it only starts an abstraction where parameters and a dot follow. */
+  private boolean spellsLambda(Token word) {
+    if (!word.isWord("lambda")) {
+      return false;
+    }
+    Token token = tokens.after(word);
+    int names = 0;
+    for (; token.is(TokenType.NAME) && !token.isWord("lambda") && continues(token); names++) {
+      token = tokens.after(token);
+    }
+    return names > 0 && token.is(TokenType.DOT);
+  }
+
+  private Term variable(String name, Span span) {
+    if (syntax != Syntax.DEBRUIJN || !Numeral.isNumeral(name)) {
+      if (!binders.binds(name)) {
+        misreadings.freeName(name);
+        if (beingBound.getOrDefault(name, 0) > 0) {
+          misreadings.ownNameInLet(name, span);
+        }
+      }
+      return binders.resolve(name, span);
+    }
+    long index = Numeral.parse(name, span).count();
+    if (index >= binders.depth()) {
+      throw new LcException(
+          LcException.Kind.SYNTAX,
+          "the index " + name + " has no λ to refer to",
+          span,
+          "indices count from 0, and " + binders.depth() + " λ enclose this one");
+    }
+    return new Variable((int) index, span);
+  }
+
+  private void readBinders(Token lambda) {
+    if (syntax == Syntax.DEBRUIJN && !namesAndDotFollow()) {
+      tokens.take(TokenType.DOT);
+      open(Kind.ABSTRACTION, lambda, Binders.inventName(binders.depth()));
+      binders.pushNameless();
+      return;
+    }
+    openAbstraction(lambda, expectName("a parameter's name", "write λx. body"));
+    if (syntax == Syntax.AIT) {
+      tokens.take(TokenType.DOT);
+      return;
+    }
+    while (tokens.peek().is(TokenType.NAME) && continues(tokens.peek())) {
+      Token name = tokens.take();
+      openAbstraction(name, name);
+    }
+    if (!tokens.take(TokenType.DOT) && !tokens.peek().is(TokenType.LAMBDA)) {
+      throw tokens.expected("'.' after the parameters", "write λx. body, or λx y. body");
+    }
+  }
+
+  private boolean namesAndDotFollow() {
+    Token token = tokens.peek();
+    while (token.is(TokenType.NAME) && !Numeral.isNumeral(token.text())) {
+      token = tokens.after(token);
+    }
+    return token.is(TokenType.DOT) && tokens.peek().is(TokenType.NAME);
+  }
+
+  private void openAbstraction(Token opener, Token parameter) {
+    open(Kind.ABSTRACTION, opener, parameter.text());
+    bind(parameter);
+  }
+
+  private void bind(Token name) {
+    binders.push(name.text(), tokens.spanOf(name), tokens.previousEnd());
+  }
+
+  private boolean unbind() {
+    return binders.pop(tokens.peek().start());
+  }
+
+  private void startElement() {
+    if (tokens.take(TokenType.CLOSE_BRACKET)) {
+      closeList();
+    } else {
+      // Each element stands under the λ of its own list cell.
+      binders.pushNameless();
+    }
+  }
+
+  private void endElement(Term element) {
+    current.parts.add(element);
+    current.term = null;
+    current.loneElement = null;
+    if (tokens.take(TokenType.COMMA)) {
+      startElement();
+    } else {
+      expectCloser(TokenType.CLOSE_BRACKET);
+      closeList();
+    }
+  }
+
+  private void closeList() {
+    List<Term> elements = current.parts;
+    Span span = span();
+    Construct outer = requireNonNull(current.outer);
+    boolean isFirst = outer.term == null;
+    elements.forEach(_ -> unbind());
+    close(Encodings.list(elements, span));
+    Term element = elements.size() == 1 ? elements.getFirst() : null;
+    if (element == null) {
+      misreadings.data();
+    } else if (element instanceof Application
+        || (element instanceof Abstraction && !Encodings.isLiteral(element))) {
+      outer.loneElement = isFirst ? element : null;
+      if (!isFirst || (outer.kind == Kind.ABSTRACTION && element instanceof Abstraction)) {
+        misreadings.lonelyList(span);
+      }
+    }
+  }
+
+  private void startBinding(Token opener) {
+    String form = "write let a = term; b = term in body";
+    Token name = expectName("a name to bind", form);
+    open(Kind.LET_VALUE, opener, name.text());
+    current.boundName = name;
+    beingBound.merge(current.name, 1, Integer::sum);
+    if (syntax == Syntax.AIT) {
+      bind(name);
+    }
+    while (tokens.peek().is(TokenType.NAME)) {
+      Token parameter = tokens.take();
+      openAbstraction(parameter, parameter);
+    }
+    if (!tokens.take(TokenType.DEFINE)) {
+      throw tokens.expected("'='", form);
+    }
+  }
+
+  private void endBinding(Term value) {
+    Construct binding = current;
+    beingBound.merge(binding.name, -1, Integer::sum);
+    Term bound = syntax == Syntax.AIT ? tieRecursion(value) : value;
+    boolean separated = tokens.take(TokenType.SEMICOLON);
+    boolean last = tokens.take(TokenType.IN);
+    if (!last && (!separated || tokens.peek().is(TokenType.END))) {
+      Span let = tokens.spanOf(binding.opener);
+      if (!tokens.isClosedLater(TokenType.LET, TokenType.IN)) {
+        throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
+      }
+      throw tokens.expected(
+          "';' or 'in'",
+          tokens.peek().is(TokenType.DEFINE)
+              ? "put ';' between the bindings of a let"
+              : StatementParser.hintForStray(tokens.peek()));
+    }
+    current = new Construct(Kind.LET_BODY, binding.opener, binding.name, binding.outer);
+    current.parts.add(bound);
+    bind(requireNonNull(binding.boundName));
+    if (!last
+        && tokens.peek().is(TokenType.LET)
+        && !tokens.isClosedLater(TokenType.END, TokenType.IN)) {
+      Span let = tokens.spanOf(binding.opener);
+      throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
+    } else if (!last) {
+      startBinding(tokens.peek());
+    }
+  }
+
+  /** A value that mentions its own name is that name's fixed point. */
+  private Term tieRecursion(Term value) {
+    return unbind()
+        ? new Application(FixedPoints.Y, new Abstraction(current.name, value, span()), span())
+        : Substitution.shift(value, -1, limits);
+  }
+
+  private Token expectName(String expected, String hint) {
+    if (tokens.peek().is(TokenType.LET) || tokens.peek().is(TokenType.IN)) {
+      throw tokens.expected(expected, "'let' and 'in' are reserved words");
+    } else if (!tokens.peek().is(TokenType.NAME)) {
+      throw tokens.expected(expected, hint);
+    }
+    return tokens.take();
+  }
+
+  private void expectCloser(TokenType closer) {
+    if (tokens.peek().is(TokenType.DOT)) {
+      throw tokens.expected("a term", "an abstraction starts with λ or \\");
+    } else if (tokens.peek().is(TokenType.COMMA)) {
+      throw tokens.expected("')'", "arguments follow their function with no commas: f a b");
+    } else if (!tokens.take(closer)) {
+      boolean isList = closer == TokenType.CLOSE_BRACKET;
+      throw tokens.isClosedLater(current.opener.type(), closer)
+          ? tokens.expected(
+              isList ? "',' or ']'" : "')'", StatementParser.hintForStray(tokens.peek()))
+          : unclosed();
+    }
+  }
+
+  private LcException unclosed() {
+    boolean list = current.kind == Kind.LIST;
+    return tokens.error(
+        list ? "this bracket is never closed" : "this parenthesis is never closed",
+        tokens.spanOf(current.opener),
+        list ? "add ']' after the last element" : "add ')' where the term ends");
+  }
+
+  private LcException missingTerm() {
+    boolean inBrackets = current.kind == Kind.PARENTHESES || current.kind == Kind.LIST;
+    if (inBrackets && tokens.peek().is(TokenType.END)) {
+      return unclosed();
+    }
+    return tokens.expected(
+        "a term",
+        current.kind == Kind.ABSTRACTION && current.opener.is(TokenType.LAMBDA)
+            ? "an abstraction needs a body, as in λx. x"
+            : "a term is a name, an abstraction λx. body, or an application f x");
+  }
+
+  private void open(Kind kind, Token opener, String name) {
+    current = new Construct(kind, opener, name, current);
+  }
+
+  private void close(Term term) {
+    Span span = span();
+    current = requireNonNull(current.outer);
+    append(term, span);
+  }
+
+  private void append(Term operand, Span span) {
+    if (current.loneElement != null) {
+      misreadings.appliedList(
+          requireNonNull(requireNonNull(current.term).span()), current.loneElement, operand);
+      current.loneElement = null;
+    }
+    current.append(operand, span);
+  }
+
+  private Span span() {
+    return tokens.spanFrom(current.opener.start());
+  }
+}

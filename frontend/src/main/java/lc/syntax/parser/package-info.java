@@ -1,0 +1,2 @@
+/** Reads text, in each of the notations, into statements and terms. */
+package lc.syntax.parser;

@@ -1,0 +1,62 @@
+package lc.term.limits;
+
+import java.util.List;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds the live data of a run. */
+public interface MemoryLimit {
+  long MIB = 1 << 20;
+
+  /** It asks nothing about the heap, which a browser could not answer. */
+  MemoryLimit NONE =
+      new MemoryLimit() {
+        @Override
+        public long maxBytes() {
+          return Long.MAX_VALUE;
+        }
+
+        @Override
+        public LcException reached() {
+          return new LcException(LcException.Kind.MEMORY, "out of memory", null, null);
+        }
+      };
+
+  /** What a limit may be at most: past this, the collector does little but search for room. */
+  static long usableHeapBytes() {
+    return Runtime.getRuntime().maxMemory() / 10 * 7;
+  }
+
+  /** Says that a limit is more than the heap allows; null if it is not. */
+  static @Nullable String warningFor(long bytes, String option) {
+    long usable = usableHeapBytes();
+    return bytes <= usable
+        ? null
+        : option
+            + " is more than the Java heap allows; the limit is "
+            + Math.ceilDiv(usable, MIB)
+            + " MiB";
+  }
+
+  long maxBytes();
+
+  /** The option that raises it. */
+  default String option() {
+    return "--max-memory";
+  }
+
+  /** Throws if it has been reached. {@code work} is what the run holds beside its values. */
+  default void check(List<Footprint> work) {}
+
+  default LcException reached() {
+    boolean fillsHeap = maxBytes() >= usableHeapBytes();
+    return new LcException(
+        LcException.Kind.MEMORY,
+        "out of memory: the limit is " + Math.ceilDiv(maxBytes(), MIB) + " MiB",
+        null,
+        "the term may grow for ever; if it is only large, "
+            + (fillsHeap
+                ? "give Java a larger heap, with -Xmx; " + option() + " cannot go past it"
+                : "raise " + option()));
+  }
+}

@@ -1,0 +1,71 @@
+package lc.term.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A message for the user: what is wrong, where, what else to know, and what to try. */
+public record Diagnostic(
+    String message, @Nullable Span span, List<String> notes, @Nullable String hint) {
+  private static final int CONTEXT_CHARACTERS = 60;
+
+  public Diagnostic(String message, @Nullable Span span, @Nullable String hint) {
+    this(message, span, List.of(), hint);
+  }
+
+  /** The lines to show, each ended by a newline; {@code severity} is "error" or "warning". */
+  public String render(String severity) {
+    StringBuilder out = new StringBuilder();
+    if (span == null) {
+      out.append("lc: ").append(severity).append(": ").append(message).append('\n');
+    } else {
+      LineMap lines = new LineMap(span.file());
+      out.append(span.file().name()).append(':').append(lines.position(span.start()));
+      out.append(": ").append(severity).append(": ").append(message).append('\n');
+      appendExcerpt(out, span, lines);
+    }
+    for (String note : notes) {
+      out.append(note).append('\n');
+    }
+    if (hint != null) {
+      out.append("hint: ").append(hint).append('\n');
+    }
+    return out.toString();
+  }
+
+  private static void appendExcerpt(StringBuilder out, Span span, LineMap lines) {
+    String text = span.file().text();
+    int lineStart = lines.lineStart(span.start());
+    int lineEnd = lines.lineEnd(span.start());
+    int from = Math.max(lineStart, span.start() - CONTEXT_CHARACTERS);
+    int to = Math.min(lineEnd, from + 2 * CONTEXT_CHARACTERS);
+    while (from > lineStart && from < span.start() && !lines.startsCharacter(from)) {
+      from++;
+    }
+    while (to < lineEnd && to > span.start() && !lines.startsCharacter(to)) {
+      to--;
+    }
+    String margin = from > lineStart ? "  ..." : "  ";
+    out.append(margin);
+    text.substring(from, to).codePoints().map(Diagnostic::printable).forEach(out::appendCodePoint);
+    out.append(to < lineEnd ? "...\n" : "\n").append(" ".repeat(margin.length()));
+    for (int i = from; i < span.start(); i++) {
+      if (lines.startsCharacter(i)) {
+        int c = text.codePointAt(i);
+        out.append(c == '\t' ? "\t" : isWide(c) ? "  " : " ");
+      }
+    }
+    out.append("^\n");
+  }
+
+  /** Control characters in a source must not reach the terminal as commands. */
+  private static int printable(int c) {
+    return Character.isISOControl(c) && c != '\t' ? 0xFFFD : c;
+  }
+
+  private static boolean isWide(int c) {
+    return Unicode.isIdeographOrEmoji(c)
+        || (c >= 0x3000 && c <= 0x33FF)
+        || (c >= 0xAC00 && c <= 0xD7A3)
+        || (c >= 0xFF01 && c <= 0xFF60);
+  }
+}

@@ -1,0 +1,59 @@
+package lc.term.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** A named piece of program text. */
+public final class SourceFile {
+  private final String name;
+  private final @Nullable String path;
+  private final String text;
+  private final int firstLine;
+  private boolean hadByteOrderMark;
+
+  /** Creates a source; {@code path} is where it was read from, and is null for typed text. */
+  public SourceFile(String name, @Nullable String path, String text) {
+    this(name, path, text, 1);
+  }
+
+  /** Creates a part of a source that is too long to keep, from the start of a line on. */
+  public SourceFile(String name, @Nullable String path, String text, int firstLine) {
+    this.firstLine = firstLine;
+    this.name = name;
+    this.path = path;
+    this.text = text;
+  }
+
+  public static SourceFile typed(String name, String text) {
+    return new SourceFile(name, null, text);
+  }
+
+  /** Notes that a byte-order mark stood before the text. To be called before it is shared. */
+  SourceFile afterByteOrderMark() {
+    hadByteOrderMark = true;
+    return this;
+  }
+
+  public boolean hadByteOrderMark() {
+    return hadByteOrderMark;
+  }
+
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable String path() {
+    return path;
+  }
+
+  public int firstLine() {
+    return firstLine;
+  }
+
+  public String text() {
+    return text;
+  }
+}

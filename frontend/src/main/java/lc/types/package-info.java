@@ -1,2 +1,0 @@
-/** Infers principal simple types, by unification on a graph. */
-package lc.types;

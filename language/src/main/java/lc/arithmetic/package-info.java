@@ -1,2 +1,0 @@
-/** Finds which numbers closures stand for, so that they can be computed with directly. */
-package lc.arithmetic;

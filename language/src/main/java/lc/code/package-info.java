@@ -1,2 +1,0 @@
-/** Lowered code: bodies of atoms, what is known of each, and the evaluator that runs them cold. */
-package lc.code;

@@ -1,0 +1,130 @@
+package lc.compiler.instructions;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Primitives;
+import lc.runtime.trampoline.Walk;
+import lc.runtime.values.Count;
+import lc.runtime.values.Environment;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Value;
+import lc.term.Definition;
+
+/**
+ * Work on values that calls no guest code. Every tier calls {@link #apply} on a constant operation,
+ * and the fields of a record are constants to the compilers too, so it is inlined.
+ */
+@SuppressWarnings(
+    "NullAway") // An operand that an operation does not take is null, and is not read.
+public sealed interface Operation {
+  Value apply(Machine machine, Value first, Value second);
+
+  /** Its name in a dump. */
+  String name();
+
+  /** Fetches the context's thunk for a definition. */
+  record Global(Definition definition, Code code, boolean isLazy) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value first, Value second) {
+      return machine.thunkOf(definition, code, isLazy);
+    }
+
+    @Override
+    public String name() {
+      return "global " + definition.name();
+    }
+  }
+
+  /** Finds a variable in a shared environment. */
+  record Lookup(int level) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value environment, Value second) {
+      return Environment.get(environment, level);
+    }
+
+    @Override
+    public String name() {
+      return "lookup#" + level;
+    }
+  }
+
+  /** Adds a variable to a shared environment. */
+  record Bind(int level) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value environment, Value value) {
+      return Environment.with(environment, level, value);
+    }
+
+    @Override
+    public String name() {
+      return "bind#" + level;
+    }
+  }
+
+  /** Prepares a function that may be the host's for a call; see {@link Code#calledBy}. */
+  record CalledBy(Code caller) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value function, Value second) {
+      return Code.calledBy(caller, function);
+    }
+
+    @Override
+    public String name() {
+      return "called-by";
+    }
+  }
+
+  /** Takes one off a numeral literal's count. */
+  record Predecessor() implements Operation {
+    @Override
+    public Value apply(Machine machine, Value count, Value second) {
+      return Count.predecessorOf(count);
+    }
+
+    @Override
+    public String name() {
+      return "predecessor";
+    }
+  }
+
+  /** Applies {@link Primitives#successor}, which is its first operand. */
+  record Successor(Code tally, Code stuck) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value successor, Value argument) {
+      return argument.info() == tally
+          ? Count.valueOf(tally, null, Count.numberIn(argument) + 1)
+          : new Value(stuck, successor, argument, null);
+    }
+
+    @Override
+    public String name() {
+      return "successor";
+    }
+  }
+
+  /** Gives a value that a walk is at. */
+  record Current(Class<? extends Walk> kind, int index) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value walk, Value second) {
+      return CompilerDirectives.castExact(walk.payload(), kind).current(index);
+    }
+
+    @Override
+    public String name() {
+      return "current#" + index;
+    }
+  }
+
+  /** Takes a step of a walk. Gives the walk, or its second operand once it is done. */
+  record Step(Class<? extends Walk> kind) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value walk, Value done) {
+      return CompilerDirectives.castExact(walk.payload(), kind).stepIfForced() ? walk : done;
+    }
+
+    @Override
+    public String name() {
+      return "step";
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package lc.compiler.instructions;
+
+import java.util.List;
+import java.util.Map;
+import lc.runtime.firsttier.Code;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.Hole;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Owner;
+import lc.runtime.values.Value;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function, thunk or walk as a tree of blocks, which grows as its branches are first taken. Its
+ * inputs are its first slots, and the two after them are for its {@link Hole}.
+ */
+public abstract class Root implements Place {
+  public static final int HOLE_SLOTS = 2;
+
+  private final List<Operand> inputs;
+  private volatile @Nullable List<Instruction> firstBlock;
+  private int slotCount;
+
+  protected Root(int inputCount) {
+    Operand[] slots = new Operand[inputCount];
+    for (int slot = 0; slot < inputCount; slot++) {
+      slots[slot] = Operand.of(slot);
+    }
+    inputs = List.of(slots);
+    slotCount = inputCount + HOLE_SLOTS;
+  }
+
+  protected abstract List<Instruction> buildFirstBlock();
+
+  /** The entry point at its beginning. */
+  public abstract EntryPoint entry();
+
+  /** A new entry point at one of its places. */
+  protected abstract EntryPoint entryAt(Place place);
+
+  /** The definition that it is part of. */
+  public abstract String name();
+
+  /** The code of its first input, if it is what {@link InfoTable#procedure} gives for that code. */
+  public @Nullable Code receiver() {
+    return null;
+  }
+
+  /** The definition to name when it is stopped, which may be one that it has inlined. */
+  public @Nullable Owner owner() {
+    return null;
+  }
+
+  /** Whether tools may be watching it. */
+  public boolean isObserved() {
+    return false;
+  }
+
+  /** The variables that a debugger shows. */
+  public Map<String, Operand> variables() {
+    return Map.of();
+  }
+
+  public @Nullable Span span() {
+    return null;
+  }
+
+  @Override
+  public final Root root() {
+    return this;
+  }
+
+  @Override
+  public final List<Operand> inputs() {
+    return inputs;
+  }
+
+  @Override
+  public final synchronized List<Instruction> block() {
+    List<Instruction> block = firstBlock;
+    if (block == null) {
+      block = buildFirstBlock();
+      firstBlock = block;
+    }
+    return block;
+  }
+
+  public final boolean isBuilt() {
+    return firstBlock != null;
+  }
+
+  /** How many slots the blocks so far use. */
+  public final int slotCount() {
+    return slotCount;
+  }
+
+  public final void reserveSlots(int count) {
+    slotCount = Math.max(slotCount, count);
+  }
+
+  /** Puts off a call of its beginning until the stack has unwound. */
+  public final @Nullable Value suspend(Machine machine, Value[] values) {
+    Code code = receiver();
+    return code != null && code.isThunk()
+        ? machine.suspendThunk(entry(), values[0])
+        : machine.suspend(entry(), values);
+  }
+}

@@ -1,0 +1,97 @@
+package lc.compiler.specializer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lc.compiler.instructions.Instruction;
+import lc.compiler.instructions.Operand;
+import lc.runtime.firsttier.Body;
+import lc.runtime.firsttier.Code;
+import lc.runtime.values.Owner;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The root of a function or thunk: what it is for, and how large it has grown. */
+final class CodeRoot extends CompilerRoot {
+  final Signature signature;
+
+  /** Whether it was made for a flat profile; see {@link Heat}. */
+  final boolean isFlat;
+
+  private Map<String, Operand> variables = Map.of();
+  private int instructionCount;
+  private @Nullable Owner owner;
+
+  CodeRoot(Compiler compiler, Signature signature) {
+    super(compiler, signature.inputCount());
+    this.signature = signature;
+    this.isFlat = compiler.heat().countRoot();
+  }
+
+  @Override
+  protected List<Instruction> buildFirstBlock() {
+    synchronized (compiler) {
+      return Specializer.specialize(compiler, this);
+    }
+  }
+
+  /** Is told of each body that goes into it. */
+  void takeIn(Body body) {
+    Owner other = owner != null && owner.isUsers() ? null : body.origin().definition();
+    if (other != null && (owner == null || other.isUsers())) {
+      owner = other;
+    }
+  }
+
+  @Override
+  public @Nullable Owner owner() {
+    return owner;
+  }
+
+  void countInstruction() {
+    instructionCount++;
+  }
+
+  int instructionCount() {
+    return instructionCount;
+  }
+
+  /** Names the variables of the root's own body for a debugger; inner ones hide outer ones. */
+  void showVariables(Scope scope, Emitter out) {
+    Body body = scope.body();
+    variables = new LinkedHashMap<>();
+    for (int i = 0; i < body.fieldCount() && !body.sharesEnvironment(); i++) {
+      String name = body.origin().binders().get(body.capturedLevel(i)).name();
+      variables.put(name, out.operand(scope.fields().get(i)));
+    }
+    for (int level = body.origin().depth(); level < body.innerDepth(); level++) {
+      variables.put(body.origin().binders().get(level).name(), out.operand(scope.own(level)));
+    }
+  }
+
+  @Override
+  public Map<String, Operand> variables() {
+    return variables;
+  }
+
+  @Override
+  public @Nullable Code receiver() {
+    return signature.isPacked ? signature.code : null;
+  }
+
+  @Override
+  public String name() {
+    Code code = signature.code;
+    return code.hasBody() ? code.body().origin().owner() : "(built in)";
+  }
+
+  @Override
+  public @Nullable Span span() {
+    return signature.code.hasBody() ? signature.code.body().origin().written().span() : null;
+  }
+
+  @Override
+  public String toString() {
+    return signature.toString();
+  }
+}

@@ -1,0 +1,71 @@
+package lc.compiler.specializer;
+
+import static java.util.Objects.requireNonNull;
+
+import lc.runtime.firsttier.Atom;
+import lc.runtime.firsttier.Body;
+import lc.runtime.firsttier.Code;
+import lc.runtime.values.InfoTable;
+
+/** What kind of function a code is, as far as its shape tells. */
+final class Traits {
+  private Traits() {}
+
+  static boolean isNeutral(Code code) {
+    return code.kind() == InfoTable.Kind.INERT || code.kind() == InfoTable.Kind.STUCK;
+  }
+
+  /** The λ of a function's last parameter, which does its work. */
+  static Code innermost(Code lambda) {
+    Code inner = lambda;
+    for (int i = 1; i < InfoTable.MAX_ARGUMENTS && inner.body().arity() > 1; i++) {
+      inner = requireNonNull(inner.body().innerLambda());
+    }
+    return inner;
+  }
+
+  /** Whether a body only passes variables on, as selectors and constructors do. */
+  static boolean forwards(Body body) {
+    for (Atom argument : body.arguments()) {
+      if (argument instanceof Atom.Nested) {
+        return false;
+      }
+    }
+    return body.arguments().isEmpty() || body.head() instanceof Atom.Local;
+  }
+
+  /**
+   * Whether a constant is worth a root of its own. Data is not: it differs from call to call, and
+   * one comparison tells what it is.
+   */
+  static boolean isWorthSpecializingFor(Code code) {
+    if (!code.isLambda()) {
+      return false;
+    }
+    return parameterAtHead(code) < 0 || !forwards(innermost(code).body());
+  }
+
+  /**
+   * Whether it only hands its fields to one of its arguments, as a Scott constructor's result does.
+   */
+  static boolean isData(Code code) {
+    return code.isLambda() && code.size() > 0 && !isWorthSpecializingFor(code);
+  }
+
+  /**
+   * The index of the argument that a function applies before all else, or -1. One that it only
+   * returns does not count: evaluating that is a tail call, and has to stay one.
+   */
+  static int parameterNeededFirst(Code lambda) {
+    return innermost(lambda).body().arguments().isEmpty() ? -1 : parameterAtHead(lambda);
+  }
+
+  /** The index of the parameter that is the head of a function's work, or -1. */
+  private static int parameterAtHead(Code lambda) {
+    Atom head = innermost(lambda).body().head();
+    int index = Math.min(lambda.body().arity(), InfoTable.MAX_ARGUMENTS) - 1;
+    return head instanceof Atom.Local local
+        ? Math.max(-1, index - (innermost(lambda).body().parameterLevel() - local.level()))
+        : -1;
+  }
+}

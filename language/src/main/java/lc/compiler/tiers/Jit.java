@@ -1,0 +1,18 @@
+package lc.compiler.tiers;
+
+import java.util.Locale;
+
+/** Which compilers hot code is given to. */
+public enum Jit {
+  /** Graal where it is precompiled, and bytecode elsewhere. */
+  AUTO,
+  GRAAL,
+  BYTECODE,
+  OFF;
+
+  /** The name that users write. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

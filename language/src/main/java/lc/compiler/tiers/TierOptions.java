@@ -1,0 +1,40 @@
+package lc.compiler.tiers;
+
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleOptions;
+import java.io.File;
+
+/**
+ * When code moves from tier to tier.
+ *
+ * @param hotThreshold how many calls and rounds make the smallest root bytecode; the first tier
+ *     counts in multiples of it too
+ */
+public record TierOptions(Jit jit, int hotThreshold) {
+
+  public static final TierOptions DEFAULT = new TierOptions(Jit.AUTO, 1000);
+
+  /** Whether roots go from nodes straight to Graal. */
+  public boolean startsInTruffle() {
+    return jit == Jit.GRAAL || (jit == Jit.AUTO && isGraalPrecompiled());
+  }
+
+  /** A native image cannot load classes. */
+  public boolean writesBytecode() {
+    return jit != Jit.OFF && !startsInTruffle() && !TruffleOptions.AOT;
+  }
+
+  /** Whether Truffle has found a compiler in this JVM. Asking starts the Truffle runtime. */
+  public static boolean hasGraal() {
+    return !Truffle.getRuntime().getName().equals("Interpreted");
+  }
+
+  /** Whether Graal is machine code here, as it is on GraalVM, and so has no warm-up of its own. */
+  public static boolean isGraalPrecompiled() {
+    String home = System.getProperty("java.home");
+    String library = System.mapLibraryName("jvmcicompiler");
+    return TruffleOptions.AOT
+        || new File(home, "lib/" + library).exists()
+        || new File(home, "bin/" + library).exists();
+  }
+}

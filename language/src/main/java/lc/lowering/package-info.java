@@ -1,2 +1,0 @@
-/** Turns terms into flat code: one body for each abstraction and each nested application. */
-package lc.lowering;

@@ -1,2 +1,0 @@
-/** The trampoline, which bounds the Java stack and minds the limits, and one context's state. */
-package lc.machine;

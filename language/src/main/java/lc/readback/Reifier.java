@@ -1,0 +1,211 @@
+package lc.readback;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import lc.runtime.arithmetic.Numbers;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Embedded;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.values.Count;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Native;
+import lc.runtime.values.Natural;
+import lc.runtime.values.Symbol;
+import lc.runtime.values.Value;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Free;
+import lc.term.Numeral;
+import lc.term.Opaque;
+import lc.term.Reference;
+import lc.term.Substitution;
+import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+
+/** Turns a value into a term without evaluating anything: its source, with its captures put in. */
+public final class Reifier {
+  private static final Term CYCLE = new Free("…", null);
+  private static final int BYTES_PER_ROUND = 5 * Term.BYTES;
+
+  private final Limits limits;
+  private final long maxRounds;
+  private final IdentityHashMap<Value, Term> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
+
+  private Reifier(long maxRounds, Limits limits) {
+    this.maxRounds = maxRounds;
+    this.limits = limits;
+  }
+
+  /** A recursive function reads back as its name inside a result, and as its body on its own. */
+  public static Term of(Value value, Limits limits) {
+    return abridged(value, Long.MAX_VALUE, limits);
+  }
+
+  /**
+   * For text that is cut short anyway: no result of arithmetic is unrolled more than so many times.
+   */
+  public static Term abridged(Value value, long maxRounds, Limits limits) {
+    Term term = new Reifier(maxRounds, limits).read(value);
+    return term instanceof Reference name ? name.definition().term() : term;
+  }
+
+  /**
+   * The term for a value that has no parts. A parameter whose λ is not in the term, as when a host
+   * function is called under that λ, is opaque: no name or index could mean it.
+   */
+  static Term leaf(Value value) {
+    Embedded embedded = _ -> value;
+    if (value.payload() instanceof Symbol symbol) {
+      return symbol.free() != null ? symbol.free() : new Opaque(symbol.toString(), embedded);
+    } else if (value.payload() instanceof Native function) {
+      Embedded noted =
+          _ -> {
+            function.noteConstant(value);
+            return value;
+          };
+      return new Opaque(function.label(), noted);
+    }
+    return value.payload() instanceof Count count ? Numeral.of(count.number()) : CYCLE;
+  }
+
+  private Term read(Value root) {
+    ArrayDeque<Value> todo = new ArrayDeque<>(List.of(root));
+    Set<Value> open = Collections.newSetFromMap(new IdentityHashMap<>());
+    while (!todo.isEmpty()) {
+      limits.poll();
+      Value value = todo.getFirst();
+      if (terms.containsKey(value)) {
+        todo.pop();
+      } else if (open.add(value)) {
+        for (Value part : partsOf(value)) {
+          if (!open.contains(part)) {
+            todo.push(part);
+          }
+        }
+      } else {
+        terms.put(value, assemble(value));
+        open.remove(value);
+      }
+    }
+    return termOf(root);
+  }
+
+  private List<Value> partsOf(Value value) {
+    if (!(value.info() instanceof Code code)) {
+      return List.of(value.forced());
+    } else if (code.kind() == InfoTable.Kind.STUCK) {
+      return List.of(value.first(), value.second());
+    } else if (!code.hasBody() || value.payload() instanceof Count || value.written() != null) {
+      return List.of();
+    } else if (isCountedNumeral(code)) {
+      return code.size() == 1 ? List.of() : List.of(value.second());
+    } else if (isRestOfNumeral(code)) {
+      return List.of(value.first(), value.second());
+    } else if (isRepetition(code)) {
+      return code.size() == 2 ? List.of(value.first()) : List.of(value.first(), value.third());
+    }
+    List<Value> parts = new ArrayList<>();
+    for (int level : looseLevels.computeIfAbsent(code, this::findLooseLevels)) {
+      parts.add(code.body().valueAt(level, value));
+    }
+    return parts;
+  }
+
+  private List<Integer> findLooseLevels(Code code) {
+    Origin origin = code.body().origin();
+    Set<Integer> levels = new HashSet<>();
+    Substitution.replaceLoose(
+        origin.source(),
+        limits,
+        (index, _) -> {
+          levels.add(origin.depth() - 1 - index);
+          return CYCLE;
+        });
+    return List.copyOf(levels);
+  }
+
+  private Term assemble(Value value) {
+    if (!(value.info() instanceof Code code)) {
+      return termOf(value.forced());
+    } else if (code.kind() == InfoTable.Kind.STUCK) {
+      return new Application(termOf(value.first()), termOf(value.second()));
+    } else if (!code.hasBody() || value.payload() instanceof Count) {
+      return leaf(value);
+    } else if (value.written() != null) {
+      return value.written();
+    }
+    Origin origin = code.body().origin();
+    if (isCountedNumeral(code)) {
+      // Only a literal knows digits that are too many for a count.
+      Numeral literal = (Numeral) origin.source();
+      long count = Count.numberIn(value.first());
+      Numeral numeral =
+          value.payload() instanceof Natural large
+              ? large.toNumeral()
+              : count == literal.count() ? literal : Numeral.of(count);
+      return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
+    } else if (isRestOfNumeral(code)) {
+      long left = value.third().payload() instanceof Count count ? count.number() : 0;
+      return Substitution.beta(
+          Numeral.of(left).iterate(termOf(value.first()), limits), termOf(value.second()), limits);
+    } else if (isRepetition(code)) {
+      return unrolled((Abstraction) origin.written(), value);
+    }
+    return Substitution.replaceLoose(
+        origin.source(),
+        limits,
+        (index, _) -> termOf(code.body().valueAt(origin.depth() - 1 - index, value)));
+  }
+
+  /**
+   * By value, {@code n step m} would have been reduced to its end. Its fields are m, n and perhaps
+   * f.
+   */
+  private static boolean isRepetition(Code code) {
+    return !code.isLazy() && code.body().origin().owner().equals(Origin.REPETITION);
+  }
+
+  private Term unrolled(Abstraction step, Value repetition) {
+    Natural count = requireNonNull(Numbers.known(repetition.second()));
+    long rounds = count.isSmall() ? Math.min(count.small(), maxRounds) : maxRounds;
+    if (!limits.hasRoomFor(rounds, BYTES_PER_ROUND)) {
+      throw LcException.limit(
+          "the result is too large to write out as a term",
+          "--as nat or --as auto prints a numeral as digits");
+    }
+    Term term = termOf(repetition.first());
+    for (long i = 0; i < rounds; i++) {
+      term = Substitution.beta(step, term, limits);
+    }
+    return repetition.info().size() == 2
+        ? term
+        : Substitution.beta((Abstraction) term, termOf(repetition.third()), limits);
+  }
+
+  /** Whether the code is a λ of a numeral that captures its count and then its function. */
+  private static boolean isCountedNumeral(Code code) {
+    return code.size() > 0 && code.body().origin().source() instanceof Numeral;
+  }
+
+  /**
+   * Whether the code is the thunk for what a numeral has still to do: its fields are f, x and a
+   * count.
+   */
+  private static boolean isRestOfNumeral(Code code) {
+    return code.isThunk() && code.body().origin().owner().equals(Origin.NUMERAL_LOOP);
+  }
+
+  /** Only a lazy value can contain itself. */
+  private Term termOf(Value value) {
+    return terms.getOrDefault(value, CYCLE);
+  }
+}

@@ -1,4 +1,0 @@
-package lc.runtime;
-
-/** The definition that some running code is part of; the user's own, or else the prelude's. */
-public record Owner(String name, boolean isUsers) {}

@@ -1,0 +1,275 @@
+package lc.runtime.firsttier;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Owner;
+import lc.runtime.values.Procedure;
+import lc.runtime.values.Recipe;
+import lc.runtime.values.Value;
+import lc.syntax.linker.Library;
+import lc.term.Definition;
+import org.jspecify.annotations.Nullable;
+
+/** An info table, with what the compiler knows of it. Contexts that share an engine share it. */
+public final class Code extends InfoTable {
+
+  /** A recipe asks this often whether it is hot by now, as the threshold may have come down. */
+  private static final int MAX_RUNS_AT_ONCE = 1 << 16;
+
+  private static final int MAX_RUNS = (1 << 30) - 1;
+
+  private final @Nullable Body body;
+
+  private final Backend backend;
+  private @Nullable SpecializationCache specializations;
+  private final boolean isLazy;
+
+  /** How often its recipe will have run when it next has no runs left. */
+  private int runs;
+
+  private volatile @Nullable Value closed;
+
+  private @Nullable EntryPoint nativeCall;
+  private @Nullable NumeralForm numeralForm;
+
+  /** The recipes for too few arguments, by their number. */
+  private @Nullable Recipe @Nullable [] partial;
+
+  /** By the number of arguments, how often it has been called from outside the first tier. */
+  private long @Nullable [] coldCalls;
+
+  private Code(Kind kind, int size, @Nullable Body body, Backend backend) {
+    super(
+        kind,
+        size,
+        kind == Kind.DELAY && backend.isLazy() && backend.countsSteps(),
+        ColdEntry.INSTANCE);
+    this.body = body;
+    this.backend = backend;
+    this.isLazy = backend.isLazy();
+  }
+
+  public static Code of(Body body, Backend backend) {
+    return new Code(body.isLambda() ? Kind.LAMBDA : Kind.DELAY, body.fieldCount(), body, backend);
+  }
+
+  /** The code of any value but a thunk that has its result. */
+  public static Code of(Value value) {
+    return (Code) value.info();
+  }
+
+  /** The body of a closure or of a thunk that has not been started; else null. */
+  public static @Nullable Body bodyOf(Value value) {
+    return value.info() instanceof Code code ? code.body : null;
+  }
+
+  static Code primitive(Kind kind, int size, Backend backend) {
+    return new Code(kind, size, null, backend);
+  }
+
+  /** Null unless arithmetic can see through its closures. */
+  public @Nullable NumeralForm numeralForm() {
+    return numeralForm;
+  }
+
+  /** To be called before the code is first used. */
+  public Code markedAs(NumeralForm form) {
+    numeralForm = form;
+    return this;
+  }
+
+  /** The one value of a new primitive, whose inputs are itself and two arguments. */
+  public static Value primitive(EntryPoint entry, Backend backend) {
+    Code code = primitive(Kind.PRIMITIVE, 0, backend);
+    code.link(2, entry);
+    return code.closed();
+  }
+
+  public boolean hasBody() {
+    return body != null;
+  }
+
+  public Body body() {
+    return requireNonNull(body);
+  }
+
+  public synchronized SpecializationCache specializations() {
+    if (specializations == null) {
+      specializations = new SpecializationCache(this);
+    }
+    return specializations;
+  }
+
+  synchronized void discardRoots() {
+    specializations = null;
+    for (int argumentCount = 0; argumentCount <= MAX_ARGUMENTS; argumentCount++) {
+      link(argumentCount, ColdEntry.INSTANCE);
+    }
+  }
+
+  public Backend backend() {
+    return backend;
+  }
+
+  /** Whether its arguments are passed by need. */
+  public boolean isLazy() {
+    return isLazy;
+  }
+
+  static @Nullable Owner ownerOf(Value value) {
+    Body body = bodyOf(value);
+    return body == null ? null : body.origin().definition();
+  }
+
+  /**
+   * The definition that is at work while such a thunk is evaluated. One that has made a tail call
+   * has left no other trace, so the user's function that the thunk calls comes first.
+   */
+  public @Nullable Owner ownerOfThunk() {
+    if (body().head() instanceof Atom.Global(Definition called)
+        && called.span() != null
+        && !Library.has(called.span().file())) {
+      return new Owner(called.name(), true);
+    }
+    return body().origin().definition();
+  }
+
+  /** What calls the native functions that this code applies. */
+  public EntryPoint nativeCall() {
+    EntryPoint known = nativeCall;
+    if (known == null) {
+      known = backend.nativeCall(body == null ? null : body.origin());
+      nativeCall = known;
+    }
+    return known;
+  }
+
+  /**
+   * A function as {@code caller} is about to apply it. Code leaves no frames of its own, so a
+   * native function carries its caller in a spare field, for a stack trace to show.
+   */
+  public static Value calledBy(@Nullable InfoTable caller, Value function) {
+    return function.info().kind() == Kind.NATIVE && caller != null && callerOf(function) == null
+        ? new Value(function.info(), new Value(caller, null, null, null), null, function.payload())
+        : function;
+  }
+
+  /** See {@link #calledBy}. */
+  public static @Nullable Code callerOf(Value nativeFunction) {
+    Value mark = nativeFunction.first();
+    return mark == null ? null : of(mark);
+  }
+
+  /** How the first tier runs it, when so many arguments are waiting. */
+  Recipe recipeFor(int waiting) {
+    Recipe whole = recipe;
+    if (whole == null) {
+      whole = RecipeWriter.write(this, body == null ? 0 : body.arity());
+      // It has no runs yet, so its first call asks for some.
+      whole.runsLeft = 0;
+      recipe = whole;
+    }
+    return waiting >= whole.taken ? whole : partialRecipe(waiting, whole.taken);
+  }
+
+  private Recipe partialRecipe(int taken, int arity) {
+    @Nullable Recipe[] known = partial;
+    if (known == null) {
+      known = new Recipe[arity];
+      partial = known;
+    }
+    Recipe found = known[taken];
+    if (found == null) {
+      found = RecipeWriter.write(this, taken);
+      known[taken] = found;
+    }
+    return found;
+  }
+
+  /** The first tier cannot run what is written in Java, nor call the host. */
+  private boolean hasRecipes() {
+    return kind() != Kind.NATIVE && kind() != Kind.BLACK_HOLE && kind() != Kind.PRIMITIVE;
+  }
+
+  /** Whether calls with so many arguments still go to the first tier. */
+  public boolean isCold(int argumentCount) {
+    return procedure(argumentCount) == ColdEntry.INSTANCE
+        && hasRecipes()
+        && backend.heat().callsUntilHot() > 0;
+  }
+
+  /** Counts a call from outside the first tier. Gives false once such calls are hot. */
+  boolean countColdCall(int argumentCount) {
+    long[] counts = coldCalls;
+    if (counts == null) {
+      counts = new long[MAX_ARGUMENTS + 1];
+      coldCalls = counts;
+    }
+    return hasRecipes() && counts[argumentCount]++ < backend.heat().callsUntilHot();
+  }
+
+  /** Is told that a recipe has used up its runs. Gives it more, unless that has made it hot. */
+  boolean staysCold(Recipe spent) {
+    Heat heat = backend.heat();
+    // Another thread may change the count, and the sums below need one value of it.
+    int soFar = runs;
+    if (Integer.bitCount(soFar) == 1) {
+      heat.report(Integer.numberOfTrailingZeros(soFar));
+    }
+    long wanted = hasRecipes() ? heat.runsUntilHot() - soFar : 0;
+    if (wanted <= 0) {
+      return false;
+    }
+    int untilReport = Math.max(1, Integer.highestOneBit(soFar) << 1) - soFar;
+    int allowed = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
+    spent.runsLeft = allowed;
+    runs = Math.min(soFar + allowed, MAX_RUNS);
+    return true;
+  }
+
+  /** Has calls with so many arguments go to a root from now on, the first tier's own too. */
+  public void leaveFirstTier(int argumentCount, Procedure root) {
+    link(argumentCount, root);
+    Recipe whole = recipe;
+    if (whole != null && argumentCount == Math.min(whole.taken, MAX_ARGUMENTS)) {
+      whole.runsLeft = 0;
+    }
+  }
+
+  /** Like {@link #procedure}, but it is specialized from now on. */
+  Procedure specialized(int argumentCount) {
+    Procedure procedure = procedure(argumentCount);
+    return procedure == ColdEntry.INSTANCE ? entry(argumentCount).procedure() : procedure;
+  }
+
+  /** The entry point of {@link #procedure}, which is specialized from now on. */
+  @TruffleBoundary
+  public EntryPoint entry(int argumentCount) {
+    Procedure procedure = procedure(argumentCount);
+    return procedure == ColdEntry.INSTANCE
+        ? backend.entry(this, argumentCount)
+        : procedure.entryPoint();
+  }
+
+  /** The one value of a λ that captures nothing. */
+  public Value closed() {
+    Value known = closed;
+    return known != null ? known : makeClosed();
+  }
+
+  private synchronized Value makeClosed() {
+    if (closed == null) {
+      closed = new Value(this, null, null, null);
+    }
+    return closed;
+  }
+
+  /** Makes a placeholder, which this closed code mentions, its one value. */
+  public void tieKnot(Value placeholder) {
+    placeholder.become(this, null);
+    closed = placeholder;
+  }
+}

@@ -1,0 +1,13 @@
+package lc.runtime.firsttier;
+
+import lc.runtime.values.Value;
+import lc.term.Opaque;
+
+/** What an {@link Opaque} term holds. */
+@FunctionalInterface
+public interface Embedded {
+  Value toValue(Primitives primitives);
+
+  /** Is told that a root has the value as a constant. */
+  default void noteInRoot() {}
+}

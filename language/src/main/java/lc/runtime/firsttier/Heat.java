@@ -1,0 +1,100 @@
+package lc.runtime.firsttier;
+
+import java.util.Arrays;
+
+/**
+ * Says when code leaves the first tier. Specializing is quick to repay in a loop of a few bodies.
+ * It is slow to repay in a flat profile, where a lazy program spreads its time over many: each call
+ * there meets many different thunks, and the JVM needs seconds to compile what is made of them. So
+ * such a program waits much longer, and then specializes a little at a time.
+ *
+ * <p>A recipe reports here after its first run, and each time that its runs have doubled. Threads
+ * may lose each other's counts.
+ */
+public final class Heat {
+  /** No profile is judged before a body has run this often, as a power of two. */
+  private static final int FIRST_LEVEL = 4;
+
+  /** A profile is flat if more bodies than this have had 1/4096 of the runs of the hottest one. */
+  private static final int MAX_WARM_BODIES = 48;
+
+  private static final int WARM_LEVELS = 12;
+
+  // In multiples of the threshold: the runs that make a body hot in a usual profile, and those in
+  // a flat one at first and at last.
+  private static final int HOT = 4;
+  private static final int FIRST_HOT_IF_FLAT = 3000;
+  private static final int LAST_HOT_IF_FLAT = 100;
+
+  /** Each root that a flat profile gets takes this part off the wait for the next one. */
+  private static final int DISCOUNT = 6;
+
+  /** A root's call into the first tier is dear, so its callee is hot this many times sooner. */
+  private static final int ROOT_ADVANTAGE = 8;
+
+  /** A threshold that no run reaches. */
+  private static final long NEVER = 1L << 60;
+
+  private final long threshold;
+  private final boolean isLazy;
+  private long hotIfFlat;
+
+  /** For each power of two, how many recipes have run that often. */
+  private final int[] reached = new int[Integer.SIZE];
+
+  private int topLevel;
+
+  /**
+   * Creates the policy. With a {@code threshold} of 0, nothing runs in the first tier. Nodes alone
+   * are slower than the first tier on a flat profile, which stays there if it {@code
+   * isNeverCompiled}.
+   */
+  public Heat(long threshold, boolean isLazy, boolean isNeverCompiled) {
+    this.threshold = threshold;
+    this.isLazy = isLazy;
+    this.hotIfFlat = isNeverCompiled ? Long.MAX_VALUE : threshold * FIRST_HOT_IF_FLAT;
+  }
+
+  /** The policy for code that must stay in the first tier. */
+  public static Heat never() {
+    return new Heat(NEVER, false, true);
+  }
+
+  private boolean isFlat() {
+    return isLazy
+        && threshold > 0
+        && topLevel >= FIRST_LEVEL
+        && reached[Math.max(0, topLevel - WARM_LEVELS)] > MAX_WARM_BODIES;
+  }
+
+  /**
+   * Forgets the profile so far, or many small loops, one after another, would add up to a flat one.
+   */
+  public void startProfile() {
+    Arrays.fill(reached, 0);
+    topLevel = 0;
+  }
+
+  /** Is told that a recipe has run {@code 1 << level} times. */
+  void report(int level) {
+    reached[level]++;
+    topLevel = Math.max(topLevel, level);
+  }
+
+  long runsUntilHot() {
+    return isFlat() ? hotIfFlat : threshold * HOT;
+  }
+
+  /** How often roots call a code in the first tier, or a walk steps, before it gets a root. */
+  public long callsUntilHot() {
+    return runsUntilHot() / ROOT_ADVANTAGE;
+  }
+
+  /** Is told of a new root, and tells whether the profile is flat. */
+  public boolean countRoot() {
+    if (isFlat()) {
+      hotIfFlat = Math.max(threshold * LAST_HOT_IF_FLAT, hotIfFlat - hotIfFlat / DISCOUNT);
+    }
+    return isFlat();
+  }
+}

@@ -1,0 +1,52 @@
+package lc.runtime.firsttier;
+
+import lc.runtime.values.LevelMap;
+import lc.runtime.values.Owner;
+import lc.runtime.values.Value;
+import lc.syntax.linker.Library;
+import lc.term.Abstraction;
+import lc.term.Numeral;
+import lc.term.Term;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a {@link Body} came from, for read-back and for tools.
+ *
+ * @param source the term that a value of this body stands for, once its captures are put in
+ * @param written the abstraction or application that the body was made from
+ * @param depth how many λs enclose the source
+ * @param binders those λs, and the body's own
+ * @param owner the name of the definition or {@code let} that it is part of
+ */
+public record Origin(Term source, Term written, int depth, LevelMap<Binder> binders, String owner) {
+  // The owners of the code that runs a numeral literal as a loop. No definition can have these
+  // names.
+  public static final String NUMERAL_LOOP = "#iterate";
+  public static final String COUNT = "#n";
+  public static final String COUNT_ZERO = "#0";
+
+  /** The owner of a closure that stands for {@code n step m}; what is written there is the step. */
+  public static final String REPETITION = "#repetition";
+
+  /** Whether an owner's code is part of a numeral's loop, whose steps a textbook does not take. */
+  public static boolean isOfNumeralLoop(String owner) {
+    return owner.startsWith("#");
+  }
+
+  /** Where the body's own work was written: an abstraction's body, or else all of it. */
+  public @Nullable Span workSpan() {
+    return (written instanceof Abstraction abstraction ? abstraction.body() : written).span();
+  }
+
+  /** Null for code that is in no definition, or that no one wrote. */
+  public @Nullable Owner definition() {
+    Span span = written.span();
+    boolean isDefinition =
+        !owner.startsWith("(") && !isOfNumeralLoop(owner) && !(source instanceof Numeral);
+    return span == null || !isDefinition ? null : new Owner(owner, !Library.has(span.file()));
+  }
+
+  /** A λ's name, and its value if it is only ever applied to that one. */
+  public record Binder(String name, @Nullable Value constant) {}
+}

@@ -1,0 +1,166 @@
+package lc.runtime.firsttier;
+
+import lc.runtime.values.ArgumentStack;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Procedure;
+import lc.runtime.values.Recipe;
+import lc.runtime.values.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first tier: one loop that runs every body which is not hot yet. It is a push/enter machine. A
+ * body pushes its arguments and enters its head, and a λ takes as many as it has parameters.
+ *
+ * <p>Frames divide the stack. An update frame holds a thunk that waits for the value of what is
+ * above it. A call frame, which only call by value needs, holds a function that waits for one of
+ * its arguments to be evaluated; its link is negated to tell it from an update frame.
+ */
+final class PushEnter {
+  /** The depth that the loop's own frame on the Java stack counts for. */
+  private static final int CALL_DEPTH = 2;
+
+  /** So many slots count as one call, which lets the machine's one limit bound both stacks. */
+  private static final int SLOTS_PER_CALL_LOG = 1;
+
+  /** A call frame and an update frame may be pushed before the loop looks for room again. */
+  private static final int SLOTS_FOR_FRAMES = 2;
+
+  private PushEnter() {}
+
+  /** Applies the first of these values, which may be a thunk, to the others. */
+  static @Nullable Value apply(Machine machine, int depth, Value[] inputs) {
+    ArgumentStack stack = machine.arguments();
+
+    int floor = stack.top;
+    stack.reserve(floor + inputs.length + SLOTS_FOR_FRAMES);
+    for (int i = inputs.length - 1; i > 0; i--) {
+      stack.slots[stack.top++] = Procedure.take(inputs, i);
+    }
+    return run(machine, depth, Procedure.take(inputs, 0), floor);
+  }
+
+  /**
+   * Evaluates a value, applied to the arguments that the caller has pushed above {@code floor}.
+   * Gives null if it was put off, and then its stack has been saved.
+   */
+  private static @Nullable Value run(Machine machine, int depth, Value head, int floor) {
+    ArgumentStack stack = machine.arguments();
+    Value[] slots = stack.slots;
+    int top = stack.top;
+    int base = floor;
+    Value value = head;
+    InfoTable lastRun = null;
+    while (true) {
+      value = value.forced();
+      InfoTable info = value.info();
+      if (info.isUpdated()) {
+        stack.links[top] = base;
+        slots[top++] = value;
+        base = top;
+      } else if (top == base && !info.isThunk()) {
+        if (base == floor) {
+          stack.top = floor;
+          return value;
+        }
+        base = stack.links[--top];
+        if (base >= 0) {
+          slots[top].update(value);
+        } else {
+          base = ~base;
+          value = slots[top];
+        }
+        continue;
+      }
+
+      Recipe recipe = info.recipe();
+      if (recipe == null || recipe.taken > top - base) {
+        recipe = Code.of(value).recipeFor(top - base);
+      }
+      int taken = recipe.taken;
+      if (top + recipe.slotCount + SLOTS_FOR_FRAMES > slots.length) {
+        stack.reserve(top + recipe.slotCount + SLOTS_FOR_FRAMES);
+        slots = stack.slots;
+      }
+      Value unevaluated = recipe.isStrict ? firstUnevaluated(slots, top, taken) : null;
+      if (unevaluated != null) {
+        stack.links[top] = ~base;
+        slots[top++] = Code.calledBy(lastRun, value);
+        base = top;
+        value = unevaluated;
+        continue;
+      }
+
+      int count = Math.min(taken, InfoTable.MAX_ARGUMENTS);
+      if (recipe.runsLeft <= 0
+          && (info.procedure(count) != ColdEntry.INSTANCE || !Code.of(value).staysCold(recipe))) {
+        top -= count;
+        stack.top = top;
+        value = Code.calledBy(lastRun, value);
+        Value result = callCompiled(machine, depth + CALL_DEPTH, value, slots, top, count);
+        if (result == null) {
+          return Resumption.save(machine, top, base, floor);
+        }
+        slots = stack.slots;
+        value = result;
+        continue;
+      }
+
+      recipe.runsLeft--;
+      top -= taken;
+      value = recipe.run(machine, value, slots, top);
+      top += recipe.pushed;
+      lastRun = info;
+      machine.countProgress();
+      if (machine.spendSteps(recipe.cost)
+          || machine.needsAttention(depth + (top >> SLOTS_PER_CALL_LOG))) {
+        return Resumption.suspend(
+            machine, top > base ? Code.calledBy(info, value) : value, top, base, floor);
+      }
+    }
+  }
+
+  /** Replaces the arguments on top by their values, up to the first that has none yet. */
+  private static @Nullable Value firstUnevaluated(Value[] slots, int top, int count) {
+    for (int i = top - 1; i >= top - count; i--) {
+      Value argument = slots[i];
+      if (argument.info().isThunk()) {
+        if (!argument.isForced()) {
+          return argument;
+        }
+        slots[i] = argument.forced();
+      }
+    }
+    return null;
+  }
+
+  /** Calls the specialized code of a value, with the arguments from {@code slots[from]} up. */
+  private static @Nullable Value callCompiled(
+      Machine machine, int depth, Value value, Value[] slots, int from, int count) {
+
+    Procedure callee = Code.of(value).specialized(count);
+    return switch (count) {
+      case 0 -> callee.call(machine, depth, value);
+      case 1 -> callee.call(machine, depth, value, slots[from]);
+      case 2 -> callee.call(machine, depth, value, slots[from + 1], slots[from]);
+      case 3 -> callee.call(machine, depth, value, slots[from + 2], slots[from + 1], slots[from]);
+      case 4 ->
+          callee.call(
+              machine,
+              depth,
+              value,
+              slots[from + 3],
+              slots[from + 2],
+              slots[from + 1],
+              slots[from]);
+      default -> {
+        Value[] inputs = new Value[1 + count];
+        inputs[0] = value;
+        for (int i = 1; i <= count; i++) {
+          inputs[i] = slots[from + count - i];
+        }
+        yield callee.call(machine, depth, inputs);
+      }
+    };
+  }
+}

@@ -1,0 +1,99 @@
+package lc.runtime.firsttier;
+
+import lc.runtime.values.ArgumentStack;
+import lc.runtime.values.Continuation;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Owner;
+import lc.runtime.values.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first tier's share in unwinding the stack. Its arguments and frames are saved as the
+ * continuations that compiled code saves too, so the trampoline knows only one kind of stack.
+ */
+final class Resumption implements Continuation {
+  /** Applies its first input to the others. */
+  private static final EntryPoint APPLY =
+      new EntryPoint() {
+        @Override
+        public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
+          return PushEnter.apply(machine, depth, inputs);
+        }
+
+        @Override
+        public @Nullable Owner owner(Value[] inputs) {
+          return Code.ownerOf(inputs[0]);
+        }
+      };
+
+  /** Passes over the result, which has gone into a thunk, and goes on with its saved function. */
+  private static final Resumption CALL_FRAME =
+      new Resumption(
+          1,
+          new EntryPoint() {
+            @Override
+            public Value call(Machine machine, int depth, Value[] inputs) {
+              return inputs[1];
+            }
+          });
+
+  /** By the number of arguments that wait for the result. */
+  private static final Resumption[] ARGUMENTS = new Resumption[Body.MAX_ARGUMENTS + 1];
+
+  static {
+    for (int count = 0; count < ARGUMENTS.length; count++) {
+      ARGUMENTS[count] = new Resumption(count, APPLY);
+    }
+  }
+
+  private final int savedCount;
+  private final EntryPoint entry;
+
+  private Resumption(int savedCount, EntryPoint entry) {
+    this.savedCount = savedCount;
+    this.entry = entry;
+  }
+
+  /** Puts off entering {@code head}. Its nearest arguments go along, so that a loop can be seen. */
+  static @Nullable Value suspend(Machine machine, Value head, int top, int base, int floor) {
+    Value[] inputs = new Value[1 + Math.min(top - base, Body.MAX_ARGUMENTS)];
+    inputs[0] = head;
+    for (int i = 1; i < inputs.length; i++) {
+      inputs[i] = machine.arguments().slots[top - i];
+    }
+    machine.suspend(APPLY, inputs);
+    return save(machine, top + 1 - inputs.length, base, floor);
+  }
+
+  /** Saves the slots from {@code top} down to {@code floor}; the top frame ends at {@code base}. */
+  static @Nullable Value save(Machine machine, int top, int base, int floor) {
+    ArgumentStack stack = machine.arguments();
+    while (top > floor) {
+      if (top > base) {
+        int count = Math.min(top - base, Body.MAX_ARGUMENTS);
+        machine.save(ARGUMENTS[count], null, null);
+        for (int i = 0; i < count; i++) {
+          machine.save(stack.slots[--top], null, null);
+        }
+      } else if ((base = stack.links[--top]) >= 0) {
+        Machine.update(null, stack.slots[top], machine);
+      } else {
+        base = ~base;
+        machine.save(CALL_FRAME, stack.slots[top], null);
+      }
+    }
+    stack.top = floor;
+    return null;
+  }
+
+  @Override
+  public int savedCount() {
+    return savedCount;
+  }
+
+  @Override
+  public EntryPoint entry() {
+    return entry;
+  }
+}

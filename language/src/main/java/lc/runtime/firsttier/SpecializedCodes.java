@@ -1,0 +1,47 @@
+package lc.runtime.firsttier;
+
+import com.oracle.truffle.api.Assumption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The codes of one compiler that have roots. A root of the prelude can inline a user's function,
+ * and so keeps all that the function mentions alive. The only cure is to discard the roots.
+ */
+public final class SpecializedCodes {
+  private final Set<Code> codes = Collections.newSetFromMap(new WeakHashMap<>());
+
+  /** Made on demand, because making one starts the Truffle runtime. */
+  private @Nullable Assumption areKept;
+
+  synchronized void add(Code code) {
+    codes.add(code);
+  }
+
+  /** Holds until the roots are discarded. A node that caches a root from outside must check it. */
+  public synchronized Assumption areKept() {
+    if (areKept == null) {
+      areKept = Assumption.create("roots are kept");
+    }
+    return areKept;
+  }
+
+  /** Calls that are under way go on in their old roots, and later ones get new roots. */
+  public void discardRoots() {
+    List<Code> all;
+    synchronized (this) {
+      all = new ArrayList<>(codes);
+      codes.clear();
+      if (areKept != null) {
+        areKept.invalidate();
+        areKept = null;
+      }
+    }
+    // A code's cache takes its own lock before this one.
+    all.forEach(Code::discardRoots);
+  }
+}

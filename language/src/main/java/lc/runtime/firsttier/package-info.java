@@ -1,0 +1,2 @@
+/** Lowered code: bodies of atoms, what is known of each, and the evaluator that runs them cold. */
+package lc.runtime.firsttier;

@@ -1,0 +1,54 @@
+package lc.runtime.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import lc.output.report.Profile;
+import lc.syntax.linker.StandIns;
+import org.jspecify.annotations.Nullable;
+
+/** The loaders of one language instance, each made when it is first wanted. */
+public final class Loaders {
+  private final Function<Loader.Mode, Loader> factory;
+  private final Map<Fidelity, Loader> byValue = new HashMap<>();
+  private final Map<Fidelity, Loader> byNeed = new HashMap<>();
+  private final StandIns standIns;
+  private final boolean mayCompute;
+
+  /** Unless the loaders {@code mayCompute}, arithmetic is reduced like any other term. */
+  public Loaders(Function<Loader.Mode, Loader> factory, StandIns standIns, boolean mayCompute) {
+    this.factory = factory;
+    this.mayCompute = mayCompute;
+    this.standIns = standIns;
+  }
+
+  public synchronized Loader get(boolean isLazy, Fidelity fidelity) {
+    return (isLazy ? byNeed : byValue)
+        .computeIfAbsent(fidelity, _ -> create(isLazy, fidelity, null));
+  }
+
+  /** A new loader whose code counts the textbook's steps by definition. */
+  public Loader profiling(boolean isLazy, Profile profile) {
+    return create(isLazy, Fidelity.COUNTED, profile);
+  }
+
+  private Loader create(boolean isLazy, Fidelity fidelity, @Nullable Profile profile) {
+    // A recursion that is endless by value may end by need, and one that is counted runs to its
+    // limit.
+    StandIns used = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
+    return factory.apply(
+        new Loader.Mode(isLazy, fidelity, used, mayCompute && !fidelity.keepsEveryCall(), profile));
+  }
+
+  /** See {@link SpecializedCodes}. */
+  public void discardRoots() {
+    List<Loader> all = new ArrayList<>();
+    synchronized (this) {
+      all.addAll(byValue.values());
+      all.addAll(byNeed.values());
+    }
+    all.forEach(loader -> loader.specializedCodes().discardRoots());
+  }
+}

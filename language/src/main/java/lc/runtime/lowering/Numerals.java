@@ -1,0 +1,161 @@
+package lc.runtime.lowering;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import lc.runtime.firsttier.Atom;
+import lc.runtime.firsttier.Body;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.NumeralForm;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.values.Count;
+import lc.runtime.values.Value;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Numeral;
+import lc.term.Reference;
+import lc.term.Term;
+import lc.term.Variable;
+import lc.term.limits.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers a numeral literal to a loop over a machine integer, whatever its size. */
+final class Numerals {
+  private static final int LARGEST_WRITTEN_OUT = 8;
+
+  private final Lowering lowering;
+  private final Loader loader;
+  private static final int MAX_KEPT = 256;
+
+  /** The literals that were last used, oldest first. */
+  private final LinkedHashMap<String, Value> values = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** A list or string repeats its numerals, and gets one value for each. */
+  private final @Nullable Value[] recent = new Value[1 << 8];
+
+  private @Nullable Code countdown;
+  private @Nullable Value zero;
+  private @Nullable Code sharedCode;
+
+  Numerals(Lowering lowering, Loader loader) {
+    this.lowering = lowering;
+    this.loader = loader;
+  }
+
+  Value valueOf(Numeral numeral) {
+    Value value = values.get(numeral.label());
+    if (value == null) {
+      value = newValueOf(numeral, numeral.label());
+      values.put(numeral.label(), value);
+      if (values.size() > MAX_KEPT) {
+        values.pollFirstEntry();
+      }
+    }
+    return value;
+  }
+
+  Value newValueOf(Numeral numeral, String owner) {
+    return numeral.count() <= LARGEST_WRITTEN_OUT
+        ? lowering
+            .codeOf(numeral.unfold(Limits.none()), numeral, owner)
+            .markedAs(NumeralForm.LITERAL)
+            .closed()
+        : Value.of(codeOf(numeral, owner), count(numeral.count()));
+  }
+
+  /** A numeral in a list, which is not worth a loop of its own. */
+  Value asData(Numeral numeral) {
+    int place = numeral.shapeHash() & (recent.length - 1);
+    Value value = recent[place];
+    if (value == null
+        || !(value.written() instanceof Numeral known && known.label().equals(numeral.label()))) {
+      value =
+          numeral.count() <= LARGEST_WRITTEN_OUT
+              ? valueOf(numeral)
+              : valueOf(numeral.count(), numeral);
+      recent[place] = value;
+    }
+    return value;
+  }
+
+  /** A numeral of the code that all share which are data or are made at run time. */
+  Value valueOf(long number, @Nullable Object payload) {
+    if (number <= LARGEST_WRITTEN_OUT) {
+      return valueOf(Numeral.of(number));
+    } else if (sharedCode == null) {
+      sharedCode = codeOf(Numeral.of(0), "0");
+    }
+    return new Value(sharedCode, count(number), null, payload);
+  }
+
+  private Value count(long number) {
+    if (zero == null) {
+      zero = lowering.codeOf(Encodings.TRUE, Encodings.TRUE, Origin.COUNT_ZERO).closed();
+    }
+    return Count.valueOf(countdown(), zero, number);
+  }
+
+  /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */
+  private Code codeOf(Numeral numeral, String owner) {
+    Site underF = Site.outermost(owner).under("n").under("f");
+    Body inner =
+        new Body(
+            new Origin(numeral, numeral, 2, underF.under("x").binders(), underF.owner()),
+            Body.Form.LAMBDA,
+            new int[] {0, 1},
+            new Atom.Global(loop()),
+            List.of(new Atom.Local(0), new Atom.Local(1), new Atom.Local(2)));
+    Body outer =
+        new Body(
+            new Origin(numeral, numeral, 1, underF.binders(), underF.owner()),
+            Body.Form.LAMBDA,
+            new int[] {0},
+            new Atom.Nested(Code.of(inner, loader)),
+            List.of());
+    return Code.of(outer, loader).markedAs(NumeralForm.LITERAL);
+  }
+
+  /**
+   * {@code iterate = λn f x. n x (λp. iterate p f (f x))}; by need, it ends {@code f (iterate p f
+   * x)}. Each literal has its own, so that each specializes for its own functions.
+   */
+  private Definition loop() {
+    Definition loop = new Definition(Origin.NUMERAL_LOOP, null);
+    Term again = apply(new Reference(loop, null), Variable.of(0), Variable.of(2));
+    Term step =
+        loader.isLazy()
+            ? apply(Variable.of(2), apply(again, Variable.of(1)))
+            : apply(again, apply(Variable.of(2), Variable.of(1)));
+    Term choice = apply(Variable.of(2), Variable.of(0), new Abstraction("p", step));
+    loop.define(new Abstraction("n", new Abstraction("f", new Abstraction("x", choice))));
+    loop.markRecursive();
+    return loop;
+  }
+
+  /** {@code λz. λs. s p}, where {@code p} is the predecessor. */
+  private Code countdown() {
+    if (countdown == null) {
+      Term body = new Abstraction("s", apply(Variable.of(0), Variable.of(2)));
+      Code successor =
+          lowering.codeOf(
+              new Abstraction("p", new Abstraction("z", body)), Encodings.TRUE, Origin.COUNT);
+      Body plain = requireNonNull(successor.body().innerLambda()).body();
+      countdown =
+          Code.of(
+              new Body(plain.origin(), Body.Form.COUNTDOWN, new int[] {0}, plain.head(), List.of()),
+              loader);
+    }
+    return countdown;
+  }
+
+  private static Term apply(Term function, Term... arguments) {
+    Term applied = function;
+    for (Term argument : arguments) {
+      applied = new Application(applied, argument);
+    }
+    return applied;
+  }
+}

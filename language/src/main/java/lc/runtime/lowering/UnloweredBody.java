@@ -1,0 +1,133 @@
+package lc.runtime.lowering;
+
+import java.util.ArrayList;
+import java.util.List;
+import lc.runtime.firsttier.Atom;
+import lc.runtime.firsttier.Body;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Origin;
+import lc.runtime.values.Value;
+import lc.syntax.linker.StandIns;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.ListLiteral;
+import lc.term.Term;
+import lc.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A body whose head and arguments are still a term. It lowers them when the body is first reached.
+ */
+final class UnloweredBody implements Body.Lowerer {
+  /** A λ this small gains less from a copy that knows its arguments than from being shared. */
+  private static final int MAX_COMBINATOR_NODES = 32;
+
+  private final Lowering lowering;
+  private final Term spine;
+  private final Site inside;
+
+  /** The table of shared code forgets a key once nothing else holds it. */
+  @SuppressWarnings("unused")
+  private final SharedCode.@Nullable Key key;
+
+  private Body.@Nullable Work work;
+  private boolean isUnderWay;
+
+  private UnloweredBody(Lowering lowering, Term spine, Site inside, SharedCode.@Nullable Key key) {
+    this.key = key;
+    this.lowering = lowering;
+    this.spine = spine;
+    this.inside = inside;
+  }
+
+  /** The code of an abstraction or application, whose values read back as {@code shownAs}. */
+  static Code codeOf(
+      Term term,
+      Term shownAs,
+      Site site,
+      int @Nullable [] captures,
+      SharedCode.@Nullable Key key,
+      Lowering lowering) {
+    Loader loader = lowering.loader();
+    Arithmetic arithmetic = lowering.arithmetic();
+    Abstraction generator = Recursion.generatorOf(term, site, loader);
+    boolean isClosed = captures != null && captures.length == 0;
+    Value self = generator != null && isClosed ? loader.primitives().placeholder() : null;
+    Site inside = generator == null ? site : site.underFixedPoint(generator.name(), self);
+    Term written = generator == null ? term : generator.body();
+    Term spine = written;
+    Body.Form form = Body.Form.DELAY;
+    if (written instanceof Abstraction abstraction) {
+      form = generator == null ? Body.Form.LAMBDA : Body.Form.FIXED_POINT;
+      inside = inside.under(abstraction.name());
+      spine = arithmetic == null ? abstraction.body() : arithmetic.bodyOf(abstraction);
+    }
+    Origin origin = new Origin(shownAs, written, site.depth(), inside.binders(), site.owner());
+    Code code =
+        Code.of(
+            new Body(origin, form, captures, new UnloweredBody(lowering, spine, inside, key)),
+            loader);
+    if (self != null) {
+      code.tieKnot(self);
+    } else if (arithmetic != null) {
+      arithmetic.mark(term, code);
+    }
+    return code;
+  }
+
+  @Override
+  public Body.Work lower() {
+    synchronized (lowering.loader()) {
+      if (isUnderWay) {
+        // Only folding one of its own arguments can lead back here.
+        throw lowering.loader().cannotFold();
+      } else if (work == null) {
+        isUnderWay = true;
+        try {
+          work = lowerParts();
+        } finally {
+          isUnderWay = false;
+        }
+      }
+      return work;
+    }
+  }
+
+  /** The arguments come first, as the head may bind them. */
+  private Body.Work lowerParts() {
+
+    List<Term> lastFirst = new ArrayList<>();
+    StandIns standIns = lowering.loader().mode().standIns();
+    Term head = standIns.of(spine);
+    while (head instanceof Application application
+        && lastFirst.size() < Body.MAX_ARGUMENTS
+        && Recursion.generatorOf(head, inside, lowering.loader()) == null) {
+      lastFirst.add(application.argument());
+      head = standIns.of(application.function());
+    }
+    // A let of a constant needs no variable: closures under it capture nothing for it.
+    boolean bindsConstants =
+        head instanceof Abstraction
+            && !lastFirst.isEmpty()
+            && lowering.loader().mode().fidelity() != Fidelity.OBSERVED
+            && !Terms.hasAtMost(MAX_COMBINATOR_NODES, head);
+    Atom[] arguments = new Atom[lastFirst.size()];
+    Site headSite = inside;
+    for (int i = arguments.length - 1; i >= 0; i--) {
+      boolean isOutermostLet = i == 0 && inside.owner().equals(Lowering.ANONYMOUS);
+      Site site =
+          inside.asArgument(
+              isOutermostLet && head instanceof Abstraction let ? let.name() : inside.owner());
+      arguments[i] = lowering.atomOf(lastFirst.get(arguments.length - 1 - i), site);
+      Value constant = bindsConstants ? lowering.constantOf(arguments[i]) : null;
+      arguments[i] = constant == null ? arguments[i] : new Atom.Constant(constant);
+      headSite = headSite.appliedTo(constant);
+    }
+    // A λ that is applied here, or that only takes a further parameter, is code and never data.
+    return new Body.Work(
+        head instanceof Abstraction && !(head instanceof ListLiteral)
+            ? lowering.nestedOf(head, headSite)
+            : lowering.atomOf(head, headSite),
+        List.of(arguments));
+  }
+}

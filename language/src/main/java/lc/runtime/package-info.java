@@ -1,2 +1,0 @@
-/** What running code works with: values, their info tables, and the calling convention. */
-package lc.runtime;

@@ -1,0 +1,107 @@
+package lc.runtime.trampoline;
+
+import java.lang.ref.WeakReference;
+import lc.runtime.values.Count;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Natural;
+import lc.runtime.values.Value;
+import lc.term.limits.Footprint;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spots a call that leads to the very same call, and so can never return. It compares each call
+ * that is put off with an earlier one that is still under way.
+ */
+final class LoopDetector {
+  /** Values that are larger than this, and not the same object, are taken to differ. */
+  private static final int MAX_COMPARED = 200;
+
+  private final boolean endsLoops;
+  private @Nullable EntryPoint watched;
+
+  /**
+   * Weak, as the inputs may hold the start of a long stream. A collection only delays a verdict.
+   */
+  private WeakReference<Value @Nullable []> watchedInputs = new WeakReference<>(null);
+
+  private long height;
+  private boolean isWatchedSinceTick;
+  private int budget;
+
+  /** Creates a detector. Unless it {@code endsLoops}, it only ends what would use up all memory. */
+  LoopDetector(boolean endsLoops) {
+    this.endsLoops = endsLoops;
+  }
+
+  /** Compares a call with the watched one. Each tick makes its call the watched one. */
+  void check(EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick) {
+    // One more entry may be a thunk's, and a loop through thunks keeps only one of those.
+    boolean waits = stackHeight > height + 1;
+    // Between two ticks there has been work, so this is not the watched call put off once more.
+    boolean loops = endsLoops && atTick && isWatchedSinceTick;
+    Value[] earlier = watched == null ? null : watchedInputs.get();
+    if (earlier != null && callee == watched && (waits || loops) && areEqual(inputs, earlier)) {
+      throw waits
+          ? new LcException(
+              LcException.Kind.ENDLESS_GROWTH,
+              "this would use up all memory: a call waits for its own result",
+              null,
+              "a recursion must reach a case that does not call itself again")
+          : LcException.endless(
+              "a call comes back to itself with the same arguments", "--trace shows the steps");
+    } else if (earlier == null || atTick) {
+      watched = callee;
+      watchedInputs = new WeakReference<>(inputs.clone());
+      height = stackHeight;
+      isWatchedSinceTick = atTick;
+    }
+  }
+
+  void stackShrankTo(long stackHeight) {
+    if (stackHeight < height) {
+      forget();
+    }
+  }
+
+  /** Lets go of the call that is being watched; the next one takes its place. */
+  void forget() {
+    watched = null;
+  }
+
+  private boolean areEqual(Value[] left, Value[] right) {
+    budget = MAX_COMPARED;
+    // Work in Java, such as a walk, moves on while its value stays the same.
+    for (int i = 0; i < left.length; i++) {
+      if (left.length != right.length
+          || left[i].payload() instanceof Footprint
+          || !areEqual(left[i], right[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean areEqual(Value first, Value second) {
+    Value left = first.isForced() ? first.forced() : first;
+    Value right = second.isForced() ? second.forced() : second;
+    if (left == right) {
+      return true;
+    } else if (left.info() != right.info()
+        || --budget < 0
+        || left.info().kind() == InfoTable.Kind.BLACK_HOLE) {
+      return false;
+    } else if (left.payload() instanceof Count a && right.payload() instanceof Count b) {
+      return a.number() == b.number();
+    }
+    for (int i = 0; i < left.info().size(); i++) {
+      if (!areEqual(left.field(i), right.field(i))) {
+        return false;
+      }
+    }
+    return left.payload() instanceof Natural number
+        ? number.equals(right.payload())
+        : left.payload() == right.payload();
+  }
+}

@@ -1,0 +1,190 @@
+package lc.runtime.trampoline;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import lc.term.limits.Footprint;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One context's state of evaluation. It lends out trampolines, and cleans up after those that fail.
+ */
+public final class Runner implements AutoCloseable, Footprint {
+  /**
+   * Further in, the stack is unwound before each call of the host. That saves the Java stack, and
+   * marks the thunks under evaluation, so that one which needs itself through the host is found.
+   */
+  private static final int MAX_LEVELS_IN_PLACE = 3;
+
+  private final GlobalThunks globalThunks = new GlobalThunks();
+  private final Ticker ticker = new Ticker(this::tickAll);
+  private final StackBound stackBound;
+
+  private final boolean endsLoops;
+  private final @Nullable Meter meter;
+  private Limits limits;
+
+  /**
+   * The trampolines at work, outermost first, since a host function may call back. After them come
+   * idle ones, which spare a short call from the host the making of its own.
+   */
+  private volatile @Nullable Trampoline[] machines = new Trampoline[2];
+
+  private int runningCount;
+  private boolean hasHadEffects;
+
+  public Runner(Limits limits, StackBound stackBound, boolean endsLoops, @Nullable Meter meter) {
+    this.meter = meter;
+    this.endsLoops = endsLoops;
+    this.limits = limits;
+    this.stackBound = stackBound;
+  }
+
+  /** Does some work with a trampoline of its own. It may be called from within other such work. */
+  public <T> T run(Function<Trampoline, T> work) {
+    return complete(enter(), work);
+  }
+
+  /** Like {@link #run}, under other limits than the usual ones. */
+  public <T> T runWithin(Limits otherLimits, Function<Trampoline, T> work) {
+    return withLimits(otherLimits, () -> run(work));
+  }
+
+  /** Does a task, all of whose runs have other limits than the usual ones. */
+  public <T> T withLimits(Limits otherLimits, Supplier<T> task) {
+    Limits usual = limits;
+    limits = otherLimits;
+    try {
+      return task.get();
+    } finally {
+      limits = usual;
+    }
+  }
+
+  /**
+   * Lends out a trampoline, which must be given back by {@link #leave} or {@link #abandon}. Unlike
+   * {@link #run}, this and {@code leave} are fit for partial evaluation.
+   */
+  public Trampoline enter() {
+    @Nullable Trampoline[] known = machines;
+    Trampoline idle = runningCount < known.length ? known[runningCount] : null;
+    Trampoline machine = idle != null ? idle : newMachine();
+    runningCount++;
+    return machine;
+  }
+
+  /** Takes back a trampoline whose work has succeeded. */
+  public void leave(Trampoline machine) {
+    runningCount--;
+    if (!machine.resetForReuse()) {
+      machines[runningCount] = null;
+    }
+  }
+
+  /** Takes back a trampoline whose work has failed, and throws what the caller is to see. */
+  @TruffleBoundary
+  public RuntimeException abandon(Trampoline machine, Throwable failure) {
+    machines[--runningCount] = null;
+    boolean isHeapFull = failure instanceof OutOfMemoryError;
+    if (isHeapFull || (failure instanceof LcException error && error.kind().exhaustsMemory())) {
+      // The part of a lazy definition that has been evaluated may be what fills the memory.
+      machine.discard();
+      globalThunks.forgetIf(thunk -> !hasHadEffects || machine.isEvaluating(thunk));
+    }
+    if (runningCount == 0 && !hasHadEffects) {
+      globalThunks.forgetIf(thunk -> !thunk.isForced());
+    }
+    throw isHeapFull ? limits.outOfMemory() : Trampoline.rethrow(failure);
+  }
+
+  @TruffleBoundary
+  private Trampoline newMachine() {
+    Trampoline machine =
+        new Trampoline(
+            this, stackBound, new LoopDetector(endsLoops), runningCount < MAX_LEVELS_IN_PLACE);
+    putNext(machine);
+    return machine;
+  }
+
+  private void putNext(Trampoline machine) {
+    @Nullable Trampoline[] known =
+        runningCount < machines.length ? machines : Arrays.copyOf(machines, 2 * runningCount);
+    known[runningCount] = machine;
+    // Writing the field is what shows the new element to the ticker's thread.
+    machines = known;
+    ticker.keepTicking();
+  }
+
+  private void tickAll() {
+    for (Trampoline machine : machines) {
+      if (machine != null) {
+        machine.tick();
+      }
+    }
+  }
+
+  public boolean isRunning() {
+    return runningCount > 0;
+  }
+
+  boolean isRunning(Trampoline machine) {
+    return Arrays.asList(machines).subList(0, runningCount).contains(machine);
+  }
+
+  Ticker ticker() {
+    return ticker;
+  }
+
+  /**
+   * Is told of a call to the host. From then on, evaluating a definition twice could be noticed.
+   */
+  public void noteEffect() {
+    hasHadEffects = true;
+  }
+
+  /** Does more work with a trampoline that has failed before. */
+  <T> T resume(Trampoline machine, Function<Trampoline, T> work) {
+    putNext(machine);
+    return complete(enter(), work);
+  }
+
+  private <T> T complete(Trampoline machine, Function<Trampoline, T> work) {
+    T result;
+    try {
+      result = work.apply(machine);
+      machine.reportProgress();
+    } catch (Throwable failure) {
+      throw abandon(machine, failure);
+    }
+    leave(machine);
+    return result;
+  }
+
+  public @Nullable Meter meter() {
+    return meter;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public GlobalThunks globalThunks() {
+    return globalThunks;
+  }
+
+  @Override
+  public void forEachPart(Consumer<@Nullable Object> action) {
+    action.accept(globalThunks);
+    Arrays.asList(machines).forEach(action);
+  }
+
+  @Override
+  public void close() {
+    ticker.stop();
+    globalThunks.forgetIf(_ -> true);
+  }
+}

@@ -1,0 +1,456 @@
+package lc.runtime.trampoline;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lc.output.report.Stepping;
+import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Primitives;
+import lc.runtime.values.Continuation;
+import lc.runtime.values.EntryPoint;
+import lc.runtime.values.HeapStack;
+import lc.runtime.values.InfoTable;
+import lc.runtime.values.Machine;
+import lc.runtime.values.Native;
+import lc.runtime.values.Owner;
+import lc.runtime.values.Value;
+import lc.term.Definition;
+import lc.term.limits.Footprint;
+import lc.term.limits.Limits;
+import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the calls that a {@link Machine} has put off. It moves what their callers saved to a stack
+ * on the heap, and resumes each when its result is there.
+ *
+ * <p>One that fails keeps its task and stack, and takes no new work. If one of the thunks it was
+ * evaluating is needed again, it carries on until that thunk has its value.
+ */
+public final class Trampoline extends Machine implements Footprint {
+  /** By then a recursion has met its last case, and its compiled code is likely to stay. */
+  private static final int RESUMES_BEFORE_DEEPENING = 1 << 20;
+
+  /** A task may count as started a few times, in several tiers, before it does any work. */
+  private static final int MIN_PROGRESS = 64;
+
+  /**
+   * A call that overflows the Java stack is made again with less depth, which cannot be done once
+   * it has called the host. So the host is called in place only while the bound is this low.
+   */
+  private static final int DEPTH_FOR_HOST_CALLS = 16 * INTERPRETED_CALL;
+
+  /** The most that unwinding a shallow stack saves. */
+  private static final int SHALLOW_SIZE = 256;
+
+  private final Runner runner;
+  private final LoopDetector loopDetector;
+  private final boolean mayOverflow;
+  private int maxDepth;
+  private int laterMaxDepth;
+  private long resumes;
+  private long stepLimit = Long.MAX_VALUE;
+
+  /** All steps so far and those that are left, as the machine gets them in portions. */
+  private long stepsGranted;
+
+  /** Continuations on top of their values, and thunks that wait for a result. */
+  private HeapStack stack = new HeapStack();
+
+  private @Nullable Value resumer;
+  private boolean discarded;
+
+  /** Whether it may call the host with guest frames on the Java stack, given a low bound. */
+  private final boolean mayCallHostInPlace;
+
+  private boolean hasLowBound;
+  private boolean callsHostInPlace;
+
+  /** Whether the host has been called since the latest task began. */
+  private boolean hasCalledHost;
+
+  /** What the host has thrown, for as long as the stack is unwinding. */
+  private @Nullable Throwable hostFailure;
+
+  /** Whether it is as it was made, but for what {@link #resetForReuse} undoes. */
+  private boolean isFresh = true;
+
+  Trampoline(
+      Runner runner, StackBound bound, LoopDetector loopDetector, boolean mayCallHostInPlace) {
+    this.loopDetector = loopDetector;
+    this.runner = runner;
+    this.mayOverflow = bound.mayOverflow();
+    this.maxDepth = depthOf(bound.atFirst());
+    this.laterMaxDepth = depthOf(bound.later());
+    this.mayCallHostInPlace = mayCallHostInPlace;
+    this.hasLowBound = mayOverflow;
+    this.callsHostInPlace = mayOverflow && mayCallHostInPlace;
+    this.depthLimit = bound();
+    grantSteps();
+  }
+
+  private static int depthOf(int interpretedCalls) {
+    return Math.clamp((long) INTERPRETED_CALL * interpretedCalls, 1, 1 << 30);
+  }
+
+  private int bound() {
+    return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
+  }
+
+  /** Starts the count of progress afresh. The host's limit on statements may end the run here. */
+  public void reportProgress() {
+    int calls = progress - observedProgress;
+    progress = 0;
+    observedProgress = 0;
+    Meter meter = runner.meter();
+    if (meter != null) {
+      meter.countCalls(calls);
+    }
+  }
+
+  /** Tells whether the host may be called from here. If not, the call must be put off. */
+  public boolean beginHostCall() {
+    hasCalledHost |= callsHostInPlace;
+    return callsHostInPlace;
+  }
+
+  /**
+   * Puts off a call of the host that has failed. The failure is thrown once the stack has unwound,
+   * so that the work which waits for the call is kept.
+   */
+  @TruffleBoundary
+  public @Nullable Value failHostCall(EntryPoint call, Value[] inputs, Throwable failure) {
+    hostFailure = failure;
+    return suspend(call, inputs);
+  }
+
+  public Limits limits() {
+    return runner.limits();
+  }
+
+  /** From now on, fails once the first tier has taken more than so many steps. */
+  public void limitSteps(long limit) {
+    isFresh = false;
+    stepLimit = limit;
+    stepsGranted = 0;
+    stepsLeft = 0;
+    grantSteps();
+  }
+
+  private void grantSteps() {
+    long taken = steps();
+    stepsLeft = (int) Math.min(Ticker.stepsPerTick(), stepLimit - taken);
+    stepsGranted = taken + stepsLeft;
+  }
+
+  /** The steps since {@link #limitSteps}. */
+  public long steps() {
+    return stepsGranted - stepsLeft;
+  }
+
+  /** The value that a thunk stands for; any other value is returned as it is. */
+  public Value force(Value value) {
+    return value.isForced()
+        ? value.forced()
+        : awaited(update(attempt(entryFor(value, 0), value), value, this));
+  }
+
+  /** Applies the first of these values, an evaluated function, to the others. */
+  public Value apply(Value... inputs) {
+    return complete(entryFor(inputs[0], inputs.length - 1), inputs);
+  }
+
+  public Value complete(EntryPoint callee, Value... inputs) {
+    return awaited(attempt(callee, inputs));
+  }
+
+  private static EntryPoint entryFor(Value value, int argumentCount) {
+    return value.info().procedure(argumentCount).entryPoint();
+  }
+
+  @Override
+  @TruffleBoundary
+  public Value thunkOf(Definition definition, InfoTable code, boolean isLazy) {
+    return runner.globalThunks().get(definition, code, isLazy);
+  }
+
+  @Override
+  @TruffleBoundary
+  public boolean attendsInPlace(int depth) {
+    if (depth >= bound()) {
+      return false;
+    }
+    try {
+      answerTick();
+      return true;
+    } catch (LcException reachedAgainOnceUnwound) {
+      depthLimit = 0;
+      return false;
+    }
+  }
+
+  @Override
+  public void forEachPart(Consumer<@Nullable Object> action) {
+    action.accept(stack);
+    for (Value input : taskInputs) {
+      action.accept(input);
+    }
+  }
+
+  void tick() {
+    depthLimit = 0;
+  }
+
+  /** Gives false if it cannot serve another run. */
+  boolean resetForReuse() {
+    arguments = null;
+    hasCalledHost = false;
+    return isFresh;
+  }
+
+  /** Throws what {@code catch (Throwable)} has caught around code that declares nothing. */
+  static RuntimeException rethrow(Throwable unchecked) {
+    if (unchecked instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) unchecked;
+  }
+
+  /** Frees the stack, once it has run out of memory. */
+  void discard() {
+    discarded = true;
+    taskInputs = NO_INPUTS;
+    arguments = null;
+    stack = unwound;
+    while (!stack.isEmpty()) {
+      stack.pop();
+    }
+  }
+
+  /** Whether a thunk waits for a result that this one is, or was, working on. */
+  boolean isEvaluating(Value thunk) {
+    boolean isAlias =
+        thunk.info() instanceof Code code && code == code.backend().primitives().alias();
+    Value awaited = isAlias ? thunk.first() : thunk;
+    return awaited.info().kind() == InfoTable.Kind.BLACK_HOLE && awaited.first() == resumer;
+  }
+
+  /** The result of a call that was made on it; if that was put off, this finishes it. */
+  public Value awaited(@Nullable Value result) {
+    return isUnwinding(result) ? drive(null) : requireNonNull(result);
+  }
+
+  /** Works until the stack is empty, or until the thunk {@code goal} has its value. */
+  @TruffleBoundary
+  private Value drive(@Nullable Value goal) {
+    isFresh = false;
+    loopDetector.forget();
+    Value answer = goOnFrom(null, goal);
+    while (answer == null) {
+      // The JVM's interpreter would keep a result in a variable here alive during the next task,
+      // and with it all of a stream that the task passes.
+      answer = goOnFrom(attempt(requireNonNull(task), taskInputs), goal);
+    }
+    return answer;
+  }
+
+  /** Takes what a task gave. Gives the answer, or null once it has set up the next task. */
+  private @Nullable Value goOnFrom(@Nullable Value result, @Nullable Value goal) {
+    if (result == null) {
+      afterUnwinding();
+      return null;
+    }
+    while (stack.peek() instanceof Value thunk) {
+      stack.pop();
+      thunk.update(result);
+    }
+    if (stack.isEmpty()) {
+      taskInputs = NO_INPUTS;
+      loopDetector.forget();
+      return result;
+    }
+    resumeWith(result);
+    loopDetector.stackShrankTo(stack.size());
+    return goal != null && goal.isForced() ? goal.forced() : null;
+  }
+
+  private void afterUnwinding() {
+    boolean isShallow = unwound.size() <= SHALLOW_SIZE;
+    keepUnwoundWork();
+    Throwable failure = hostFailure;
+    if (failure != null) {
+      hostFailure = null;
+      throw rethrow(failure);
+    } else if (steps() > stepLimit) {
+      throw Stepping.limitReached(stepLimit);
+    } else if (stepsLeft < 0) {
+      grantSteps();
+      tick();
+    }
+    watchForLoops();
+    if (depthLimit == 0) {
+      runner.ticker().adaptTo(isShallow);
+      answerTickWhileUnwound();
+    } else if (mayOverflow && hasLowBound != requireNonNull(task).callsHost()) {
+      hasLowBound = !hasLowBound;
+      renewDepthLimit();
+    }
+  }
+
+  /**
+   * A host function may answer differently each time, so nothing is compared across one. A task may
+   * also be put off again before it has done anything.
+   */
+  private void watchForLoops() {
+    if (hasCalledHost || task == NativeCall.ENTRY || requireNonNull(task).callsHost()) {
+      loopDetector.forget();
+    } else if (progress > MIN_PROGRESS) {
+      loopDetector.check(requireNonNull(task), taskInputs, stack.size(), depthLimit == 0);
+    }
+  }
+
+  /**
+   * Guest code has no effects, so a call that overflows a small stack can be made again. Its inputs
+   * are kept only where that may happen, as they keep alive all of a stream that the call passes.
+   */
+  private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
+    if (hasCalledHost) {
+      hasCalledHost = false;
+      loopDetector.forget();
+    }
+    callsHostInPlace = callee.callsHost() || (hasLowBound && mayCallHostInPlace);
+    while (true) {
+      try {
+        return callee.enter(this, mayOverflow ? inputs.clone() : inputs);
+      } catch (StackOverflowError overflow) {
+        if (!mayOverflow || maxDepth == 1 || hasCalledHost || callee == NativeCall.ENTRY) {
+          throw overflow;
+        }
+        isFresh = false;
+        arguments = null;
+        unwound = new HeapStack();
+        maxDepth /= 2;
+        laterMaxDepth = maxDepth;
+        renewDepthLimit();
+      }
+    }
+  }
+
+  private void resumeWith(Value result) {
+    Continuation continuation = (Continuation) requireNonNull(stack.peek());
+    task = continuation.entry();
+    stack.pop();
+    Value[] inputs = new Value[1 + continuation.savedCount()];
+    inputs[0] = result;
+    for (int i = 1; i < inputs.length; i++) {
+      inputs[i] = (Value) stack.pop();
+    }
+    taskInputs = inputs;
+    if (++resumes == RESUMES_BEFORE_DEEPENING) {
+      maxDepth = laterMaxDepth;
+    }
+  }
+
+  private void keepUnwoundWork() {
+    while (!unwound.isEmpty()) {
+      Object element = unwound.pop();
+      if (element == UPDATE) {
+        awaitResult((Value) unwound.pop());
+      } else {
+        stack.push(element);
+      }
+    }
+  }
+
+  /** Marks a thunk as under evaluation, which also lets go of all that it captured. */
+  private void awaitResult(Value thunk) {
+    if (thunk.info().kind() != InfoTable.Kind.DELAY) {
+      return;
+    }
+    Primitives primitives = Code.of(thunk).backend().primitives();
+    if (stack.peek() instanceof Value waiting) {
+      // Both wait for the same result; one entry is enough, or a lazy loop would pile them up.
+      thunk.become(primitives.alias(), waiting);
+      return;
+    }
+    if (resumer == null) {
+      resumer = primitives.function(new Resumer());
+    }
+    Code code = Code.of(thunk);
+    thunk.become(primitives.blackHole(), resumer);
+    // A message may have to say whose work this is.
+    thunk.remember(code);
+    stack.push(thunk);
+  }
+
+  private void answerTickWhileUnwound() {
+    arguments = null;
+    try {
+      answerTick();
+    } catch (LcException e) {
+      String definition =
+          e.kind().exhaustsMemory() || e.kind().isEndless() ? null : runningDefinition();
+      throw definition == null ? e : e.withNotes("it was running '" + definition + "'");
+    }
+  }
+
+  /** The innermost of the user's definitions that is at work or, failing that, of any. */
+  private @Nullable String runningDefinition() {
+    List<Owner> owners = new ArrayList<>();
+    Consumer<@Nullable Object> collect =
+        part -> {
+          Owner owner =
+              part instanceof Continuation rest
+                  ? rest.owner()
+                  : part instanceof Value thunk && thunk.payload() instanceof Code code
+                      ? code.ownerOfThunk()
+                      : part == task ? requireNonNull(task).owner(taskInputs) : null;
+          if (owner != null
+              && (owners.isEmpty()
+                  || (owners.size() == 1 && owner.isUsers() && !owners.getFirst().isUsers()))) {
+            owners.add(owner);
+          }
+        };
+    collect.accept(task);
+    stack.forEachPart(collect);
+    return owners.isEmpty() ? null : owners.getLast().name();
+  }
+
+  private void renewDepthLimit() {
+    depthLimit = bound();
+    runner.ticker().keepTicking();
+  }
+
+  private void answerTick() {
+    renewDepthLimit();
+    reportProgress();
+    limits().check();
+  }
+
+  /** Answers whoever needs a thunk that this trampoline has started on. */
+  private final class Resumer implements Native.Function {
+    @Override
+    public Value apply(Value thunk) {
+      if (thunk.isForced()) {
+        return thunk.forced();
+      } else if (runner.isRunning(Trampoline.this)) {
+        throw LcException.endless(
+            "a value depends on itself",
+            "under call by value, a recursive definition must put its own name under a λ");
+      } else if (discarded) {
+        throw limits().outOfMemory();
+      }
+      arguments = null;
+      unwound = new HeapStack();
+      return runner.resume(Trampoline.this, _ -> drive(thunk));
+    }
+
+    @Override
+    public String label() {
+      return "…";
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package lc.runtime.values;
+
+import java.util.Arrays;
+
+/**
+ * The working memory of the first tier: the arguments that wait for a function. It holds nothing
+ * once the Java stack has unwound.
+ */
+public final class ArgumentStack {
+  private static final int FIRST_SLOTS = 64;
+
+  /** Arguments, and between them the one value of each frame. */
+  public Value[] slots = new Value[FIRST_SLOTS];
+
+  /** At the index of each frame, where the arguments below that frame begin. */
+  public int[] links = new int[FIRST_SLOTS];
+
+  /** The first free slot, whenever other code than the first tier's loop is running. */
+  public int top;
+
+  /** Sees to it that there are so many slots . */
+  public void reserve(int slotCount) {
+    if (slotCount > slots.length) {
+      slots = Arrays.copyOf(slots, 2 * slotCount);
+      links = Arrays.copyOf(links, 2 * slotCount);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package lc.runtime.values;
+
+import com.oracle.truffle.api.CallTarget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place that can be called, whatever tier its code has reached. It is its own first procedure,
+ * and callers find the current one in it.
+ */
+public abstract class EntryPoint extends Procedure {
+  Procedure procedure = this;
+
+  @Override
+  public final EntryPoint entryPoint() {
+    return this;
+  }
+
+  public final Procedure procedure() {
+    return procedure;
+  }
+
+  protected void install(Procedure faster) {
+    procedure = faster;
+  }
+
+  /** The trampoline's way in, with no guest frames on the Java stack. */
+  public @Nullable Value enter(Machine machine, Value[] inputs) {
+    return procedure.call(machine, 0, inputs);
+  }
+
+  /** The definition that a call with these inputs runs, if that is known. */
+  public @Nullable Owner owner(Value[] inputs) {
+    return null;
+  }
+
+  /** Whether a call of it is a call of the host. */
+  public boolean callsHost() {
+    return false;
+  }
+
+  /** The same code as Graal can compile it; null if it is written in Java. */
+  public @Nullable CallTarget callTarget() {
+    return null;
+  }
+}

@@ -1,0 +1,154 @@
+package lc.runtime.values;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.term.Definition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a run, as running code sees it. Calls use a bounded part of the Java stack.
+ *
+ * <p>A call that finds the stack too deep leaves itself here as the task, and returns null. Each
+ * caller with work left saves that work and returns null too. A trampoline then goes on with the
+ * task. A tail call saves nothing, so loops run in constant space.
+ */
+public abstract class Machine {
+  /** The depth of a call that nodes run, which takes far more stack than a compiled one. */
+  public static final int INTERPRETED_CALL = 16;
+
+  /** Lies on a saved thunk that waits for its result, to tell it from a saved value. */
+  protected static final Object UPDATE = new Object();
+
+  protected static final Value[] NO_INPUTS = {};
+
+  /** Zero once a tick wants the trampoline's attention. */
+  protected volatile int depthLimit;
+
+  /** What has been saved by the unwinding in progress, outermost on top. */
+  protected HeapStack unwound = new HeapStack();
+
+  /** The task is a call of this entry point. */
+  protected @Nullable EntryPoint task;
+
+  protected Value[] taskInputs = NO_INPUTS;
+
+  /** Dropped at each tick, because its unused slots would keep dead values alive. */
+  protected @Nullable ArgumentStack arguments;
+
+  /** The calls and rounds since the trampoline last looked. */
+  protected int progress;
+
+  /** How much of the {@link #progress} was in code that tools see for themselves. */
+  protected int observedProgress;
+
+  /** How many more steps the first tier may take before the trampoline has to look at the count. */
+  protected int stepsLeft;
+
+  /** Carries the depth across a call target, whose arguments would box it. */
+  private int depthOfTruffleCall;
+
+  protected Machine() {}
+
+  /** Not profiled: a tick can unwind any call, and that must not throw compiled code away. */
+  public static boolean isUnwinding(@Nullable Value result) {
+    return CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, result == null);
+  }
+
+  /**
+   * Leaves a thunk's result in it or, while the stack unwinds, has the trampoline do that later.
+   */
+  public static @Nullable Value update(@Nullable Value result, Value thunk, Machine machine) {
+    if (isUnwinding(result)) {
+      machine.save(thunk, UPDATE, null);
+    } else {
+      thunk.update(requireNonNull(result));
+    }
+    return result;
+  }
+
+  /** Forces a value from a call at this depth, with no inline cache. */
+  public final @Nullable Value force(Value value, int depth) {
+    return value.isForced()
+        ? value.forced()
+        : update(value.info.entry0.call(this, depth, value), value, this);
+  }
+
+  /**
+   * The context's thunk for a definition, which is made of the closed {@code code} the first time.
+   */
+  public abstract Value thunkOf(Definition definition, InfoTable code, boolean isLazy);
+
+  public final ArgumentStack arguments() {
+    if (arguments == null) {
+      arguments = new ArgumentStack();
+    }
+    return arguments;
+  }
+
+  /** To be called each time that a root starts, or starts again. */
+  public final void countProgress() {
+    progress++;
+  }
+
+  /** The same, for code that has statement nodes. */
+  public final void countObservedProgress() {
+    progress++;
+    observedProgress++;
+  }
+
+  /** Gives true once the first tier has taken more steps than it may, and must stop. */
+  public final boolean spendSteps(int steps) {
+    stepsLeft -= steps;
+    return stepsLeft < 0;
+  }
+
+  public final int depthOfTruffleCall() {
+    return depthOfTruffleCall;
+  }
+
+  public final void setDepthOfTruffleCall(int depth) {
+    depthOfTruffleCall = depth;
+  }
+
+  /** Whether a call or loop at this depth should be put off. */
+  public final boolean needsAttention(int depth) {
+    return CompilerDirectives.injectBranchProbability(
+        CompilerDirectives.SLOWPATH_PROBABILITY, depth >= depthLimit);
+  }
+
+  /**
+   * Attends to a tick with the stack as it is, if that will do. Unwinding would lose the call stack
+   * that a debugger or profiler shows.
+   */
+  public abstract boolean attendsInPlace(int depth);
+
+  /** Puts off a call until the stack has unwound. */
+  @TruffleBoundary
+  public final @Nullable Value suspend(EntryPoint callee, Value[] inputs) {
+    task = callee;
+    taskInputs = inputs;
+    return null;
+  }
+
+  /** Puts off evaluating a thunk. Unwinding will clear its fields, so the task gets a copy. */
+  @TruffleBoundary
+  public final @Nullable Value suspendThunk(EntryPoint callee, Value thunk) {
+    boolean keepsFields = thunk.info.kind() == InfoTable.Kind.BLACK_HOLE;
+    return suspend(callee, new Value[] {keepsFields ? thunk : thunk.copy()});
+  }
+
+  /** Saves a continuation and then its values, three at a time. Nulls are padding. */
+  @TruffleBoundary
+  public final void save(Object first, @Nullable Object second, @Nullable Object third) {
+    unwound.push(first);
+    if (second != null) {
+      unwound.push(second);
+    }
+    if (third != null) {
+      unwound.push(third);
+    }
+  }
+}

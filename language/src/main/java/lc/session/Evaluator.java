@@ -1,0 +1,254 @@
+package lc.session;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import lc.output.report.Profile;
+import lc.readback.BlcIo;
+import lc.readback.Conversion;
+import lc.readback.Decoder;
+import lc.readback.Encoder;
+import lc.readback.Quote;
+import lc.readback.Reifier;
+import lc.runtime.firsttier.CompiledTerm;
+import lc.runtime.firsttier.Embedded;
+import lc.runtime.lowering.Fidelity;
+import lc.runtime.lowering.Loader;
+import lc.runtime.lowering.Loaders;
+import lc.runtime.trampoline.Census;
+import lc.runtime.trampoline.Meter;
+import lc.runtime.trampoline.Runner;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.values.Native;
+import lc.runtime.values.Value;
+import lc.settings.DataType;
+import lc.settings.StreamUnit;
+import lc.syntax.linker.EndlessRecursion;
+import lc.syntax.linker.Namespace;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Opaque;
+import lc.term.Term;
+import lc.term.limits.Footprint;
+import lc.term.source.LcException;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled engine, as one context uses it. */
+public final class Evaluator {
+  private static final int SMALL_NODES = 100_000;
+
+  /** Less than this is not worth compiling again for. Each root can keep only a few such. */
+  private static final long MUCH_DATA_BYTES = 1 << 20;
+
+  private final Loaders loaders;
+  private final Runner runner;
+  private final Fidelity fidelity;
+
+  private final @Nullable EndlessRecursion endless;
+
+  /** Creates an evaluator. A host's has no {@code endless}, as its loops may have effects. */
+  public Evaluator(
+      Loaders loaders, Runner runner, Fidelity fidelity, @Nullable EndlessRecursion endless) {
+    this.endless = endless;
+    this.loaders = loaders;
+    this.runner = runner;
+    this.fidelity = fidelity;
+  }
+
+  /**
+   * An evaluator that refuses endless recursion.
+   *
+   * @param byNeed tells the user how to ask for normal order
+   */
+  public static Evaluator withoutHost(
+      Function<Loader.Mode, Loader> factory,
+      boolean mayCompute,
+      Runner runner,
+      Fidelity fidelity,
+      String byNeed) {
+    EndlessRecursion endless = new EndlessRecursion(byNeed, Evaluator::failure);
+    return new Evaluator(
+        new Loaders(factory, endless.standIns(), mayCompute), runner, fidelity, endless);
+  }
+
+  /** A term whose evaluation throws. */
+  private static Term failure(LcException error) {
+    Native fail =
+        new Native.Function() {
+          @Override
+          public Value apply(Value ignored) {
+            throw error;
+          }
+
+          @Override
+          public String label() {
+            return "(endless)";
+          }
+        };
+    Embedded function = primitives -> primitives.function(fail);
+    return new Application(new Opaque(fail.label(), function), Encodings.TRUE);
+  }
+
+  /** The same engine, for results that are to be shown as terms. */
+  public Evaluator withNames() {
+    return fidelity == Fidelity.NAMELESS
+        ? new Evaluator(loaders, runner, Fidelity.NAMED, endless)
+        : this;
+  }
+
+  public Runner runner() {
+    return runner;
+  }
+
+  public Loader loader(boolean isLazy) {
+    return loaders.get(isLazy, fidelity);
+  }
+
+  public CompiledTerm compile(Term term, boolean isLazy) {
+    return loader(isLazy).compile(term);
+  }
+
+  /**
+   * The same for a term as it was written, which is first searched for endless recursion. A reduced
+   * term must not be: one of its nodes may stand in several places, and be endless in only one.
+   */
+  public CompiledTerm compileWritten(Term term, boolean isLazy) {
+    if (endless != null && !isLazy) {
+      endless.examine(term);
+    }
+    return compile(term, isLazy);
+  }
+
+  /** Sees to it that no root keeps much data alive of definitions that have been replaced. */
+  public void letGoOf(List<Definition> replaced, Namespace names) {
+    if (!replaced.isEmpty()) {
+      Footprint data = ReplacedDefinitions.among(replaced, names, runner.globalThunks());
+      if (Census.bytesOf(List.of(data), MUCH_DATA_BYTES) >= MUCH_DATA_BYTES) {
+        loaders.discardRoots();
+      }
+    }
+  }
+
+  /** Throws if evaluating a term by value calls a function that can only call itself again. */
+  public void refuseIfEndless(Term term) {
+    if (endless != null) {
+      endless.examine(term);
+      if (!endless.standIns().isEmpty()) {
+        value(compile(term, false));
+      }
+    }
+  }
+
+  public Value value(CompiledTerm term) {
+    return runner.run(machine -> machine.force(term.start()));
+  }
+
+  /** A value as a term again, with no reduction under λ; see {@link Reifier#abridged}. */
+  public Term reified(Value value, long maxRounds) {
+    return runner.run(machine -> Reifier.abridged(value, maxRounds, machine.limits()));
+  }
+
+  /** The normal form, for one who reads numerals as digits. */
+  public Term foldedNormalForm(CompiledTerm term, long maxNodes) {
+    return runner.run(
+        machine -> Quote.foldedNormalForm(term.start(), maxNodes, Loader.of(term), machine));
+  }
+
+  public Term normalForm(CompiledTerm term, long maxNodes) {
+    return runner.run(
+        machine -> Quote.normalForm(term.start(), maxNodes, Loader.of(term), machine));
+  }
+
+  /** A result, and the β-steps that a textbook takes to reach it. */
+  public record Counted(Term result, long steps) {}
+
+  /** Reduces a term with nothing shared: by name or by value, and under λ if {@code normalize}. */
+  public Counted count(
+      Term term,
+      boolean byName,
+      boolean normalize,
+      long maxSteps,
+      long maxNodes,
+      @Nullable Profile profile) {
+    Loader loader =
+        profile == null
+            ? loaders.get(byName, Fidelity.COUNTED)
+            : loaders.profiling(byName, profile);
+    Value start = loader.compile(term).start();
+    return runner.run(
+        machine -> {
+          machine.limitSteps(maxSteps);
+          Term result =
+              normalize
+                  ? Quote.normalForm(start, maxNodes, loader, machine)
+                  : Reifier.of(machine.force(start), machine.limits());
+          return new Counted(result, machine.steps());
+        });
+  }
+
+  /** The normal form of a value, if it is small and found within {@code time}; else null. */
+  public @Nullable Term smallNormalForm(Value value, Duration time) {
+    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, loader(true), machine));
+  }
+
+  /** The result of work that the user did not ask for, or null if it fails or takes too long. */
+  private <T> @Nullable T attempt(Duration time, Function<Trampoline, T> work) {
+    try {
+      return runner.runWithin(runner.limits().forSideTask(time), work);
+    } catch (LcException | Decoder.WrongShape e) {
+      return null;
+    }
+  }
+
+  /**
+   * The normal form of a value, with its numerals folded, if that is small and quick to find; else
+   * null.
+   */
+  public @Nullable Term glimpse(Value value, boolean isLazy, Duration time) {
+    Loader loader = loader(isLazy);
+    Term normal =
+        attempt(time, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
+    // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
+    return normal != null
+        ? normal
+        : attempt(time, machine -> new Decoder(loader, machine).number(value).toNumeral());
+  }
+
+  /** The same for a term, which is reduced by need, as that finds any normal form. */
+  public @Nullable Term glimpse(Term term, Duration time) {
+    return glimpse(compile(term, true).start(), true, time);
+  }
+
+  /** The number of nodes in the normal form, which is never built. */
+  public BigInteger normalSize(CompiledTerm term, long maxNodes) {
+    return runner.run(machine -> Quote.size(term.start(), maxNodes, Loader.of(term), machine));
+  }
+
+  public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
+    return runner.run(
+        machine -> Conversion.areEqual(left.start(), right.start(), eta, Loader.of(left), machine));
+  }
+
+  /** The data that a term encodes, as text. */
+  public String decode(CompiledTerm term, DataType type) {
+    return runner.run(machine -> new Decoder(Loader.of(term), machine).text(term.start(), type));
+  }
+
+  /** Runs a term as a binary lambda calculus machine would. */
+  public void stream(Term program, StreamUnit unit, InputStream in, OutputStream out) {
+    CompiledTerm compiled = compile(program, true);
+    Encoder encoder = new Encoder(loader(true));
+    runner.run(machine -> new BlcIo(encoder, unit, out, machine).run(compiled, in));
+  }
+
+  /** What to run at each step that the stepper takes on a term written here, for tools to count. */
+  public Runnable stepMarker(@Nullable Span span) {
+    Meter meter = runner.meter();
+    return meter == null ? () -> {} : meter.stepMarker(span);
+  }
+}

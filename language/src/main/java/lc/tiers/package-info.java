@@ -1,2 +1,0 @@
-/** Decides what runs each entry point: nodes, then bytecode, then Graal. */
-package lc.tiers;
