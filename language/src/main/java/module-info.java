@@ -14,7 +14,7 @@ module lc.language {
   requires static transitive org.jspecify;
 
   provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
-      lc.polyglot.LcLanguageProvider;
+      lc.polyglot.language.LcLanguageProvider;
 
   exports lc.runtime.lowering to
       lc.launcher;

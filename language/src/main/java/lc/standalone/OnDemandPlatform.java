@@ -4,7 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
 import lc.compiler.nodes.Platform;
-import lc.polyglot.LcLanguage;
+import lc.polyglot.language.LcLanguage;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.trampoline.NativeCall;
 import lc.runtime.values.EntryPoint;

@@ -39,7 +39,7 @@ class NativeImageTest {
     }
     CompiledPaths paths = new CompiledPaths(classes);
     assertTrue(paths.reaches("lc/compiler/nodes/CaseNode.execute"));
-    assertTrue(paths.reaches("lc/polyglot/ApplyNode.inputs"));
+    assertTrue(paths.reaches("lc/polyglot/interop/ApplyNode.inputs"));
     assertFalse(paths.reaches("lc/compiler/nodes/CaseNode.cover"));
     assertEquals(
         "",

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lc.polyglot.language.LcContext;
 import lc.readback.Decoder;
 import lc.readback.Encoder;
 import lc.runtime.firsttier.Embedded;
@@ -24,7 +25,7 @@ import lc.term.limits.Limits;
 import lc.term.source.LcException;
 
 /** A built-in function that converts between host values and the terms that encode them. */
-final class Builtin implements Native {
+public final class Builtin implements Native {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
   private static final Map<String, Definition> DEFINITIONS = define();
 
@@ -51,7 +52,7 @@ final class Builtin implements Native {
     this.toHost = toHost;
   }
 
-  static Map<String, Definition> definitions() {
+  public static Map<String, Definition> definitions() {
     return DEFINITIONS;
   }
 

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An error of a program, as the host and other languages catch it. */
 @ExportLibrary(InteropLibrary.class)
-final class GuestError extends AbstractTruffleException {
+public final class GuestError extends AbstractTruffleException {
   private static final long serialVersionUID = 1L;
 
   private final LcException.Kind kind;
@@ -30,7 +30,7 @@ final class GuestError extends AbstractTruffleException {
    * The exception to throw for an error. It throws a memory error itself, as the one kind that the
    * polyglot API reports as an exhausted resource while the context stays open.
    */
-  static GuestError raise(LcException error, Platform platform) {
+  public static GuestError raise(LcException error, Platform platform) {
     if (error.kind().exhaustsMemory()) {
       throw new OutOfMemoryError(error.diagnostic().render("error").stripTrailing());
     }

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;

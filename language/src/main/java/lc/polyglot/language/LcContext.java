@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -14,6 +14,13 @@ import lc.output.reading.Glossary;
 import lc.output.report.Answer;
 import lc.output.report.Console;
 import lc.output.report.Excerpts;
+import lc.polyglot.interop.ApplyNode;
+import lc.polyglot.interop.Builtin;
+import lc.polyglot.interop.GuestError;
+import lc.polyglot.interop.GuestValue;
+import lc.polyglot.interop.HostConstants;
+import lc.polyglot.interop.HostValue;
+import lc.polyglot.tools.StatementMeter;
 import lc.readback.Encoder;
 import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
@@ -37,7 +44,7 @@ import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
 /** One context: its settings, its definitions and their values. */
-final class LcContext {
+public final class LcContext {
   private static final TruffleLanguage.ContextReference<LcContext> CURRENT =
       TruffleLanguage.ContextReference.create(LcLanguage.class);
 
@@ -80,36 +87,36 @@ final class LcContext {
     this.optimisingLoader = optimising.loader(settings.isLazy());
   }
 
-  static LcContext current() {
+  public static LcContext current() {
     return CURRENT.get(null);
   }
 
   /** With a node that is a constant, compiled code can often find the context with no work. */
-  static LcContext of(Node node) {
+  public static LcContext of(Node node) {
     return CURRENT.get(node);
   }
 
-  Runner runner() {
+  public Runner runner() {
     return runner;
   }
 
-  HostConstants constants() {
+  public HostConstants constants() {
     return constants;
   }
 
-  LcLanguage language() {
+  public LcLanguage language() {
     return language;
   }
 
-  Settings settings() {
+  public Settings settings() {
     return settings;
   }
 
-  Namespace names() {
+  public Namespace names() {
     return names;
   }
 
-  Evaluator evaluator() {
+  public Evaluator evaluator() {
     return optimises() ? optimising : asWritten;
   }
 
@@ -118,25 +125,25 @@ final class LcContext {
     return mayInline && !language.tools().needCodeAsWritten();
   }
 
-  Loader loader() {
+  public Loader loader() {
     return optimises() ? optimisingLoader : asWritten.loader(settings.isLazy());
   }
 
   /** Whether an {@link ApplyNode} that carries host values in this code can serve the context. */
-  boolean appliesAtOnce(InfoTable nativeCode) {
+  public boolean appliesAtOnce(InfoTable nativeCode) {
     return nativeCode == optimisingLoader.primitives().nativeFunction()
         && optimises()
         && !settings.normalize;
   }
 
-  Encoder encoder() {
+  public Encoder encoder() {
     if (encoder == null) {
       encoder = new Encoder(loader());
     }
     return encoder;
   }
 
-  Object asHostNumber(BigInteger number) {
+  public Object asHostNumber(BigInteger number) {
     return env.asGuestValue(number);
   }
 
@@ -147,7 +154,7 @@ final class LcContext {
   /**
    * The reading of a value for a message, if it can be found quickly and without calling the host.
    */
-  @Nullable String quietReading(Value value) {
+  public @Nullable String quietReading(Value value) {
     Term normal = quietly(time -> evaluator().glimpse(value, settings.isLazy(), time.dividedBy(2)));
     return normal == null
         ? null
@@ -164,24 +171,24 @@ final class LcContext {
   }
 
   /** Starts the time limit of a call from the host, unless that is part of another such call. */
-  void startClock() {
+  public void startClock() {
     if (!runner.isRunning()) {
       limits.restartClock();
     }
   }
 
   /** For showing a value, which is not to fail the call that it is part of, nor to outlast it. */
-  Limits limitsForDisplay() {
+  public Limits limitsForDisplay() {
     return limits.forSideTask(limits.timeLeft());
   }
 
-  Reduction reduction(Function<Term, CompiledTerm> compile) {
+  public Reduction reduction(Function<Term, CompiledTerm> compile) {
     return new Reduction(
         settings, limits, this::evaluator, compile, this::glossary, Console.SILENT);
   }
 
   /** Does work for the host. */
-  <T> T serve(Function<Trampoline, T> work) {
+  public <T> T serve(Function<Trampoline, T> work) {
     startClock();
     try {
       return runner.run(work);
@@ -192,7 +199,7 @@ final class LcContext {
 
   /** Like {@link Runner#abandon}, for a call from the host. */
   @TruffleBoundary
-  RuntimeException abandon(Trampoline machine, Throwable failure) {
+  public RuntimeException abandon(Trampoline machine, Throwable failure) {
     try {
       throw runner.abandon(machine, failure);
     } catch (LcException e) {
@@ -201,12 +208,12 @@ final class LcContext {
   }
 
   @TruffleBoundary
-  Value force(Value thunk) {
+  public Value force(Value thunk) {
     return serve(machine -> machine.force(thunk));
   }
 
   /** An answer, as the host gets it. */
-  Object export(Answer answer, Trampoline machine) {
+  public Object export(Answer answer, Trampoline machine) {
     Term term = answer.term();
     if (term == null) {
       return Boolean.valueOf(answer.text());
@@ -217,7 +224,7 @@ final class LcContext {
   }
 
   /** An evaluated value, as the host gets it. */
-  Object resultFor(Value value, Trampoline machine) {
+  public Object resultFor(Value value, Trampoline machine) {
     return settings.normalize
         ? resultFor(Quote.normalForm(value, Long.MAX_VALUE, loader(), machine), machine)
         : GuestValue.export(value);
@@ -231,7 +238,7 @@ final class LcContext {
   }
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
-  @Nullable Term quietNormalForm(Value value) {
+  public @Nullable Term quietNormalForm(Value value) {
     return quietly(time -> evaluator().smallNormalForm(value, time));
   }
 
@@ -248,7 +255,7 @@ final class LcContext {
     }
   }
 
-  void beforeHostCall() {
+  public void beforeHostCall() {
     if (!hostCallsAllowed) {
       CompilerDirectives.transferToInterpreter();
       throw LcException.program("showing a value must not call the host", null);

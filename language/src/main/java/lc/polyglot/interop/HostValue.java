@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -7,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import lc.polyglot.language.LcContext;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
 import lc.runtime.values.Value;
@@ -14,7 +15,7 @@ import lc.syntax.notation.TextSink;
 import lc.term.source.LcException;
 
 /** A value of another language, carried through a term untouched. Applying it calls it. */
-final class HostValue implements Native {
+public final class HostValue implements Native {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
   private static final int MAX_LABEL_LENGTH = 60;
 
@@ -37,7 +38,7 @@ final class HostValue implements Native {
     return object instanceof Number || object instanceof Boolean || object instanceof Character;
   }
 
-  Object object() {
+  public Object object() {
     return object;
   }
 

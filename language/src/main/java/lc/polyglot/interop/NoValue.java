@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
@@ -6,8 +6,8 @@ import com.oracle.truffle.api.library.ExportMessage;
 
 /** The result of a source that ends in a definition or an import. */
 @ExportLibrary(InteropLibrary.class)
-final class NoValue extends LanguageObject {
-  static final NoValue INSTANCE = new NoValue();
+public final class NoValue extends LanguageObject {
+  public static final NoValue INSTANCE = new NoValue();
 
   private NoValue() {}
 

@@ -1,10 +1,11 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import lc.polyglot.language.LcLanguage;
 
 /** An interop object that belongs to this language. */
 @ExportLibrary(InteropLibrary.class)

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.tools;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.GenerateWrapper;
@@ -12,9 +12,11 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.Set;
+import lc.polyglot.interop.NoValue;
+import lc.polyglot.language.LcLanguage;
 
 /** One statement that does nothing but be seen by tools. Its argument is how often it runs. */
-final class StatementRootNode extends RootNode {
+public final class StatementRootNode extends RootNode {
   /** The class of the nodes by which Truffle counts statements for a limit. */
   private static final String LIMIT_NODE = "StatementIncrementNode";
 
@@ -28,7 +30,7 @@ final class StatementRootNode extends RootNode {
     this.section = section;
   }
 
-  void run(int times) {
+  public void run(int times) {
     getCallTarget().call((Node) null, times);
   }
 

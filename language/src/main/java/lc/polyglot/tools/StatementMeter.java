@@ -1,12 +1,13 @@
-package lc.polyglot;
+package lc.polyglot.tools;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.polyglot.language.LcLanguage;
 import lc.runtime.trampoline.Meter;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a statement for the work of one context that has none of its own; see {@link Tools}. */
-final class StatementMeter implements Meter {
+public final class StatementMeter implements Meter {
   /** A statement costs several calls, so past this many calls a context counts only a sample. */
   private static final int CALLS_COUNTED_IN_FULL = 250_000;
 
@@ -20,7 +21,7 @@ final class StatementMeter implements Meter {
   private int leftInFull = CALLS_COUNTED_IN_FULL;
   private int uncounted;
 
-  StatementMeter(LcLanguage language) {
+  public StatementMeter(LcLanguage language) {
     this.language = language;
     this.countsCalls = language.tools().isLimitAlone();
   }

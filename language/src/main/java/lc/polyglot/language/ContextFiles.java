@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage;

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import java.util.function.Consumer;
 import lc.runtime.firsttier.Embedded;

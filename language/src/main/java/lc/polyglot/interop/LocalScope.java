@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,11 +7,11 @@ import java.util.Set;
 import lc.runtime.values.Value;
 
 /** The variables of a function, as a debugger sees them. */
-final class LocalScope extends ScopeObject {
+public final class LocalScope extends ScopeObject {
   private final String function;
   private final Map<String, Value> variables;
 
-  LocalScope(String function, Map<String, Value> variables) {
+  public LocalScope(String function, Map<String, Value> variables) {
     this.function = function;
     this.variables = variables;
   }

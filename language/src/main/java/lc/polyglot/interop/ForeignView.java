@@ -1,17 +1,18 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
+import lc.polyglot.language.LcLanguage;
 
 /** A value of another language, as a tool shows it in a frame of this one. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "foreign")
-final class ForeignView implements TruffleObject {
+public final class ForeignView implements TruffleObject {
   final Object foreign;
 
-  ForeignView(Object foreign) {
+  public ForeignView(Object foreign) {
     this.foreign = foreign;
   }
 

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +15,8 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import lc.compiler.nodes.EntryRootNode;
+import lc.polyglot.language.LcContext;
+import lc.polyglot.language.TrufflePlatform;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.InfoTable;

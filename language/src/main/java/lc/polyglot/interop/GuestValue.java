@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
@@ -10,6 +10,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.utilities.TriState;
+import lc.polyglot.language.LcContext;
 import lc.readback.Reifier;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value as other languages see it: a function, whose display string is its term. */
 @ExportLibrary(InteropLibrary.class)
-final class GuestValue extends LanguageObject {
+public final class GuestValue extends LanguageObject {
   private static final String TO_STRING = "toString";
   private static final int MAX_DISPLAY_LENGTH = 1 << 24;
 
@@ -35,13 +36,13 @@ final class GuestValue extends LanguageObject {
   private final @Nullable Term term;
 
   /** Wraps a value; {@code term} is what it was made from, if that is how it should show. */
-  GuestValue(Value value, @Nullable Term term) {
+  public GuestValue(Value value, @Nullable Term term) {
     this.value = value;
     this.term = term;
   }
 
   /** Host values go back out as they came in. */
-  static Object export(Value value) {
+  public static Object export(Value value) {
     Value known = value.isForced() ? value.forced() : value;
     return known.payload() instanceof HostValue host ? host.object() : new GuestValue(known, null);
   }

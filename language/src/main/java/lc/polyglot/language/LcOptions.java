@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.Option;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
@@ -7,6 +7,9 @@ import java.io.File;
 import java.util.Map;
 import java.util.WeakHashMap;
 import lc.compiler.nodes.Platform;
+import lc.polyglot.interop.GuestValue;
+import lc.polyglot.interop.HostCall;
+import lc.polyglot.interop.LocalScope;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Value;
@@ -15,7 +18,7 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Gives nodes their language, and gives tools their sources and values. */
-final class TrufflePlatform implements Platform {
+public final class TrufflePlatform implements Platform {
   private final LcLanguage language;
   private final Map<SourceFile, Source> sources = new WeakHashMap<>();
 

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * The values that one context has put into code. On a shared engine that code outlives the context,
  * so when the context closes, these values let go of the host's objects.
  */
-final class HostConstants {
+public final class HostConstants {
   private final Set<Value> values = Collections.newSetFromMap(new WeakHashMap<>());
 
   void add(Value constant) {
     values.add(constant);
   }
 
-  void release() {
+  public void release() {
     Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     ArrayDeque<Value> todo = new ArrayDeque<>(values);
     Consumer<@Nullable Object> visit =

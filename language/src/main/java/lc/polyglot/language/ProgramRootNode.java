@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lc.output.report.Answer;
+import lc.polyglot.interop.NoValue;
+import lc.polyglot.tools.StatementRootNode;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,10 @@ import com.oracle.truffle.api.source.Source;
 import lc.compiler.nodes.Platform;
 import lc.compiler.specializer.Compiler;
 import lc.compiler.tiers.Tiers;
+import lc.polyglot.interop.ForeignView;
+import lc.polyglot.interop.GlobalScope;
+import lc.polyglot.interop.GuestError;
+import lc.polyglot.tools.Tools;
 import lc.runtime.lowering.Loaders;
 import lc.syntax.linker.StandIns;
 import lc.syntax.parser.ParsedSource;
@@ -56,7 +60,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return LcContext.current().language().platform;
   }
 
-  TrufflePlatform platform() {
+  public TrufflePlatform platform() {
     return platform;
   }
 
@@ -64,16 +68,16 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return requireNonNull(loaders);
   }
 
-  Tools tools() {
+  public Tools tools() {
     return tools;
   }
 
-  Tiers tiers() {
+  public Tiers tiers() {
     return requireNonNull(tiers);
   }
 
   /** Whether it belongs to an engine that the host made, and so may serve many contexts. */
-  boolean isShared() {
+  public boolean isShared() {
     return isShared;
   }
 

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
+import lc.polyglot.language.LcContext;
 import lc.runtime.values.Value;
 import lc.syntax.linker.Namespace;
 import lc.syntax.parser.Characters;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A context's bindings. The prelude and the helpers can be read, but are not listed. */
 @ExportLibrary(InteropLibrary.class)
-final class GlobalScope extends ScopeObject {
+public final class GlobalScope extends ScopeObject {
   private final LcContext context;
 
-  GlobalScope(LcContext context) {
+  public GlobalScope(LcContext context) {
     this.context = context;
   }
 

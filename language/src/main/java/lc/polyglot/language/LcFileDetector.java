@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.language;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NeverDefault;
@@ -6,12 +6,13 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import lc.compiler.nodes.CalleeNode;
+import lc.polyglot.language.LcContext;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 
 /** Applies a function to a fixed number of the host's arguments, in one call. */
-final class ApplyNode extends Node {
+public final class ApplyNode extends Node {
   final int argumentCount;
   private final InfoTable nativeCode;
   @Child private CalleeNode callee;

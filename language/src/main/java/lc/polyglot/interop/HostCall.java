@@ -1,9 +1,10 @@
-package lc.polyglot;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import lc.compiler.nodes.EntryRootNode;
+import lc.polyglot.language.TrufflePlatform;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.EntryPoint;
@@ -15,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * A place where a term calls the host. It has a call target of its own in every tier, which gives
  * the place its own interop caches, and a stack trace a frame for the calling definition.
  */
-final class HostCall extends EntryPoint {
+public final class HostCall extends EntryPoint {
   private final TrufflePlatform platform;
   private final @Nullable Origin caller;
   private @Nullable CallTarget target;
 
-  HostCall(TrufflePlatform platform, @Nullable Origin caller) {
+  public HostCall(TrufflePlatform platform, @Nullable Origin caller) {
     this.platform = platform;
     this.caller = caller;
   }

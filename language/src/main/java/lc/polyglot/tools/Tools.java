@@ -1,9 +1,10 @@
-package lc.polyglot;
+package lc.polyglot.tools;
 
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import java.util.Set;
 import java.util.function.Supplier;
+import lc.polyglot.language.LcLanguage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * engine for good, and nothing tells which contexts have a limit. So on a shared engine, while that
  * limit is the only tool, code stays optimised and each context has a {@link StatementMeter}.
  */
-final class Tools {
+public final class Tools {
   private enum State {
     NONE,
     /** Something wants statements, and has not been looked at yet. */
@@ -25,12 +26,12 @@ final class Tools {
   private volatile State state = State.NONE;
   private @Nullable StatementRootNode builtIn;
 
-  Tools(LcLanguage language) {
+  public Tools(LcLanguage language) {
     this.language = language;
   }
 
   /** The statement for work that no source spells out. A tool that attaches later visits it. */
-  synchronized StatementRootNode builtIn() {
+  public synchronized StatementRootNode builtIn() {
     if (builtIn == null) {
       builtIn =
           statementIn(Source.newBuilder(LcLanguage.ID, "…", "(built in)").internal(true).build());
@@ -38,12 +39,12 @@ final class Tools {
     return builtIn;
   }
 
-  StatementRootNode statementIn(Source source) {
+  public StatementRootNode statementIn(Source source) {
     return new StatementRootNode(language, source.createSection(0, source.getLength()));
   }
 
   /** Is told of the tags that tools want, as Truffle is about to instrument a root. */
-  void noteAttached(Set<Class<?>> tags) {
+  public void noteAttached(Set<Class<?>> tags) {
     if (!language.isShared() || !tags.equals(Set.of(StandardTags.StatementTag.class))) {
       state = State.OTHERS;
     } else if (state == State.NONE) {
@@ -55,7 +56,7 @@ final class Tools {
    * Looks at what watches a statement. A limit that leaves some sources out is like any other tool,
    * as optimised code mixes the sources.
    */
-  void review(Supplier<StatementRootNode> statement) {
+  public void review(Supplier<StatementRootNode> statement) {
     if (state == State.UNKNOWN || state == State.LIMIT_ALONE) {
       if (!statement.get().isOnlyCounted()) {
         state = State.OTHERS;
@@ -65,7 +66,7 @@ final class Tools {
     }
   }
 
-  boolean areAttached() {
+  public boolean areAttached() {
     return state != State.NONE;
   }
 
@@ -73,7 +74,7 @@ final class Tools {
     return state == State.LIMIT_ALONE;
   }
 
-  boolean needCodeAsWritten() {
+  public boolean needCodeAsWritten() {
     return areAttached() && !isLimitAlone();
   }
 }

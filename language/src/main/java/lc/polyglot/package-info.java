@@ -1,2 +1,0 @@
-/** The language as Truffle and other languages see it. */
-package lc.polyglot;
