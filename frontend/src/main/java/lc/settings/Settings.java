@@ -1,72 +1,110 @@
 package lc.settings;
 
+import java.util.HashSet;
+import java.util.Set;
 import lc.syntax.notation.Format;
 import lc.syntax.parser.Syntax;
 import lc.term.Measure;
 import lc.term.Strategy;
 import org.jspecify.annotations.Nullable;
 
-/** How terms are read, reduced and shown. A REPL changes these between entries. */
-public final class Settings {
-  public static final String BY_NEED_OPTION = "run with -s normal";
+/**
+ * How terms are read, reduced and shown.
+ *
+ * @param decodeAs what results are read as; null to show them as terms
+ * @param measure what is printed of a result in its place, if anything
+ * @param benchRuns how often to evaluate each term for timing; 0 to evaluate once, untimed
+ * @param byNeed the words by which a hint tells the user to ask for normal order
+ */
+public record Settings(
+    Syntax syntax,
+    Strategy strategy,
+    Format format,
+    @Nullable DataType decodeAs,
+    @Nullable Measure measure,
+    long maxSteps,
+    long maxSize,
+    int benchRuns,
+    Set<Flag> flags,
+    String byNeed) {
+  public static final long UNLIMITED = Long.MAX_VALUE;
 
-  /** Tells the user how to ask for normal order. */
-  public String byNeed = BY_NEED_OPTION;
+  public static final Settings DEFAULT =
+      new Settings(
+          Syntax.LC,
+          Strategy.VALUE,
+          Format.TERM,
+          null,
+          null,
+          UNLIMITED,
+          UNLIMITED,
+          0,
+          Set.of(Flag.PRELUDE, Flag.EVALUATE, Flag.DIAGNOSE),
+          "run with -s normal");
 
-  public Syntax syntax = Syntax.LC;
-  public boolean prelude = true;
-  public boolean closed;
+  public Settings {
+    flags = Set.copyOf(flags);
+  }
 
-  public Strategy strategy = Strategy.VALUE;
-  public boolean normalize;
-  public boolean eta;
-  public boolean evaluate = true;
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
 
-  public boolean trace;
-  public boolean countSteps;
-  public boolean profiles;
-  public long maxSteps = Long.MAX_VALUE;
-  public long maxSize = Long.MAX_VALUE;
+  public Settings with(Flag flag, boolean isOn) {
+    Set<Flag> changed = new HashSet<>(flags);
+    changed.remove(flag);
+    if (isOn) {
+      changed.add(flag);
+    }
+    return new Settings(
+        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, changed, byNeed);
+  }
 
-  /** Whether each statement has the limits to itself, and its failure does not end the run. */
-  public boolean keepsGoing;
+  public Settings with(Syntax other) {
+    return new Settings(
+        other, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+  }
 
-  /** How often to evaluate each term for timing; 0 to evaluate once, untimed. */
-  public int benchRuns;
+  public Settings with(Strategy other) {
+    return new Settings(
+        syntax, other, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+  }
 
-  public Format format = Format.TERM;
-  public @Nullable DataType decodeAs;
-  public @Nullable Measure measure;
-  public boolean showsType;
-  public boolean ascii;
-  public boolean json;
-  public boolean highlight;
-  public boolean showTime;
+  public Settings with(Format other) {
+    return new Settings(
+        syntax, strategy, other, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+  }
 
-  /** Whether a term is shown with its reading, and cut short, as suits a terminal. */
-  public boolean annotates;
+  public Settings withLimits(long steps, long nodes) {
+    return new Settings(
+        syntax, strategy, format, decodeAs, measure, steps, nodes, benchRuns, flags, byNeed);
+  }
 
-  /** Whether results are cut short, and kept for {@code :all}. */
-  public boolean interactive;
+  public Settings withBenchRuns(int runs) {
+    return new Settings(
+        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, runs, flags, byNeed);
+  }
 
-  /** Whether results go to a host, which takes them as values that it can apply. */
-  public boolean forHost;
+  public Settings withByNeed(String words) {
+    return new Settings(
+        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, words);
+  }
 
-  /** Sets what {@code --as} sets; at a wrong value, the exception says what was expected. */
-  public void showAs(String text) {
+  /** With nothing for either, results are shown as terms. */
+  public Settings showing(@Nullable DataType type, @Nullable Measure unit) {
+    return new Settings(
+        syntax, strategy, format, type, unit, maxSteps, maxSize, benchRuns, flags, byNeed);
+  }
+
+  /** What {@code --as} asks for. At a wrong value, the exception says what was expected. */
+  public Settings showingAs(String text) {
     DataType type = DataType.parse(text);
     Measure unit = text.equals("size") ? Measure.SIZE : text.equals("bits") ? Measure.BITS : null;
     if (type == null && unit == null) {
       throw new IllegalArgumentException(
           "one of auto, nat, bool, string, list:T, pair:T,U, size, bits (as in list:pair:nat,bool)");
     }
-    decodeAs = type;
-    measure = unit;
-  }
-
-  public void showAsTerms() {
-    decodeAs = null;
-    measure = null;
+    return showing(type, unit);
   }
 
   /** Whether a result can tell the names of its binders. */
@@ -77,11 +115,11 @@ public final class Settings {
 
   /** Whether the textbook's steps are asked about. */
   public boolean isStepping() {
-    return trace || needsStepCount();
+    return has(Flag.TRACE) || needsStepCount();
   }
 
   public boolean needsStepCount() {
-    return countSteps || profiles || maxSteps < Long.MAX_VALUE;
+    return has(Flag.STEPS) || has(Flag.PROFILE) || maxSteps < UNLIMITED;
   }
 
   /** Whether the engine, where it is used, passes arguments by need. */
@@ -91,12 +129,12 @@ public final class Settings {
 
   /** Whether the engine cannot give this strategy's result, even with no steps asked about. */
   public boolean needsStepper() {
-    boolean stopsEarly = strategy == Strategy.NAME && !normalize && decodeAs == null;
+    boolean stopsEarly = strategy == Strategy.NAME && !has(Flag.NORMALIZE) && decodeAs == null;
     return stopsEarly || strategy == Strategy.APPLICATIVE;
   }
 
-  /** Whether the engine goes on under λ. A host's value is only normalised when it is shown. */
+  /** Whether the engine goes on under λ. */
   public boolean seeksNormalForm() {
-    return normalize || (strategy == Strategy.NORMAL && !forHost);
+    return has(Flag.NORMALIZE) || strategy == Strategy.NORMAL;
   }
 }

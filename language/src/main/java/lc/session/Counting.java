@@ -6,6 +6,7 @@ import lc.output.report.Console;
 import lc.output.report.Excerpts;
 import lc.output.report.Profile;
 import lc.output.report.Stepping;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.term.Strategy;
@@ -43,9 +44,9 @@ final class Counting {
    */
   static boolean serves(Settings settings) {
     return settings.needsStepCount()
-        && !settings.trace
-        && settings.strategy != Strategy.APPLICATIVE
-        && settings.format != Format.AST;
+        && !settings.has(Flag.TRACE)
+        && settings.strategy() != Strategy.APPLICATIVE
+        && settings.format() != Format.AST;
   }
 
   /** The steps of all the terms so far, which share the one limit. */
@@ -56,7 +57,7 @@ final class Counting {
   Term reduce(Term term, Strategy strategy, boolean normalize, long maxNodes) {
     Consumer<Limits> rewrite =
         within ->
-            new Stepping(settings, within, Console.SILENT, () -> {})
+            new Stepping(settings, within, Console.SILENT)
                 .after(steps)
                 .reduce(term, strategy, normalize, false);
     boolean isStrong = normalize || strategy == Strategy.NORMAL;
@@ -66,20 +67,22 @@ final class Counting {
               term,
               strategy.isOutermostFirst(),
               isStrong,
-              settings.maxSteps - steps,
+              settings.maxSteps() - steps,
               maxNodes,
               profile);
       steps += counted.steps();
       return counted.result();
     } catch (LcException e) {
-      throw settings.keepsGoing ? plain(e) : explained(e, rewrite);
+      throw settings.has(Flag.KEEP_GOING) || !settings.has(Flag.DIAGNOSE)
+          ? plain(e)
+          : explained(e, rewrite);
     }
   }
 
   /** The engine knows only of the steps that were left for this term. */
   private LcException plain(LcException error) {
     return error.kind() == LcException.Kind.STEPS
-        ? Stepping.limitReached(settings.maxSteps)
+        ? Stepping.limitReached(settings.maxSteps())
         : error;
   }
 

@@ -19,7 +19,6 @@ import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.lowering.Loaders;
 import lc.runtime.trampoline.Census;
-import lc.runtime.trampoline.Meter;
 import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.Native;
@@ -35,7 +34,6 @@ import lc.term.Opaque;
 import lc.term.Term;
 import lc.term.limits.Footprint;
 import lc.term.source.LcException;
-import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled engine, as one context uses it. */
@@ -244,11 +242,5 @@ public final class Evaluator {
     CompiledTerm compiled = compile(program, true);
     Encoder encoder = new Encoder(loader(true));
     runner.run(machine -> new BlcIo(encoder, unit, out, machine).run(compiled, in));
-  }
-
-  /** What to run at each step that the stepper takes on a term written here, for tools to count. */
-  public Runnable stepMarker(@Nullable Span span) {
-    Meter meter = runner.meter();
-    return meter == null ? () -> {} : meter.stepMarker(span);
   }
 }

@@ -8,6 +8,7 @@ import lc.output.report.Excerpts;
 import lc.output.report.Report;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.values.Value;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.term.Eta;
 import lc.term.Term;
@@ -35,9 +36,9 @@ final class Readings {
 
   /** All of the reading of a term, which is what {@code source} has come to. */
   String whole(CompiledTerm term, Term source) {
-    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize), limits);
+    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize()), limits);
     return Reading.of(normal, source, glossary.get(), limits)
-        .excerpt(Integer.MAX_VALUE, settings.ascii, limits)
+        .excerpt(Integer.MAX_VALUE, settings.has(Flag.ASCII), limits)
         .text();
   }
 
@@ -96,11 +97,11 @@ final class Readings {
   private @Nullable String remark(@Nullable Term normal, Term source) {
     return normal == null
         ? null
-        : Excerpts.remark(normal, source, glossary.get(), settings.ascii, limits);
+        : Excerpts.remark(normal, source, glossary.get(), settings.has(Flag.ASCII), limits);
   }
 
   /** Of the numerals, only 1 has an η-redex, and it reads better as it is. */
   private Term withEta(Term normal, Limits within) {
-    return settings.eta ? Eta.reduce(normal, within) : normal;
+    return settings.has(Flag.ETA) ? Eta.reduce(normal, within) : normal;
   }
 }

@@ -17,6 +17,7 @@ import lc.reasoning.stepper.Stepper;
 import lc.reasoning.types.Inference;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.settings.DataType;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Synonyms;
 import lc.syntax.notation.Format;
@@ -26,14 +27,12 @@ import lc.term.Eta;
 import lc.term.Expansion;
 import lc.term.FixedPoints;
 import lc.term.Measure;
-import lc.term.Opaque;
 import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
-import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,20 +72,15 @@ public final class Reduction {
    * which it may do again and again.
    */
   public void run(Statement action, Consumer<Supplier<Answer>> taker) {
+    explainingFailure(action, () -> carryOut(action, taker));
+  }
+
+  /**
+   * Does the work of a statement. If that fails, the error gets the statement's place, and a hint.
+   */
+  public void explainingFailure(Statement action, Runnable work) {
     try {
-      if (settings.showsType) {
-        taker.accept(() -> Answer.of(typesOf(action)));
-      } else if (!(action instanceof Statement.Compare comparison)) {
-        Term term = action.terms().getFirst();
-        Supplier<Answer> work = of(term);
-        taker.accept(showsReading() ? () -> readings.glanceAt(work.get(), term) : work);
-      } else if (!settings.evaluate) {
-        taker.accept(() -> Answer.of(unevaluated(comparison)).reachedBy(0, List.of()));
-      } else if (!comparison.asserted()) {
-        taker.accept(of(comparison));
-      } else if (!Boolean.parseBoolean(of(comparison).get().text())) {
-        throw failure(comparison);
-      }
+      work.run();
     } catch (OutOfMemoryError e) {
       throw limits.outOfMemory().at(action.span());
     } catch (LcException e) {
@@ -94,22 +88,37 @@ public final class Reduction {
     }
   }
 
+  private void carryOut(Statement action, Consumer<Supplier<Answer>> taker) {
+    if (settings.has(Flag.TYPE)) {
+      taker.accept(() -> Answer.of(typesOf(action)));
+    } else if (!(action instanceof Statement.Compare comparison)) {
+      Term term = action.terms().getFirst();
+      Supplier<Answer> work = of(term);
+      taker.accept(showsReading() ? () -> readings.glanceAt(work.get(), term) : work);
+    } else if (!settings.has(Flag.EVALUATE)) {
+      taker.accept(() -> Answer.of(unevaluated(comparison)).reachedBy(0, List.of()));
+    } else if (!comparison.asserted()) {
+      taker.accept(of(comparison));
+    } else if (!Boolean.parseBoolean(of(comparison).get().text())) {
+      throw failure(comparison);
+    }
+  }
+
   private boolean showsReading() {
-    return settings.annotates && settings.evaluate && !settings.json;
+    return settings.has(Flag.ANNOTATE) && settings.has(Flag.EVALUATE) && !settings.has(Flag.JSON);
   }
 
   /** The work of evaluating a term. */
   public Supplier<Answer> of(Term term) {
-    if (!settings.evaluate || (term.isNormal() && !settings.trace && !settings.forHost)) {
+    if (!settings.has(Flag.EVALUATE) || (term.isNormal() && !settings.has(Flag.TRACE))) {
       return () -> present(term, term).reachedBy(0, List.of());
     }
     boolean isBinary = term.span() == null && !term.hasNames();
     if (isBinary
-        && !settings.trace
-        && !settings.forHost
-        && !settings.profiles
-        && settings.benchRuns == 0
-        && settings.decodeAs == null) {
+        && !settings.has(Flag.TRACE)
+        && !settings.has(Flag.PROFILE)
+        && settings.benchRuns() == 0
+        && settings.decodeAs() == null) {
       return () -> {
         Answer brief = briefly(term);
         return brief != null ? brief : inFull(term).get();
@@ -121,26 +130,26 @@ public final class Reduction {
   private Supplier<Answer> inFull(Term term) {
     // Data that can be decoded has a normal form, but by value a decoder need not reach all of it.
     boolean normalize =
-        settings.normalize
-            || (settings.decodeAs != null
-                && settings.strategy == Strategy.NAME
+        settings.has(Flag.NORMALIZE)
+            || (settings.decodeAs() != null
+                && settings.strategy() == Strategy.NAME
                 && !settings.isStepping());
-    return watched(workOn(term), List.of(term), settings.strategy, normalize);
+    return watched(workOn(term), List.of(term), settings.strategy(), normalize);
   }
 
   /**
    * Work that ends with a proof if reducing one of the terms is endless, and a short search can
-   * show it. A host's functions may have any effect, so nothing can be proved of its terms.
+   * show it.
    */
   private Supplier<Answer> watched(
       Supplier<Answer> work, List<Term> terms, Strategy strategy, boolean normalize) {
-    if (settings.forHost) {
+    if (!settings.has(Flag.DIAGNOSE)) {
       return work;
     }
     return () -> {
       Watchdog watchdog = new Watchdog(terms, strategy, normalize, limits);
       try {
-        return settings.trace ? work.get() : watchdog.watch(work);
+        return settings.has(Flag.TRACE) ? work.get() : watchdog.watch(work);
       } catch (LcException e) {
         // The engine may have found the same loop first; the message must not depend on that race.
         boolean isExplained =
@@ -151,7 +160,7 @@ public final class Reduction {
         }
         boolean wasAskedFor =
             e.kind() == LcException.Kind.STEPS || e.kind() == LcException.Kind.LIMIT;
-        throw wasAskedFor && !settings.keepsGoing
+        throw wasAskedFor && !settings.has(Flag.KEEP_GOING)
             ? e.withHint(verdict.diagnostic().message())
             : verdict;
       }
@@ -166,29 +175,28 @@ public final class Reduction {
     }
     Evaluator evaluator = engine.get();
     CompiledTerm compiled = compile.apply(term);
-    DataType type = settings.decodeAs;
+    DataType type = settings.decodeAs();
     if (type != null) {
       return () -> decode(compiled, type, term);
-    } else if (!settings.seeksNormalForm() && settings.forHost) {
-      return () -> Answer.of(new Opaque("", evaluator.value(compiled)));
+
     } else if (!settings.seeksNormalForm()) {
       // η and the limit on size need all of the term.
       boolean needsWhole =
           !showsReading()
-              || settings.measure != null
-              || settings.eta
-              || settings.maxSize < Long.MAX_VALUE;
+              || settings.measure() != null
+              || settings.has(Flag.ETA)
+              || settings.maxSize() < Settings.UNLIMITED;
       return () ->
           needsWhole
               ? present(evaluator.reified(evaluator.value(compiled), Long.MAX_VALUE), term)
               : readings.glanceAt(evaluator.value(compiled), term);
-    } else if (settings.measure == Measure.SIZE && !settings.eta) {
-      return () -> Answer.of(evaluator.normalSize(compiled, settings.maxSize).toString());
+    } else if (settings.measure() == Measure.SIZE && !settings.has(Flag.ETA)) {
+      return () -> Answer.of(evaluator.normalSize(compiled, settings.maxSize()).toString());
     }
     return () -> {
-      Term normal = evaluator.normalForm(compiled, settings.maxSize);
+      Term normal = evaluator.normalForm(compiled, settings.maxSize());
       // A syntax tree would show which numerals are folded.
-      return present(settings.format == Format.AST ? Expansion.of(normal, limits) : normal, term);
+      return present(settings.format() == Format.AST ? Expansion.of(normal, limits) : normal, term);
     };
   }
 
@@ -213,20 +221,21 @@ public final class Reduction {
     CompiledTerm left = compile.apply(comparison.left());
     CompiledTerm right = compile.apply(comparison.right());
     return () ->
-        Answer.of(Boolean.toString(evaluator.haveSameNormalForm(left, right, settings.eta)));
+        Answer.of(
+            Boolean.toString(evaluator.haveSameNormalForm(left, right, settings.has(Flag.ETA))));
   }
 
   private String typesOf(Statement action) {
     return action.terms().stream()
-        .map(term -> Inference.typeOf(term, settings.ascii, limits))
+        .map(term -> Inference.typeOf(term, settings.has(Flag.ASCII), limits))
         .collect(Collectors.joining(" == "));
   }
 
   private String unevaluated(Statement.Compare comparison) {
-    Printer printer = new Printer(settings.format, settings.ascii, limits);
+    Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), limits);
     StringBuilder text = new StringBuilder(comparison.asserted() ? "assert " : "");
     printer.write(comparison.left(), text::append);
-    text.append(settings.format.isBlock() ? "\n==\n" : " == ");
+    text.append(settings.format().isBlock() ? "\n==\n" : " == ");
     printer.write(comparison.right(), text::append);
     return text.toString();
   }
@@ -244,25 +253,25 @@ public final class Reduction {
     // An error that has a place already has the best hint for it.
     if (!error.kind().isLimit()
         || error.diagnostic().span() != null
-        || settings.showsType
-        || settings.strategy.isOutermostFirst()) {
+        || settings.has(Flag.TYPE)
+        || settings.strategy().isOutermostFirst()) {
       return error;
     }
 
     if (!settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
-      return error.withHint(FixedPoints.hintForY(settings.byNeed));
+      return error.withHint(FixedPoints.hintForY(settings.byNeed()));
     }
     boolean mayBeNeedless =
         error.kind().isEndless()
             || error.kind() == LcException.Kind.TIMEOUT
             || error.kind() == LcException.Kind.MEMORY;
     return mayBeNeedless
-            && !settings.forHost
-            && !settings.keepsGoing
+            && settings.has(Flag.DIAGNOSE)
+            && !settings.has(Flag.KEEP_GOING)
             && action.terms().stream().allMatch(readings::hasNormalForm)
         ? error.withHint(
             "the term has a normal form; "
-                + settings.byNeed
+                + settings.byNeed()
                 + ", which evaluates only what is needed")
         : error;
   }
@@ -272,14 +281,14 @@ public final class Reduction {
    */
   private @Nullable Answer briefly(Term term) {
 
-    Stepper stepper = new Stepper(term, settings.strategy, settings.normalize, limits);
+    Stepper stepper = new Stepper(term, settings.strategy(), settings.has(Flag.NORMALIZE), limits);
     try {
-      return Brief.reduce(stepper, settings.maxSteps)
+      return Brief.reduce(stepper, settings.maxSteps())
           ? present(stepper.result(), term).reachedBy(stepper.steps(), List.of())
           : null;
     } catch (LcException e) {
       // The usual route finds an endless term again, and says more about it.
-      if (settings.keepsGoing || !e.kind().isEndless()) {
+      if (settings.has(Flag.KEEP_GOING) || !e.kind().isEndless()) {
         throw e;
       }
       return null;
@@ -287,7 +296,8 @@ public final class Reduction {
   }
 
   private Counting counting() {
-    return new Counting(settings, limits, engine.get(), settings.profiles ? profile : null);
+    return new Counting(
+        settings, limits, engine.get(), settings.has(Flag.PROFILE) ? profile : null);
   }
 
   /** The steps of all statements so far, if the settings ask for a profile. */
@@ -301,18 +311,20 @@ public final class Reduction {
     Term result =
         counting.reduce(
             term,
-            settings.strategy,
-            settings.normalize,
-            settings.decodeAs == null ? settings.maxSize : Long.MAX_VALUE);
+            settings.strategy(),
+            settings.has(Flag.NORMALIZE),
+            settings.decodeAs() == null ? settings.maxSize() : Long.MAX_VALUE);
     return present(result, term).reachedBy(counting.steps(), List.of());
   }
 
   private Answer step(Term term) {
     refuseIfEndless(term);
-    Stepping stepping = stepping(term.span());
-    Term result = stepping.reduce(term, settings.strategy, settings.normalize, settings.trace);
-    if (settings.trace
-        && (settings.json || settings.measure != null || settings.decodeAs != null)) {
+    Stepping stepping = new Stepping(settings, limits, console);
+    Term result =
+        stepping.reduce(
+            term, settings.strategy(), settings.has(Flag.NORMALIZE), settings.has(Flag.TRACE));
+    if (settings.has(Flag.TRACE)
+        && (settings.has(Flag.JSON) || settings.measure() != null || settings.decodeAs() != null)) {
       stepping.traceResult(withEta(result));
     }
     return present(result, term).reachedBy(stepping.steps(), stepping.keptTrace());
@@ -320,24 +332,15 @@ public final class Reduction {
 
   /** A trace shows what is going on, and a limit on steps ends it, so those are not refused. */
   private void refuseIfEndless(Term term) {
-    if (settings.strategy == Strategy.VALUE
-        && !settings.trace
-        && settings.maxSteps == Long.MAX_VALUE) {
+    if (settings.strategy() == Strategy.VALUE
+        && !settings.has(Flag.TRACE)
+        && settings.maxSteps() == Settings.UNLIMITED) {
       engine.get().refuseIfEndless(term);
     }
   }
 
-  /** Only a host can put a limit on statements. */
-  private Stepping stepping(@Nullable Span span) {
-    return new Stepping(
-        settings, limits, console, settings.forHost ? engine.get().stepMarker(span) : () -> {});
-  }
-
-  /** For a host, η only has a say in comparisons. */
   private Term withEta(Term result) {
-    return settings.eta && !settings.forHost
-        ? Eta.reduce(Expansion.of(result, limits), limits)
-        : result;
+    return settings.has(Flag.ETA) ? Eta.reduce(Expansion.of(result, limits), limits) : result;
   }
 
   private Answer decode(CompiledTerm term, DataType type, Term source) {
@@ -351,10 +354,12 @@ public final class Reduction {
       if (!isWrongShape) {
         throw e;
       }
-      String reading = settings.keepsGoing ? null : readings.brief(source);
+      String reading = settings.has(Flag.KEEP_GOING) ? null : readings.brief(source);
       String hint =
           Synonyms.hintForUndefined(
-              source, name -> reading == null || reading.contains(name), settings.prelude);
+              source,
+              name -> reading == null || reading.contains(name),
+              settings.has(Flag.PRELUDE));
       LcException explained = hint == null ? e : e.withHint(hint);
       throw reading == null ? explained : explained.withNotes("the result is: " + reading);
     }
@@ -362,15 +367,15 @@ public final class Reduction {
 
   /** The answer for what {@code source} has been reduced to. */
   private Answer present(Term reduced, Term source) {
-    if (settings.decodeAs == null) {
-      Size.check(reduced, settings.maxSize, limits);
+    if (settings.decodeAs() == null) {
+      Size.check(reduced, settings.maxSize(), limits);
     }
     Term result = withEta(reduced);
-    if (settings.decodeAs != null) {
-      return decode(engine.get().compile(result, settings.isLazy()), settings.decodeAs, source);
+    if (settings.decodeAs() != null) {
+      return decode(engine.get().compile(result, settings.isLazy()), settings.decodeAs(), source);
     }
-    return settings.measure == null
+    return settings.measure() == null
         ? Answer.of(result)
-        : Answer.of(Size.of(result, settings.measure, limits).toString());
+        : Answer.of(Size.of(result, settings.measure(), limits).toString());
   }
 }

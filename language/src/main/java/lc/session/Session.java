@@ -19,6 +19,7 @@ import lc.reasoning.proof.ProofChecker;
 import lc.reasoning.proof.ProofScope;
 import lc.reasoning.proof.Verdict;
 import lc.runtime.firsttier.CompiledTerm;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
 import lc.syntax.linker.LinkedSource;
@@ -44,26 +45,36 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   private static final Duration TIME_FOR_PROOF_STEP = Duration.ofSeconds(10);
 
-  private final Settings settings;
   private final Limits limits;
   private final Supplier<Evaluator> engine;
   private final Console console;
-  private final Reduction reduction;
-  private final Report report;
+
   private final Tally tally = new Tally();
   private final Consumer<Supplier<Answer>> show = this::show;
   private boolean hasUnreadDefinitions;
+  private Settings settings;
+  private Reduction reduction;
+  private Report report;
   private Namespace names;
   private @Nullable Glossary glossary;
   private @Nullable Answer lastAnswer;
 
   /** Creates a session; it asks for the engine only when a statement needs it. */
   public Session(Settings settings, Limits limits, Supplier<Evaluator> engine, Console console) {
-    this.settings = settings;
     this.limits = limits;
     this.engine = engine;
     this.console = console;
-    this.names = new Namespace(settings.prelude);
+    this.names = new Namespace(settings.has(Flag.PRELUDE));
+    use(settings);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Has the statements from now on run under other settings. */
+  public void use(Settings settings) {
+    this.settings = settings;
     this.reduction =
         new Reduction(
             settings,
@@ -87,10 +98,11 @@ public final class Session {
   /** Links a source and takes in its definitions. Nothing runs yet. */
   public LinkedSource link(ParsedSource source) {
     restartClock();
-    LinkedSource linked = new Linker(new LocalFiles(), settings.closed, limits).link(source, names);
+    LinkedSource linked =
+        new Linker(new LocalFiles(), settings.has(Flag.CLOSED), limits).link(source, names);
     List<Definition> replaced = names.adopt(linked);
     glossary = null;
-    if (settings.interactive) {
+    if (settings.has(Flag.INTERACTIVE)) {
       engine.get().letGoOf(replaced, names);
     }
     for (Definition definition : linked.definitions()) {
@@ -118,7 +130,7 @@ public final class Session {
     while (true) {
       Statement next;
       try {
-        next = terms.next(settings.keepsGoing);
+        next = terms.next(settings.has(Flag.KEEP_GOING));
       } catch (LcException e) {
         fail(e, true);
         continue;
@@ -146,7 +158,7 @@ public final class Session {
   }
 
   private void restartClock() {
-    if (settings.keepsGoing) {
+    if (settings.has(Flag.KEEP_GOING)) {
       limits.restartClock();
     }
   }
@@ -169,7 +181,7 @@ public final class Session {
    * Throws the error of a statement or, if the run keeps going, reports it in place of the result.
    */
   public void fail(LcException error, boolean hasResult) {
-    if (!settings.keepsGoing
+    if (!settings.has(Flag.KEEP_GOING)
         || error.kind() == LcException.Kind.INTERRUPTED
         || error.kind() == LcException.Kind.USAGE) {
       throw error;
@@ -218,7 +230,7 @@ public final class Session {
 
   /** Checks every proof in files of Elsa's, and then throws if any is not known to be right. */
   public void check(List<SourceFile> files) {
-    ProofReport report = new ProofReport(settings.json, console);
+    ProofReport report = new ProofReport(settings.has(Flag.JSON), console);
     for (SourceFile file : files) {
       try {
         restartClock();
@@ -268,8 +280,8 @@ public final class Session {
   }
 
   private void show(Supplier<Answer> work) {
-    Timed timed = Timed.run(work, settings.benchRuns);
-    lastAnswer = settings.interactive ? timed.answer() : null;
+    Timed timed = Timed.run(work, settings.benchRuns());
+    lastAnswer = settings.has(Flag.INTERACTIVE) ? timed.answer() : null;
     report.result(timed);
   }
 

@@ -47,6 +47,6 @@ public final class Standalone {
     Runner runner = new Runner(limits, bound, true, null);
     Tiers tiers = new Tiers(new OnDemandPlatform(enterContext), options, dump);
     return Evaluator.withoutHost(
-        mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity, Settings.BY_NEED_OPTION);
+        mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity, Settings.DEFAULT.byNeed());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lc.compiler.tiers.Dump;
 import lc.compiler.tiers.Jit;
+import lc.settings.Flag;
 import lc.settings.Quantities;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
@@ -63,7 +64,7 @@ final class Arguments {
           "--jit");
 
   private final Invocation call = new Invocation();
-  private final Settings settings = call.settings;
+  private Settings settings = Settings.DEFAULT;
   private final Set<String> given = new HashSet<>();
   private final Iterator<String> rest;
   private @Nullable String attached;
@@ -95,16 +96,17 @@ final class Arguments {
         }
       }
     }
+    call.settings = settings;
     call.choosesFormat = given.contains("--print");
-    if (!settings.evaluate && settings.decodeAs != null) {
-      throw LcException.usage("--no-eval cannot be used with --as " + settings.decodeAs, null);
-    } else if (settings.profiles
-        && (settings.strategy == Strategy.APPLICATIVE || settings.format == Format.AST)) {
+    if (!settings.has(Flag.EVALUATE) && settings.decodeAs() != null) {
+      throw LcException.usage("--no-eval cannot be used with --as " + settings.decodeAs(), null);
+    } else if (settings.has(Flag.PROFILE)
+        && (settings.strategy() == Strategy.APPLICATIVE || settings.format() == Format.AST)) {
       throw LcException.usage("--profile cannot be used with -s applicative or --print ast", null);
     } else if (call.io != null
         && given.contains("--strategy")
-        && !settings.strategy.isOutermostFirst()) {
-      throw LcException.usage("--io evaluates by need, not by " + settings.strategy, null);
+        && !settings.strategy().isOutermostFirst()) {
+      throw LcException.usage("--io evaluates by need, not by " + settings.strategy(), null);
     }
     return call;
   }
@@ -127,37 +129,40 @@ final class Arguments {
   private void apply(String name) {
     switch (SYNONYMS.getOrDefault(name, name)) {
       case "-e" -> call.texts.add(valueOf(name));
-      case "--strategy" -> settings.strategy = Quantities.oneOf(valueOf(name), Strategy.values());
-      case "-n", "--normalize" -> settings.normalize = true;
-      case "--eta" -> settings.eta = true;
-      case "--trace" -> settings.trace = true;
-      case "--profile" -> settings.profiles = true;
-      case "--steps" -> settings.countSteps = true;
-      case "--max-steps" -> settings.maxSteps = Quantities.count(valueOf(name));
-      case "--max-size" -> settings.maxSize = Quantities.count(valueOf(name));
-      case "--keep-going" -> settings.keepsGoing = true;
+      case "--strategy" ->
+          settings = settings.with(Quantities.oneOf(valueOf(name), Strategy.values()));
+      case "-n", "--normalize" -> settings = settings.with(Flag.NORMALIZE, true);
+      case "--eta" -> settings = settings.with(Flag.ETA, true);
+      case "--trace" -> settings = settings.with(Flag.TRACE, true);
+      case "--profile" -> settings = settings.with(Flag.PROFILE, true);
+      case "--steps" -> settings = settings.with(Flag.STEPS, true);
+      case "--max-steps" ->
+          settings = settings.withLimits(Quantities.count(valueOf(name)), settings.maxSize());
+      case "--max-size" ->
+          settings = settings.withLimits(settings.maxSteps(), Quantities.count(valueOf(name)));
+      case "--keep-going" -> settings = settings.with(Flag.KEEP_GOING, true);
       case "--timeout" -> call.timeout = Quantities.seconds(valueOf(name));
       case "--max-memory" -> call.maxMemory = Quantities.bytes(valueOf(name));
-      case "--no-eval" -> settings.evaluate = false;
-      case "--print" -> settings.format = Quantities.oneOf(valueOf(name), Format.values());
-      case "--ascii" -> settings.ascii = true;
-      case "--as" -> settings.showAs(valueOf(name));
+      case "--no-eval" -> settings = settings.with(Flag.EVALUATE, false);
+      case "--print" -> settings = settings.with(Quantities.oneOf(valueOf(name), Format.values()));
+      case "--ascii" -> settings = settings.with(Flag.ASCII, true);
+      case "--as" -> settings = settings.showingAs(valueOf(name));
       case "--syntax" -> {
         Object syntax =
             Quantities.oneOf(
                 valueOf(name),
                 Stream.concat(Stream.of(Syntax.values()), Stream.of("elsa")).toArray());
         call.readsProofs = !(syntax instanceof Syntax);
-        settings.syntax = syntax instanceof Syntax ofTerms ? ofTerms : Syntax.LC;
+        settings = settings.with(syntax instanceof Syntax ofTerms ? ofTerms : Syntax.LC);
       }
-      case "--type" -> settings.showsType = true;
+      case "--type" -> settings = settings.with(Flag.TYPE, true);
       case "--io" -> call.io = Quantities.oneOf(valueOf(name), StreamUnit.values());
-      case "--json" -> settings.json = true;
-      case "--bench" -> settings.benchRuns = Quantities.positive(valueOf(name));
-      case "--lc.Normalize" -> settings.normalize = truthOf();
-      case "--lc.Eta" -> settings.eta = truthOf();
-      case "--lc.Prelude" -> settings.prelude = truthOf();
-      case "--lc.Closed" -> settings.closed = truthOf();
+      case "--json" -> settings = settings.with(Flag.JSON, true);
+      case "--bench" -> settings = settings.withBenchRuns(Quantities.positive(valueOf(name)));
+      case "--lc.Normalize" -> settings = settings.with(Flag.NORMALIZE, truthOf());
+      case "--lc.Eta" -> settings = settings.with(Flag.ETA, truthOf());
+      case "--lc.Prelude" -> settings = settings.with(Flag.PRELUDE, truthOf());
+      case "--lc.Closed" -> settings = settings.with(Flag.CLOSED, truthOf());
       case "--lc.Arithmetic" -> call.mayCompute = truthOf();
       case "--no-arithmetic" -> call.mayCompute = false;
       case "--lc.Inline" -> call.mayInline = truthOf();
@@ -167,8 +172,8 @@ final class Arguments {
       // It has no effect, and is only accepted.
       case "--lc.GraalDelay" -> Quantities.seconds(valueOf(name));
       case "--dump" -> call.dump = new Dump();
-      case "--closed" -> settings.closed = true;
-      case "--no-prelude" -> settings.prelude = false;
+      case "--closed" -> settings = settings.with(Flag.CLOSED, true);
+      case "--no-prelude" -> settings = settings.with(Flag.PRELUDE, false);
       case "-h", "--help" -> call.help = true;
       // The start script hands a call that begins with it to the server.
       case "--lsp" -> throw LcException.usage("--lsp must stand alone", null);

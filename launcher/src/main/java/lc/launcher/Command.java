@@ -11,6 +11,7 @@ import java.util.List;
 import lc.launcher.repl.Repl;
 import lc.output.report.Tally;
 import lc.session.Session;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.standalone.Standalone;
 import lc.syntax.linker.FileAccess;
@@ -102,8 +103,8 @@ public final class Command {
       console.write(Help.TEXT);
       return;
     }
-    Settings settings = call.settings;
-    settings.highlight = streams.outIsTerminal() && wantsColour();
+    Settings settings =
+        call.settings.with(Flag.HIGHLIGHT, streams.outIsTerminal() && wantsColour());
     String warning =
         call.maxMemory == null ? null : MemoryLimit.warningFor(call.maxMemory, "--max-memory");
     if (warning != null) {
@@ -130,7 +131,7 @@ public final class Command {
                 + "\nTiers: "
                 + graal.tierNames()
                 + "\n");
-      } else if (graal.startsRepl() && settings.profiles) {
+      } else if (graal.startsRepl() && settings.has(Flag.PROFILE)) {
         throw LcException.usage("--profile needs a program to run", null);
       } else if (graal.startsRepl()) {
         Repl.start(
@@ -140,14 +141,16 @@ public final class Command {
             graal.evaluator(),
             streams.outIsTerminal() ? null : console);
       } else {
-        watch.started(limits::interrupt, settings.keepsGoing ? null : call.timeout);
-        settings.annotates = streams.outIsTerminal() && !settings.trace && !call.choosesFormat;
-        Session session = new Session(settings, limits, graal::evaluator, console);
+        watch.started(limits::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
+        boolean annotates =
+            streams.outIsTerminal() && !settings.has(Flag.TRACE) && !call.choosesFormat;
+        Session session =
+            new Session(settings.with(Flag.ANNOTATE, annotates), limits, graal::evaluator, console);
         limits.onCheck(() -> console.showProgress(session.tally().done()));
         try {
           runPrograms(call, session, limits);
         } finally {
-          if (settings.profiles) {
+          if (settings.has(Flag.PROFILE)) {
             console.report(session.profile().table());
           }
         }
@@ -179,14 +182,14 @@ public final class Command {
       LinkedSource source = session.link(((Inputs.Parsed) input).source());
       sources.add(source);
       runs.add(() -> session.run(source));
-      if (source.error() != null && !call.settings.keepsGoing) {
+      if (source.error() != null && !call.settings.has(Flag.KEEP_GOING)) {
         break;
       }
     }
     if (call.io != null) {
       session.stream(sources, call.io, inputs.data(), streams.out());
     } else {
-      tally = call.settings.keepsGoing ? session.tally() : null;
+      tally = call.settings.has(Flag.KEEP_GOING) ? session.tally() : null;
       runs.forEach(Runnable::run);
       session.check(inputs.proofs());
     }

@@ -56,7 +56,7 @@ final class Graal implements AutoCloseable {
           Standalone.evaluator(
               limits,
               fidelity(),
-              call.mayCompute && call.settings.benchRuns == 0,
+              call.mayCompute && call.settings.benchRuns() == 0,
               call.stackDepth,
               tiers(),
               call.dump,
@@ -69,7 +69,7 @@ final class Graal implements AutoCloseable {
     Settings settings = call.settings;
     if (usesTools()) {
       return Fidelity.OBSERVED;
-    } else if (startsRepl() || settings.format == Format.AST) {
+    } else if (startsRepl() || settings.format() == Format.AST) {
       return Fidelity.PLACED;
     }
     return call.io == null && settings.showsNames() ? Fidelity.NAMED : Fidelity.NAMELESS;

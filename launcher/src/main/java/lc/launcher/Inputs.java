@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lc.output.report.Console;
+import lc.settings.Flag;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.LocalFiles;
 import lc.syntax.parser.BlcLines;
@@ -48,7 +49,7 @@ final class Inputs {
     this.call = call;
     this.stdin = stdin;
     this.limits = limits;
-    Syntax syntax = call.settings.syntax;
+    Syntax syntax = call.settings.syntax();
     for (String file : call.hasProgram() ? call.files : List.of("-")) {
       boolean isBinary = !call.readsProofs && Parser.isBinaryText(file, syntax);
       if (isBinary && call.io == null) {
@@ -67,7 +68,7 @@ final class Inputs {
   }
 
   private void add(boolean isBinary, Supplier<SourceFile> text, Supplier<ParsedSource> parser) {
-    if (call.settings.keepsGoing) {
+    if (call.settings.has(Flag.KEEP_GOING)) {
       limits.restartClock();
     }
     ParsedSource parsed =
@@ -81,11 +82,14 @@ final class Inputs {
       return;
     }
     LcException error = parsed.error();
-    if (error != null && !call.settings.keepsGoing && error.kind().exitStatus() > 1) {
+    if (error != null && !call.settings.has(Flag.KEEP_GOING) && error.kind().exitStatus() > 1) {
       throw error;
     }
     inputs.add(
-        new Parsed(error != null && call.settings.keepsGoing ? pastErrors(parsed, text) : parsed));
+        new Parsed(
+            error != null && call.settings.has(Flag.KEEP_GOING)
+                ? pastErrors(parsed, text)
+                : parsed));
   }
 
   /** Only a text of several statements has anything to go on with. */
@@ -111,7 +115,7 @@ final class Inputs {
   void stream(Streamed input, Console console, Consumer<BlcLines> action) {
     String name = input.file().equals("-") ? STDIN : input.file();
     // Waiting for a term is no part of the time that it gets.
-    Limits reading = call.settings.keepsGoing ? limits.forSideTask(null) : limits;
+    Limits reading = call.settings.has(Flag.KEEP_GOING) ? limits.forSideTask(null) : limits;
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
       action.accept(
           new BlcLines(

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command line asks for. */
 final class Invocation {
-  final Settings settings = new Settings();
+  Settings settings = Settings.DEFAULT;
   final List<String> files = new ArrayList<>();
   final List<String> texts = new ArrayList<>();
   final Map<String, String> graalOptions = new LinkedHashMap<>();

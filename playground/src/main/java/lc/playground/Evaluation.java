@@ -16,6 +16,7 @@ import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
 import lc.session.Reduction;
 import lc.settings.DataType;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Namespace;
 import lc.syntax.notation.Format;
@@ -58,9 +59,9 @@ final class Evaluation {
     if (action instanceof Statement.Evaluate evaluation) {
       addType(evaluation.term(), reply);
     }
-    settings.annotates = true;
+
     try {
-      Answer answer = answerTo(action, settings, limits);
+      Answer answer = answerTo(action, settings.with(Flag.ANNOTATE, true), limits);
       Answer.Glance glance = answer.glance();
       budget.renewFor(runner);
       String reading = glance == null ? null : glance.reading().get();
@@ -79,10 +80,9 @@ final class Evaluation {
 
   /** The textbook's steps share no work, so there may be far too many to count. */
   Reply stepsOf(Statement action, Settings settings) {
-    settings.countSteps = true;
-    settings.keepsGoing = true;
+    Settings counting = settings.with(Flag.STEPS, true).with(Flag.DIAGNOSE, false);
     try {
-      long steps = answerTo(action, settings, limits.forSideTask(TIME_TO_COUNT)).steps();
+      long steps = answerTo(action, counting, limits.forSideTask(TIME_TO_COUNT)).steps();
       return new Reply().with("steps", steps < 0 ? null : steps);
     } catch (LcException tooMany) {
       return new Reply().with("areTooMany", true);
@@ -92,18 +92,19 @@ final class Evaluation {
   /** Whether a term of an exercise has the normal form that it should; if not, what it gives. */
   Reply judge(Statement.Compare test, Settings settings) {
     Limits brief = limits.forSideTask(TIME_TO_COUNT);
-    settings.eta = true;
+
     try {
-      if (Boolean.parseBoolean(answerTo(test, settings, brief).text())) {
+      if (Boolean.parseBoolean(answerTo(test, settings.with(Flag.ETA, true), brief).text())) {
         return new Reply().with("isRight", true);
       }
-      settings.eta = false;
-      settings.decodeAs = DataType.Plain.AUTO;
-      settings.maxSize = MAX_RESULT_LENGTH;
+      Settings reading =
+          settings
+              .showing(DataType.Plain.AUTO, null)
+              .withLimits(Settings.UNLIMITED, MAX_RESULT_LENGTH);
       return new Reply()
           .with(
               "gives",
-              answerTo(new Statement.Evaluate(test.left(), test.span()), settings, brief).text());
+              answerTo(new Statement.Evaluate(test.left(), test.span()), reading, brief).text());
     } catch (LcException e) {
       return new Reply().with("isEndless", e.kind().isEndless());
     }

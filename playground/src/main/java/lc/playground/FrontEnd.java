@@ -3,6 +3,7 @@ package lc.playground;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.syntax.parser.Syntax;
@@ -155,10 +156,9 @@ public final class FrontEnd {
   }
 
   private static Settings settingsOf(Source source) {
-    Settings settings = new Settings();
-    settings.strategy = Strategy.valueOf(source.getStrategy().toUpperCase(Locale.ROOT));
-    settings.normalize = source.getNormalize();
-    settings.byNeed = Budget.BY_NEED;
-    return settings;
+    return Settings.DEFAULT
+        .with(Strategy.valueOf(source.getStrategy().toUpperCase(Locale.ROOT)))
+        .with(Flag.NORMALIZE, source.getNormalize())
+        .withByNeed(Budget.BY_NEED);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
 import lc.reasoning.stepper.Stepper;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.term.Subterms;
 import lc.term.Term;
@@ -153,7 +154,8 @@ final class Steering {
   }
 
   private @Nullable Stepper stepperAt(Moment now) {
-    Stepper stepper = new Stepper(now.term(), settings.strategy, settings.normalize, limits);
+    Stepper stepper =
+        new Stepper(now.term(), settings.strategy(), settings.has(Flag.NORMALIZE), limits);
     return stepper.findRedex() ? stepper : null;
   }
 }

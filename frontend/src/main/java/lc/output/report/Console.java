@@ -1,27 +1,36 @@
 package lc.output.report;
 
 import lc.syntax.notation.TextSink;
+import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Where results and messages go. */
 public interface Console extends TextSink {
-  /** For a host, which takes results as values and is shown nothing. */
-  Console SILENT =
-      new Console() {
-        @Override
-        public void write(String text) {}
+  /** For one who takes results as they are, and is to be shown nothing. */
+  Console SILENT = new Silent();
 
-        @Override
-        public void flush() {}
+  /** A console that shows nothing. */
+  class Silent implements Console {
+    @Override
+    public void write(String text) {}
 
-        @Override
-        public void report(String lines) {}
-      };
+    @Override
+    public void flush() {}
+
+    @Override
+    public void report(String lines) {}
+  }
 
   /** Makes the results written so far visible. */
   void flush();
 
   /** Takes back what has been written of the current line, as far as it is not yet visible. */
   default void abandonLine() {}
+
+  /** What to run at each step that the stepper takes on a term which was written here. */
+  default Runnable stepObserver(@Nullable Span term) {
+    return () -> {};
+  }
 
   /** Shows whole lines that are not results. */
   void report(String lines);

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
@@ -26,7 +27,7 @@ public final class Excerpts {
       Term normal, Term source, Glossary glossary, Settings settings, Limits limits) {
     try {
       return Reading.of(normal, source, glossary, limits)
-          .excerpt(LENGTH, settings.ascii, limits)
+          .excerpt(LENGTH, settings.has(Flag.ASCII), limits)
           .text();
     } catch (LcException e) {
       return TOO_LARGE;
@@ -51,7 +52,7 @@ public final class Excerpts {
   }
 
   public static String folded(Term term, Settings settings, Limits limits) {
-    Printer printer = new Printer(Format.TERM, settings.ascii, limits);
+    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), limits);
     try {
       return TextSink.excerpt(LENGTH, out -> printer.writeFolded(term, Map.of(), out)).text();
     } catch (LcException e) {

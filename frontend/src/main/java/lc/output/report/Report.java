@@ -3,6 +3,7 @@ package lc.output.report;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Json;
@@ -32,20 +33,20 @@ public final class Report {
 
   public void result(Timed timed) {
     Answer answer = timed.answer();
-    if (settings.json) {
+    if (settings.has(Flag.JSON)) {
       json(timed);
     } else {
-      if (settings.trace && answer.term() != null) {
+      if (settings.has(Flag.TRACE) && answer.term() != null) {
         console.write(Stepping.label(answer.steps(), settings));
       }
-      if (settings.interactive || answer.glance() != null) {
+      if (settings.has(Flag.INTERACTIVE) || answer.glance() != null) {
         briefly(answer);
       } else {
         write(answer, console);
       }
     }
     console.write("\n");
-    if (settings.interactive) {
+    if (settings.has(Flag.INTERACTIVE)) {
       console.flush();
     }
     figures(timed);
@@ -54,7 +55,7 @@ public final class Report {
   /** Writes what stands in the place of a result that could not be found. */
   public void failure(LcException error) {
     console.abandonLine();
-    if (settings.json) {
+    if (settings.has(Flag.JSON)) {
       console.write("{\"error\":\"" + error.kind().word() + "\",\"message\":");
       Json.writeString(out -> out.write(error.diagnostic().message()), console);
       console.write("}\n");
@@ -67,15 +68,15 @@ public final class Report {
     if (answer.term() == null) {
       out.write(answer.text());
     } else {
-      new Printer(settings.format, settings.ascii, limits).write(answer.term(), out);
+      new Printer(settings.format(), settings.has(Flag.ASCII), limits).write(answer.term(), out);
     }
   }
 
   /** The reading comes first, unless the user has asked to see the term in some other way. */
   private void briefly(Answer answer) {
     String reading = answer.glance() == null ? null : answer.glance().reading().get();
-    boolean isBlock = settings.format.isBlock();
-    if (reading != null && settings.format == Format.TERM && !settings.trace) {
+    boolean isBlock = settings.format().isBlock();
+    if (reading != null && settings.format() == Format.TERM && !settings.has(Flag.TRACE)) {
       console.write(reading + "  -- " + excerptOf(answer, LENGTH_BESIDE_READING).text());
       return;
     }
@@ -87,7 +88,7 @@ public final class Report {
     if (!excerpt.isWhole()) {
       console.write(
           "\n-- cut short; "
-              + (settings.interactive ? ":all" : "--print term")
+              + (settings.has(Flag.INTERACTIVE) ? ":all" : "--print term")
               + " shows the whole result");
     }
   }
@@ -95,7 +96,7 @@ public final class Report {
   private TextSink.Excerpt excerptOf(Answer answer, int length) {
     // In the other formats the start of the text does not depend on how far a numeral goes on.
     Answer shown =
-        answer.term() == null || settings.format.isBlock() || settings.format == Format.SKI
+        answer.term() == null || settings.format().isBlock() || settings.format() == Format.SKI
             ? answer.inFull()
             : Answer.of(Expansion.abridged(answer.term(), length, limits));
     return TextSink.excerpt(length, out -> write(shown, out));
@@ -103,17 +104,17 @@ public final class Report {
 
   private void json(Timed timed) {
     Answer answer = timed.answer();
-    if (answer.term() != null && settings.format != Format.TERM) {
+    if (answer.term() != null && settings.format() != Format.TERM) {
       // A format that cannot show the term must say so before half an object is out.
       TextSink.excerpt(1, out -> write(answer, out));
     }
     console.write("{\"result\":");
     Json.writeString(out -> write(answer, out), console);
     console.write(",\"ms\":" + Timed.millis(timed.median()));
-    if (settings.countSteps) {
+    if (settings.has(Flag.STEPS)) {
       console.write(",\"steps\":" + answer.steps());
     }
-    if (settings.benchRuns > 0) {
+    if (settings.benchRuns() > 0) {
       array("runs_ms", timed.nanos(), nanos -> console.write(Timed.millis(nanos)));
     }
     if (!answer.trace().isEmpty()) {
@@ -132,17 +133,17 @@ public final class Report {
   }
 
   private void figures(Timed timed) {
-    if (settings.countSteps) {
+    if (settings.has(Flag.STEPS)) {
       console.report("steps: " + timed.answer().steps() + "\n");
     }
-    if (settings.benchRuns > 0) {
+    if (settings.benchRuns() > 0) {
       console.report(
           "bench: "
-              + (settings.benchRuns == 1 ? "1 run" : settings.benchRuns + " runs")
+              + (settings.benchRuns() == 1 ? "1 run" : settings.benchRuns() + " runs")
               + (", first " + Timed.millis(timed.nanos().getFirst()) + " ms")
               + (", median " + Timed.millis(timed.median()) + " ms")
               + (", best " + Timed.millis(Collections.min(timed.nanos())) + " ms\n"));
-    } else if (settings.showTime) {
+    } else if (settings.has(Flag.TIME)) {
       console.report("time: " + Timed.millis(timed.median()) + " ms\n");
     }
   }

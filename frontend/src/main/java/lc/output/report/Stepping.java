@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Stepper;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Mark;
 import lc.syntax.notation.Printer;
@@ -24,11 +25,10 @@ public final class Stepping {
   private final Limits limits;
   private final Console console;
   private final List<String> keptTrace = new ArrayList<>();
-  private final Runnable onStep;
+
   private long steps;
 
-  public Stepping(Settings settings, Limits limits, Console console, Runnable onStep) {
-    this.onStep = onStep;
+  public Stepping(Settings settings, Limits limits, Console console) {
     this.settings = settings;
     this.limits = limits;
     this.console = console;
@@ -52,20 +52,22 @@ public final class Stepping {
   public Term reduce(Term term, Strategy strategy, boolean normalize, boolean traced) {
     // Whoever asks for a trace, or for so many steps, wants to see a term such as Y g unroll.
     long shownSteps =
-        settings.maxSteps < Long.MAX_VALUE ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
+        settings.maxSteps() < Settings.UNLIMITED
+            ? Long.MAX_VALUE
+            : traced ? TRACED_GROWTH_STEPS : 0;
     Stepper stepper =
         new Stepper(term, strategy, normalize, limits).allowingGrowthUntil(shownSteps);
-    return limits.holding(stepper, () -> run(stepper, traced));
+    return limits.holding(stepper, () -> run(stepper, traced, console.stepObserver(term.span())));
   }
 
-  private Term run(Stepper stepper, boolean traced) {
+  private Term run(Stepper stepper, boolean traced, Runnable onStep) {
     Term untraced = null;
     try {
       while (true) {
         untraced = traced ? stepper.term() : null;
         if (!stepper.findRedex()) {
           return stepper.result();
-        } else if (steps == settings.maxSteps) {
+        } else if (steps == settings.maxSteps()) {
           throw limitReached(steps);
         } else if (untraced != null) {
           Marked marked = stepper.markRedexIn(untraced);
@@ -73,7 +75,7 @@ public final class Stepping {
           traceLine(marked.term(), marked.marks());
         }
         long before = stepper.steps();
-        stepper.contractUpTo(traced ? 1 : settings.maxSteps - steps);
+        stepper.contractUpTo(traced ? 1 : settings.maxSteps() - steps);
         for (long step = before; step < stepper.steps(); step++) {
           steps++;
           onStep.run();
@@ -82,12 +84,12 @@ public final class Stepping {
     } catch (LcException e) {
       if (!e.kind().isLimit()
           || e.kind().exhaustsMemory()
-          || settings.forHost
-          || (settings.keepsGoing && !traced)) {
+          || !settings.has(Flag.DIAGNOSE)
+          || (settings.has(Flag.KEEP_GOING) && !traced)) {
         throw e;
       }
       Limits grace = limits.forSideTask(Excerpts.TIME);
-      if (untraced != null && !settings.json) {
+      if (untraced != null && !settings.has(Flag.JSON)) {
         traceLine(untraced, List.of(), grace);
       }
       throw e.withNotes("the term so far: " + Excerpts.folded(stepper.term(), settings, grace));
@@ -112,21 +114,21 @@ public final class Stepping {
   }
 
   private void traceLine(Term term, List<Term> redexes, Limits within) {
-    Printer printer = new Printer(settings.format, settings.ascii, within);
-    if (settings.json) {
+    Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), within);
+    if (settings.has(Flag.JSON)) {
       StringBuilder line = new StringBuilder();
       printer.writeFolded(term, Map.of(), line::append);
       keptTrace.add(line.toString());
       return;
     }
     console.write(label(steps, settings));
-    boolean highlights = settings.highlight && !redexes.isEmpty();
+    boolean highlights = settings.has(Flag.HIGHLIGHT) && !redexes.isEmpty();
     printer.writeFolded(
         term, highlights ? Map.of(redexes.getFirst(), UNDERLINE) : Map.of(), console);
     console.write("\n");
   }
 
   static String label(long step, Settings settings) {
-    return step + (settings.format.isBlock() ? ":\n" : ": ");
+    return step + (settings.format().isBlock() ? ":\n" : ": ");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
 import lc.reasoning.stepper.Stepper;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Mark;
@@ -41,9 +42,10 @@ public final class Walkthrough {
     for (Term redex : current().marked().marks()) {
       String number = "[" + (numbers.size() + 1) + "]";
       numbers.put(
-          redex, new Mark(settings.highlight ? "\033[33m" + number + "\033[0m" : number, ""));
+          redex,
+          new Mark(settings.has(Flag.HIGHLIGHT) ? "\033[33m" + number + "\033[0m" : number, ""));
     }
-    Printer printer = new Printer(Format.TERM, settings.ascii, limits);
+    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), limits);
     Term term = current().marked().term();
     return current().steps()
         + ": "
@@ -53,7 +55,8 @@ public final class Walkthrough {
   /** Takes the strategy's next step; false if it has none. */
   public boolean step() {
     Stepper stepper =
-        new Stepper(current().marked().term(), settings.strategy, settings.normalize, limits);
+        new Stepper(
+            current().marked().term(), settings.strategy(), settings.has(Flag.NORMALIZE), limits);
     boolean found = stepper.findRedex();
     if (found) {
       stepper.contract();

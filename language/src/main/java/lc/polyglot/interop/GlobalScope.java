@@ -40,8 +40,7 @@ public final class GlobalScope extends ScopeObject {
   Object read(String name) {
     Term use = new Reference(requireNonNull(find(name)), null);
     return context.serve(
-        machine ->
-            context.export(context.reduction(context.loader()::compile).of(use).get(), machine));
+        machine -> context.export(context.evaluate(use, context.loader()::compile), machine));
   }
 
   private @Nullable Definition find(String name) {

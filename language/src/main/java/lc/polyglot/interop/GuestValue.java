@@ -120,7 +120,7 @@ public final class GuestValue extends LanguageObject {
     LcContext context = LcContext.current();
     context.startClock();
     Term shown = term;
-    if (shown == null && mayEvaluate && context.settings().strategy == Strategy.NORMAL) {
+    if (shown == null && mayEvaluate && context.settings().strategy() == Strategy.NORMAL) {
       shown = context.quietNormalForm(value);
     }
     Limits limits = context.limitsForDisplay();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.Function;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
-import lc.output.report.Console;
 import lc.output.report.Excerpts;
 import lc.polyglot.interop.ApplyNode;
 import lc.polyglot.interop.Builtin;
@@ -32,6 +31,7 @@ import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 import lc.session.Evaluator;
 import lc.session.Reduction;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
@@ -55,10 +55,15 @@ public final class LcContext {
   private final Settings settings;
   private final Limits limits;
   private final Namespace names;
+  private final StatementMeter meter;
   private final Runner runner;
   private final Evaluator optimising;
   private final Evaluator asWritten;
   private final boolean mayInline;
+
+  /** A field, as compiled code reads it and must not reach into a collection. */
+  private final boolean normalizes;
+
   private @Nullable Encoder encoder;
   private boolean hostCallsAllowed = true;
 
@@ -72,11 +77,12 @@ public final class LcContext {
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
     this.limits = LcOptions.limitsOf(options, this::runner);
-    this.names = new Namespace(settings.prelude, Builtin.definitions());
-    this.runner =
-        new Runner(limits, LcOptions.stackBoundOf(options), false, new StatementMeter(language));
+    this.names = new Namespace(settings.has(Flag.PRELUDE), Builtin.definitions());
+    this.meter = new StatementMeter(language);
+    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false, meter);
     this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
+    this.normalizes = settings.has(Flag.NORMALIZE);
     this.mayInline = options.get(LcOptions.INLINE);
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {
@@ -133,7 +139,7 @@ public final class LcContext {
   public boolean appliesAtOnce(InfoTable nativeCode) {
     return nativeCode == optimisingLoader.primitives().nativeFunction()
         && optimises()
-        && !settings.normalize;
+        && !normalizes;
   }
 
   public Encoder encoder() {
@@ -162,7 +168,7 @@ public final class LcContext {
   }
 
   Linker linker() {
-    return new Linker(new ContextFiles(env), settings.closed, limits);
+    return new Linker(new ContextFiles(env), settings.has(Flag.CLOSED), limits);
   }
 
   /** For work that has no time limit, but that an interrupt or a cancellation stops. */
@@ -183,8 +189,21 @@ public final class LcContext {
   }
 
   public Reduction reduction(Function<Term, CompiledTerm> compile) {
+    return new Reduction(settings, limits, this::evaluator, compile, this::glossary, meter);
+  }
+
+  /**
+   * The result of a term. A host can go on to apply it, so it stays the engine's own value where
+   * the strategy allows, and η has no say in it.
+   */
+  public Answer evaluate(Term term, Function<Term, CompiledTerm> compile) {
+    if (!settings.needsStepper() && !settings.has(Flag.NORMALIZE)) {
+      return Answer.of(new Opaque("", evaluator().value(compile.apply(term))));
+    }
     return new Reduction(
-        settings, limits, this::evaluator, compile, this::glossary, Console.SILENT);
+            settings.with(Flag.ETA, false), limits, this::evaluator, compile, this::glossary, meter)
+        .of(term)
+        .get();
   }
 
   /** Does work for the host. */
@@ -225,7 +244,7 @@ public final class LcContext {
 
   /** An evaluated value, as the host gets it. */
   public Object resultFor(Value value, Trampoline machine) {
-    return settings.normalize
+    return settings.has(Flag.NORMALIZE)
         ? resultFor(Quote.normalForm(value, Long.MAX_VALUE, loader(), machine), machine)
         : GuestValue.export(value);
   }

@@ -118,7 +118,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   protected CallTarget parse(ParsingRequest request) {
     Source source = request.getSource();
     SourceFile file = platform.register(source);
-    Syntax syntax = LcContext.current().settings().syntax;
+    Syntax syntax = LcContext.current().settings().syntax();
     try {
       SourceBytes.checkSize(file.name(), source.getLength());
       ParsedSource parsed = Parser.parse(file, syntax, LcContext.current().untimedLimits());

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import lc.compiler.tiers.Jit;
 import lc.compiler.tiers.TierOptions;
 import lc.runtime.trampoline.StackBound;
+import lc.settings.Flag;
 import lc.settings.Quantities;
 import lc.settings.Settings;
 import lc.syntax.parser.Syntax;
@@ -143,16 +144,15 @@ final class LcOptions {
   }
 
   static Settings settingsOf(OptionValues options) {
-    Settings settings = new Settings();
-    settings.strategy = options.get(STRATEGY);
-    settings.normalize = options.get(NORMALIZE);
-    settings.eta = options.get(ETA);
-    settings.prelude = options.get(PRELUDE);
-    settings.closed = options.get(CLOSED);
-    settings.syntax = options.get(SYNTAX);
-    settings.forHost = true;
-    settings.byNeed = "set lc.Strategy=normal";
-    return settings;
+    return Settings.DEFAULT
+        .with(options.get(STRATEGY))
+        .with(options.get(SYNTAX))
+        .with(Flag.NORMALIZE, options.get(NORMALIZE))
+        .with(Flag.ETA, options.get(ETA))
+        .with(Flag.PRELUDE, options.get(PRELUDE))
+        .with(Flag.CLOSED, options.get(CLOSED))
+        .with(Flag.DIAGNOSE, false)
+        .withByNeed("set lc.Strategy=normal");
   }
 
   static Limits limitsOf(OptionValues options, Supplier<Footprint> values) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import lc.output.report.Answer;
 import lc.polyglot.interop.NoValue;
 import lc.polyglot.tools.StatementRootNode;
@@ -16,6 +17,7 @@ import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
 import lc.session.Reduction;
+import lc.settings.Flag;
 import lc.syntax.linker.LinkedSource;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Statement;
@@ -67,12 +69,17 @@ final class ProgramRootNode extends RootNode {
     for (Definition definition : program.linked().definitions()) {
       context.runner().globalThunks().forget(definition);
     }
-    Reduction reduction =
-        context.reduction(term -> program.terms().computeIfAbsent(term, program.loader()::compile));
+    Function<Term, CompiledTerm> compile =
+        term -> program.terms().computeIfAbsent(term, program.loader()::compile);
+    Reduction reduction = context.reduction(compile);
     Answer[] last = new Answer[1];
     for (Statement action : program.linked().actions()) {
       last[0] = Answer.of("true");
-      reduction.run(action, work -> last[0] = work.get());
+      if (action instanceof Statement.Evaluate(Term term, _)) {
+        reduction.explainingFailure(action, () -> last[0] = context.evaluate(term, compile));
+      } else {
+        reduction.run(action, work -> last[0] = work.get());
+      }
     }
     boolean endsInAction =
         !parsed.statements().isEmpty() && !parsed.statements().getLast().terms().isEmpty();
@@ -92,7 +99,7 @@ final class ProgramRootNode extends RootNode {
     Prepared known = prepared;
     if (known != null
         && known.loader() == context.loader()
-        && !context.settings().closed
+        && !context.settings().has(Flag.CLOSED)
         && known.linked().holdsIn(context.names())) {
       return known;
     }

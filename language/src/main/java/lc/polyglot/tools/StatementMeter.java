@@ -1,13 +1,14 @@
 package lc.polyglot.tools;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import lc.output.report.Console;
 import lc.polyglot.language.LcLanguage;
 import lc.runtime.trampoline.Meter;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a statement for the work of one context that has none of its own; see {@link Tools}. */
-public final class StatementMeter implements Meter {
+public final class StatementMeter extends Console.Silent implements Meter {
   /** A statement costs several calls, so past this many calls a context counts only a sample. */
   private static final int CALLS_COUNTED_IN_FULL = 250_000;
 
@@ -46,7 +47,7 @@ public final class StatementMeter implements Meter {
   }
 
   @Override
-  public Runnable stepMarker(@Nullable Span span) {
+  public Runnable stepObserver(@Nullable Span span) {
     if (!language.tools().areAttached()) {
       return () -> {};
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
+import lc.session.Session;
 import lc.settings.Settings;
 import lc.syntax.linker.Namespace;
 import lc.term.Definition;
@@ -62,14 +63,14 @@ final class Commands {
       """;
 
   private final Workspace workspace;
-  private final Settings settings;
+
   private final Screen screen;
   private final StepMode stepMode;
   private boolean wantsToQuit;
 
-  Commands(Workspace workspace, Settings settings, Screen screen, StepMode stepMode) {
+  Commands(Workspace workspace, Screen screen, StepMode stepMode) {
     this.workspace = workspace;
-    this.settings = settings;
+
     this.screen = screen;
     this.stepMode = stepMode;
   }
@@ -98,7 +99,9 @@ final class Commands {
         screen.report("saved " + definitions(count) + "\n");
       }
       case ":defs" -> showDefinitions(argument);
-      case ":step" -> stepMode.walkThrough(workspace.term(required(name, "a term", argument)));
+      case ":step" ->
+          stepMode.walkThrough(
+              workspace.term(required(name, "a term", argument)), workspace.session().settings());
       case ":type" -> screen.report(workspace.typeOf(required(name, "a term", argument)) + "\n");
       case ":all" -> {
         if (!workspace.session().showLastResult()) {
@@ -130,6 +133,8 @@ final class Commands {
   }
 
   private void change(Setting setting, String argument) {
+    Session session = workspace.session();
+    Settings settings = session.settings();
     String before = setting.get(settings);
     String[] words = argument.split("\\s+", 2);
     String value = words[0];
@@ -139,19 +144,19 @@ final class Commands {
       term = argument;
     }
     try {
-      setting.set(settings, value.isEmpty() ? before : value);
+      session.use(setting.changed(settings, value.isEmpty() ? before : value));
     } catch (IllegalArgumentException e) {
       throw LcException.usage(
           ":" + setting + " wants " + e.getMessage() + ", not '" + value + "'", null);
     }
     if (term.isEmpty()) {
-      screen.report(setting + ": " + setting.get(settings) + "\n");
+      screen.report(setting + ": " + setting.get(session.settings()) + "\n");
       return;
     }
     try {
       workspace.enter(term);
     } finally {
-      setting.set(settings, before);
+      session.use(settings);
     }
   }
 

@@ -1,7 +1,7 @@
 package lc.launcher.repl;
 
 import java.util.List;
-import lc.settings.Settings;
+import lc.session.Session;
 import lc.syntax.parser.Characters;
 import lc.syntax.parser.Parser;
 import lc.term.limits.Limits;
@@ -13,10 +13,10 @@ import org.jline.reader.ParsedLine;
 
 /** Tells JLine whether an entry is complete, and which word the cursor is in. */
 final class EntryParser implements org.jline.reader.Parser {
-  private final Settings settings;
+  private final Session session;
 
-  EntryParser(Settings settings) {
-    this.settings = settings;
+  EntryParser(Session session) {
+    this.session = session;
   }
 
   @Override
@@ -42,7 +42,8 @@ final class EntryParser implements org.jline.reader.Parser {
       return false;
     }
     LcException error =
-        Parser.parse(SourceFile.typed("", entry), settings.syntax, Limits.none()).error();
+        Parser.parse(SourceFile.typed("", entry), session.settings().syntax(), Limits.none())
+            .error();
     return error != null && error.kind() == LcException.Kind.INCOMPLETE;
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lc.output.report.Console;
 import lc.session.Evaluator;
 import lc.session.Session;
+import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.FileAccess;
 import lc.term.limits.Limits;
@@ -41,14 +42,13 @@ public final class Repl {
     this.limits = limits;
     this.screen = new Screen(terminal, redirected);
     Session session = new Session(settings, limits, () -> evaluator, screen);
-    this.workspace = new Workspace(session, settings, limits);
-    this.commands =
-        new Commands(workspace, settings, screen, new StepMode(terminal, screen, settings, limits));
+    this.workspace = new Workspace(session, limits);
+    this.commands = new Commands(workspace, screen, new StepMode(terminal, screen, limits));
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
             .appName("lc")
-            .parser(new EntryParser(settings))
+            .parser(new EntryParser(session))
             .completer(new Completion(session))
             .highlighter(new BracketHighlighter())
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
@@ -69,8 +69,8 @@ public final class Repl {
       Limits limits,
       Evaluator evaluator,
       @Nullable Console redirected) {
-    settings.interactive = redirected == null;
-    settings.annotates = redirected == null;
+    Settings shown =
+        settings.with(Flag.INTERACTIVE, redirected == null).with(Flag.ANNOTATE, redirected == null);
     // Any other provider would load a native library, or start a process, to find the same.
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).provider("ffm").encoding(UTF_8).dumb(true).build()) {
@@ -78,7 +78,7 @@ public final class Repl {
         // JLine takes over the signals of every terminal but this kind.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
-      new Repl(terminal, settings, limits, evaluator, redirected).loop(version, settings);
+      new Repl(terminal, shown, limits, evaluator, redirected).loop(version, settings);
     } catch (IOException e) {
       throw LcException.usage("cannot use the terminal: " + FileAccess.reason(e), null);
     }
@@ -89,7 +89,7 @@ public final class Repl {
     terminal.handle(Terminal.Signal.INT, _ -> limits.interrupt());
     while (!commands.wantsToQuit()) {
       try {
-        run(reader.readLine(settings.ascii ? "\\> " : "λ> "));
+        run(reader.readLine(settings.has(Flag.ASCII) ? "\\> " : "λ> "));
       } catch (UserInterruptException lineDropped) {
         // Ctrl-C at the prompt only clears the line.
       } catch (EndOfFileException e) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lc.settings.Flag;
 import lc.settings.Quantities;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
@@ -42,37 +43,27 @@ enum Setting {
 
   String get(Settings settings) {
     return switch (this) {
-      case STRATEGY -> settings.strategy.toString();
-      case PRINT -> settings.format.toString();
-      case AS -> Objects.toString(settings.measure, Objects.toString(settings.decodeAs, "off"));
-      case NORMALIZE -> settings.normalize ? "on" : "off";
-      case SYNTAX -> settings.syntax.toString();
-      case ETA -> settings.eta ? "on" : "off";
-      case STEPS -> settings.countSteps ? "on" : "off";
-      case TRACE -> settings.trace ? "on" : "off";
-      case TIME -> settings.showTime ? "on" : "off";
+      case STRATEGY -> settings.strategy().toString();
+      case PRINT -> settings.format().toString();
+      case AS -> Objects.toString(settings.measure(), Objects.toString(settings.decodeAs(), "off"));
+      case SYNTAX -> settings.syntax().toString();
+      case NORMALIZE, ETA, TRACE, STEPS, TIME -> settings.has(Flag.valueOf(name())) ? "on" : "off";
     };
   }
 
   /** Throws {@link IllegalArgumentException}, saying what was expected, at a wrong value. */
-  void set(Settings settings, String value) {
-    switch (this) {
-      case STRATEGY -> settings.strategy = Quantities.oneOf(value, Strategy.values());
-      case PRINT -> settings.format = Quantities.oneOf(value, Format.values());
-      case AS -> {
-        if (value.equals("off") || value.equals("term")) {
-          settings.showAsTerms();
-        } else {
-          settings.showAs(value);
-        }
-      }
-      case NORMALIZE -> settings.normalize = value.equals("on");
-      case SYNTAX -> settings.syntax = Quantities.oneOf(value, Syntax.values());
-      case ETA -> settings.eta = value.equals("on");
-      case STEPS -> settings.countSteps = value.equals("on");
-      case TRACE -> settings.trace = value.equals("on");
-      case TIME -> settings.showTime = value.equals("on");
-    }
+  Settings changed(Settings settings, String value) {
+    return switch (this) {
+      case STRATEGY -> settings.with(Quantities.oneOf(value, Strategy.values()));
+      case PRINT -> settings.with(Quantities.oneOf(value, Format.values()));
+      case AS ->
+          value.equals("off") || value.equals("term")
+              ? settings.showing(null, null)
+              : settings.showingAs(value);
+      case SYNTAX -> settings.with(Quantities.oneOf(value, Syntax.values()));
+      case NORMALIZE, ETA, TRACE, STEPS, TIME ->
+          settings.with(Flag.valueOf(name()), value.equals("on"));
+    };
   }
 
   @Override

@@ -17,17 +17,17 @@ final class StepMode {
 
   private final Terminal terminal;
   private final Screen screen;
-  private final Settings settings;
+
   private final Limits limits;
 
-  StepMode(Terminal terminal, Screen screen, Settings settings, Limits limits) {
+  StepMode(Terminal terminal, Screen screen, Limits limits) {
     this.terminal = terminal;
     this.screen = screen;
-    this.settings = settings;
+
     this.limits = limits;
   }
 
-  void walkThrough(Term term) {
+  void walkThrough(Term term, Settings settings) {
     Walkthrough walk = new Walkthrough(term, settings, limits);
     screen.report("Space or Enter: next step; a number: that redex; b: back; q: stop\n");
     screen.report(walk.show() + "\n");
@@ -47,7 +47,7 @@ final class StepMode {
         refusal = "this is the start";
       } else {
         moved = walk.step();
-        refusal = settings.strategy + " stops here; pick a redex by its number, or q to stop";
+        refusal = settings.strategy() + " stops here; pick a redex by its number, or q to stop";
       }
       screen.report((moved ? walk.show() : "-- " + refusal) + "\n");
     }

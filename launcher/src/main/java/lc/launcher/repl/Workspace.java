@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import lc.reasoning.types.Inference;
 import lc.session.Session;
-import lc.settings.Settings;
+import lc.settings.Flag;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.LinkedSource;
 import lc.syntax.linker.LocalFiles;
@@ -40,13 +40,13 @@ final class Workspace {
       @Nullable String file, ParsedSource source, Syntax syntax, @Nullable Definition lastResult) {}
 
   private final Session session;
-  private final Settings settings;
+
   private final Limits limits;
   private final List<Step> steps = new ArrayList<>();
 
-  Workspace(Session session, Settings settings, Limits limits) {
+  Workspace(Session session, Limits limits) {
     this.session = session;
-    this.settings = settings;
+
     this.limits = limits;
   }
 
@@ -64,7 +64,7 @@ final class Workspace {
   }
 
   private Step stepFor(@Nullable String file, ParsedSource source) {
-    return new Step(file, source, settings.syntax, session.names().lastResult());
+    return new Step(file, source, session.settings().syntax(), session.names().lastResult());
   }
 
   /** Terms have no effects, so the last one stands for its result, however that was shown. */
@@ -87,11 +87,11 @@ final class Workspace {
   }
 
   String typeOf(String text) {
-    return Inference.typeOf(term(text), settings.ascii, limits);
+    return Inference.typeOf(term(text), session.settings().has(Flag.ASCII), limits);
   }
 
   void load(String file) {
-    ParsedSource source = read(file, settings.syntax);
+    ParsedSource source = read(file, session.settings().syntax());
     steps.removeIf(step -> file.equals(step.file()));
     steps.add(stepFor(file, source));
     run(session.link(source));
@@ -165,7 +165,7 @@ final class Workspace {
   }
 
   private ParsedSource parse(String entry) {
-    return Parser.parse(SourceFile.typed("<repl>", entry), settings.syntax, limits);
+    return Parser.parse(SourceFile.typed("<repl>", entry), session.settings().syntax(), limits);
   }
 
   private ParsedSource read(String file, Syntax syntax) {
