@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lc.reasoning.proof.Verdict;
-import lc.syntax.notation.Json;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.LineMap;
@@ -83,29 +82,26 @@ public final class ProofReport {
       }
       return;
     }
-    field("{\"file\":", file.name());
-    field(",\"name\":", name);
-    field(",\"verdict\":", verdict);
+    JsonLine line =
+        new JsonLine(console)
+            .string("file", file.name())
+            .string("name", name)
+            .string("verdict", verdict);
     if (problem != null) {
       Span span = problem.span();
       if (span != null) {
         LineMap lines = new LineMap(span.file());
-        console.write(
-            ",\"line\":" + lines.line(span.start()) + ",\"column\":" + lines.column(span.start()));
+        line.literal("line", lines.line(span.start()))
+            .literal("column", lines.column(span.start()));
       }
-      field(
-          ",\"message\":",
+      line.string(
+          "message",
           Stream.concat(Stream.of(problem.message()), problem.notes().stream())
               .collect(Collectors.joining("\n")));
       if (problem.hint() != null) {
-        field(",\"hint\":", problem.hint());
+        line.string("hint", problem.hint());
       }
     }
-    console.write("}\n");
-  }
-
-  private void field(String key, String text) {
-    console.write(key);
-    Json.writeString(out -> out.write(text), console);
+    line.end();
   }
 }

@@ -1,12 +1,9 @@
 package lc.output.report;
 
 import java.util.Collections;
-import java.util.List;
-import java.util.function.Consumer;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
-import lc.syntax.notation.Json;
 import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Expansion;
@@ -44,8 +41,8 @@ public final class Report {
       } else {
         write(answer, console);
       }
+      console.write("\n");
     }
-    console.write("\n");
     if (settings.has(Flag.INTERACTIVE)) {
       console.flush();
     }
@@ -56,9 +53,10 @@ public final class Report {
   public void failure(LcException error) {
     console.abandonLine();
     if (settings.has(Flag.JSON)) {
-      console.write("{\"error\":\"" + error.kind().word() + "\",\"message\":");
-      Json.writeString(out -> out.write(error.diagnostic().message()), console);
-      console.write("}\n");
+      new JsonLine(console)
+          .string("error", error.kind().word())
+          .string("message", error.diagnostic().message())
+          .end();
     } else {
       console.write("?\n");
     }
@@ -108,28 +106,20 @@ public final class Report {
       // A format that cannot show the term must say so before half an object is out.
       TextSink.excerpt(1, out -> write(answer, out));
     }
-    console.write("{\"result\":");
-    Json.writeString(out -> write(answer, out), console);
-    console.write(",\"ms\":" + Timed.millis(timed.median()));
+    JsonLine line =
+        new JsonLine(console)
+            .string("result", out -> write(answer, out))
+            .literal("ms", Timed.millis(timed.median()));
     if (settings.has(Flag.STEPS)) {
-      console.write(",\"steps\":" + answer.steps());
+      line.literal("steps", answer.steps());
     }
     if (settings.benchRuns() > 0) {
-      array("runs_ms", timed.nanos(), nanos -> console.write(Timed.millis(nanos)));
+      line.literals("runs_ms", timed.nanos().stream().map(Timed::millis).toList());
     }
     if (!answer.trace().isEmpty()) {
-      array("trace", answer.trace(), line -> Json.writeString(out -> out.write(line), console));
+      line.strings("trace", answer.trace());
     }
-    console.write("}");
-  }
-
-  private <T> void array(String key, List<T> elements, Consumer<T> writer) {
-    console.write(",\"" + key + "\":[");
-    for (int i = 0; i < elements.size(); i++) {
-      console.write(i == 0 ? "" : ",");
-      writer.accept(elements.get(i));
-    }
-    console.write("]");
+    line.end();
   }
 
   private void figures(Timed timed) {
