@@ -57,7 +57,7 @@ final class Counting {
   Term reduce(Term term, Strategy strategy, boolean normalize, long maxNodes) {
     Consumer<Limits> rewrite =
         within ->
-            new Stepping(settings, within, Console.SILENT)
+            new Stepping(settings, within, new Console.Silent())
                 .after(steps)
                 .reduce(term, strategy, normalize, false);
     boolean isStrong = normalize || strategy == Strategy.NORMAL;

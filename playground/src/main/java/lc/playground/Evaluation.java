@@ -119,7 +119,7 @@ final class Evaluation {
             () -> engine,
             term -> engine.compileWritten(term, settings.isLazy()),
             () -> glossary,
-            Console.SILENT);
+            new Console.Silent());
     // An assertion that holds has no answer of its own.
     Answer[] answer = {Answer.of("true")};
     return runner.withLimits(

@@ -6,10 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where results and messages go. */
 public interface Console extends TextSink {
-  /** For one who takes results as they are, and is to be shown nothing. */
-  Console SILENT = new Silent();
 
-  /** A console that shows nothing. */
+  /** A console that shows nothing, for a caller who wants only the results. */
   class Silent implements Console {
     @Override
     public void write(String text) {}

@@ -81,7 +81,8 @@ final class ElsaSearch {
       for (Term next : Steps.beta(todo.poll(), limits)) {
         if (Spelled.captured(next, limits) != null) {
           continue;
-        } else if (Terms.alphaEqual(next, target, limits)) {
+        }
+        if (Terms.alphaEqual(next, target, limits)) {
           return true;
         } else if (seen.add(next.shapeHash())) {
           todo.add(next);

@@ -1,6 +1,5 @@
 package lc.runtime.trampoline;
 
-
 /**
  * Tells the host's limit on statements of the work of optimised code, which has no statement nodes.
  */
