@@ -9,7 +9,6 @@
   <artifactId>lc-tests</artifactId>
 
   <properties>
-    <nullaway>-Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=lc</nullaway>
     <maven.install.skip>true</maven.install.skip>
     <lc.root>${project.basedir}/..</lc.root>
     <lc.launcher>${lc.root}/native/target/lc/bin/lc</lc.launcher>
@@ -35,13 +34,26 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>6.1.3</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../frontend/src/fixtures/java</root>
+                <root>${project.basedir}/../language/src/fixtures/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -51,19 +63,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <useModulePath>true</useModulePath>
           <argLine>
             -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -Xmx4g
             "--upgrade-module-path=${lc.root}/native/target/lc/lib/compiler.jar"
             --enable-native-access=org.graalvm.truffle --sun-misc-unsafe-memory-access=allow
           </argLine>
-          <environmentVariables>
-            <LC_ALL>C.UTF-8</LC_ALL>
-          </environmentVariables>
           <systemPropertyVariables>
             <lc.root>${lc.root}</lc.root>
             <lc.launcher>${lc.launcher}</lc.launcher>
             <lc.version>${project.version}</lc.version>
-            <junit.jupiter.execution.timeout.default>3 m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
       </plugin>

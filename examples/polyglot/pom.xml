@@ -11,7 +11,7 @@
   <description>The examples' dependencies; the run script picks a profile by the file's ending</description>
 
   <properties>
-    <nullaway>-Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=lc</nullaway>
+    <nullaway>-Xep:NullAway:OFF</nullaway>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

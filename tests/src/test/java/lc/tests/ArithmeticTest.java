@@ -10,6 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import lc.fixtures.Contexts;
+import lc.fixtures.Outcome;
 import lc.reasoning.stepper.Stepper;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Linker;

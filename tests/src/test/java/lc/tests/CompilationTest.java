@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lc.fixtures.Contexts;
+import lc.fixtures.Outcome;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import lc.fixtures.Outcome;
 import lc.launcher.Command;
 import lc.launcher.Streams;
 

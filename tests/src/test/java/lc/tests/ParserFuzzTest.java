@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import lc.analysis.Analysis;
 import lc.analysis.Problem;
+import lc.fixtures.Outcome;
+import lc.fixtures.TermGenerator;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lc.fixtures.Parsing;
+import lc.fixtures.TermGenerator;
 import lc.reasoning.stepper.Stepper;
 import lc.reasoning.types.Inference;
 import lc.term.Strategy;
