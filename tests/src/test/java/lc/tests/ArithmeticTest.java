@@ -12,21 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
-import lc.reasoning.stepper.Stepper;
-import lc.syntax.linker.FileAccess;
-import lc.syntax.linker.Linker;
-import lc.syntax.linker.Namespace;
-import lc.syntax.notation.Printer;
-import lc.syntax.parser.Parser;
-import lc.syntax.parser.Statement;
-import lc.syntax.parser.Syntax;
-import lc.term.Expansion;
-import lc.term.Strategy;
-import lc.term.Term;
-import lc.term.Terms;
-import lc.term.limits.Limits;
-import lc.term.source.LcException;
-import lc.term.source.SourceFile;
+import lc.fixtures.Programs;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
@@ -100,9 +86,10 @@ class ArithmeticTest {
     List<String> expected = new ArrayList<>();
     while (programs.size() < 600) {
       String program = generator.statement();
-      String result = byStepper(program, strategy);
+      String result = Programs.byStepper(program, strategy);
       // A value can be quick to find, and still be too large a number to count.
-      if (result != null && byStepper(program, strategy.replace(" -n", "") + " -n") != null) {
+      if (result != null
+          && Programs.byStepper(program, strategy.replace(" -n", "") + " -n") != null) {
         programs.add(program);
         expected.add(result);
       }
@@ -123,40 +110,6 @@ class ArithmeticTest {
       List<String> sample = programs.subList(0, 200);
       assertEquals(linesOf(sample, options + " --no-arithmetic"), linesOf(sample, options), view);
     }
-  }
-
-  /** Null unless it ends soon. */
-  private static String byStepper(String program, String strategy) {
-    Limits limits = Limits.none();
-    Statement action =
-        new Linker(FileAccess.NONE, false, limits)
-            .link(
-                Parser.parse(SourceFile.typed("", program), Syntax.LC, limits), new Namespace(true))
-            .actions()
-            .getFirst();
-    boolean isComparison = action instanceof Statement.Compare;
-    List<Term> results = new ArrayList<>();
-    for (Term term : action.terms()) {
-      Stepper stepper =
-          new Stepper(
-              term,
-              strategy.startsWith("value") ? Strategy.VALUE : Strategy.NORMAL,
-              isComparison || strategy.endsWith("-n"),
-              limits);
-      try {
-        for (; stepper.findRedex(); stepper.contract()) {
-          if (stepper.steps() > 600 || !Terms.hasAtMost(5000, stepper.term())) {
-            return null;
-          }
-        }
-      } catch (LcException endless) {
-        return null;
-      }
-      results.add(Expansion.of(stepper.result(), limits));
-    }
-    return isComparison
-        ? "" + Terms.alphaEqual(results.getFirst(), results.getLast(), limits)
-        : Printer.text(results.getFirst(), limits);
   }
 
   private static List<String> linesOf(List<String> programs, String options) {

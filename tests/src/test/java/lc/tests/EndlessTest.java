@@ -6,20 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
+import lc.fixtures.Programs;
 import lc.fixtures.Textbook;
 import lc.fixtures.Textbook.App;
 import lc.fixtures.Textbook.Lam;
 import lc.fixtures.Textbook.Var;
 import lc.reasoning.stepper.Stepper;
-import lc.term.Strategy;
 import lc.term.Terms;
-import lc.term.limits.Limits;
 import lc.term.source.LcException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,9 +175,7 @@ class EndlessTest {
 
   /** Null if the stepper finishes within a few steps. */
   private static LcException verdictOn(Textbook term, String strategy) {
-    Strategy order = Strategy.valueOf(strategy.replace(" -n", "").toUpperCase(Locale.ROOT));
-    Stepper stepper =
-        new Stepper(Parsing.term(term.text()), order, strategy.endsWith("-n"), Limits.none());
+    Stepper stepper = Programs.stepper(Parsing.term(term.text()), strategy);
     try {
       for (; stepper.findRedex(); stepper.contract()) {
         if (stepper.steps() > 60 || !Terms.hasAtMost(1000, stepper.term())) {

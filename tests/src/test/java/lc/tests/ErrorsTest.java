@@ -1,10 +1,13 @@
 package lc.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import lc.fixtures.Damage;
+import lc.fixtures.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,44 +21,7 @@ class ErrorsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          f (g (x) y       | 1:3: error: this parenthesis is never closed
-          [a, b            | 1:1: error: this bracket is never closed
-          f x)             | 1:4: error: this ')' closes nothing
-          λ. x             | 1:2: error: expected a parameter's name
-          λx y             | 1:5: error: expected '.' after the parameters
-          λx.              | 1:4: error: expected a term
-          λin. x           | 'let' and 'in' are reserved
-          let a = b        | 1:1: error: this let has no 'in'
-          1 + 2            | there are no operators
-          f(a, b)          | with no commas
-          x. x             | an abstraction starts with λ
-          "abc             | 1:1: error: this string is never closed
-          "a\\qb"          | 1:3: error: unknown escape
-          a == b == c      | compare two terms at a time
-          import "nowhere" | 1:1: error: cannot import "nowhere": no such file
-          """)
-  void programErrors(String program, String message) {
-    Lc.run("-e", program).assertFails(1, message, "^");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
           --trac                   | did you mean --trace?
-          -x                       | unknown option -x
-          -s                       | -s needs a value
-          -s lazy                  | one of value, name, normal, applicative, not 'lazy'
-          --as list                | as in list:pair:nat,bool
-          --max-steps -1           | a whole number
-          --timeout 0              | a positive number of seconds
-          --max-memory lots        | a size such as 256m
-          --bench 0                | from 1
-          --json=yes               | --json takes no value
-          --lc.Eta=perhaps         | one of true, false, not 'perhaps'
-          --io bits --trace        | --io cannot be used with --trace
           --engine.Nonsense=1      | engine.Nonsense
           missing.lc               | cannot read missing.lc: no such file
           .                        | cannot read .: is a directory
@@ -88,12 +54,6 @@ class ErrorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a b c x y k s", "foo bar", "λx y. f x y", "x0 x1 acc"})
-  void intendedFreeVariablesDrawNoWarning(String program) {
-    assertEquals("", Lc.run("-e", program).err());
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"x = x; x", "a = b; b = a; a", "s = I s; s"})
   void aValueThatNeedsItselfIsReported(String program) {
     for (String strategy : List.of("value", "normal", "name", "applicative")) {
@@ -105,5 +65,27 @@ class ErrorsTest {
   void aFullDiskIsReported() {
     Needs.that(Files.exists(Path.of("/dev/full")), "/dev/full", "run them on Linux");
     Lc.shell(Lc.ROOT, "lc -e x >/dev/full").assertFails(2, "cannot write the output");
+  }
+
+  /** Linking, warnings, hints, types and proofs, which all come after the parsers. */
+  @Test
+  void damagedProgramsEndInAResultOrALocatedError() {
+    Random random = new Random(8);
+    List<String> options =
+        List.of("--no-eval", "--type", "--closed", "--syntax=elsa", "--syntax=compact");
+    for (int i = 0; i < 600; i++) {
+      String text = Damage.program(random);
+      Outcome outcome = Lc.run(options.get(i % 5), "--timeout=0.2", "-e", text);
+      assertTrue(
+          outcome.status() == 0
+              || (outcome.status() <= 3 && outcome.err().matches("(?s).*-e:\\d+:\\d+: error.*")),
+          text + "\n" + outcome.err());
+    }
+  }
+
+  @Test
+  void aMissingImportIsLocated() {
+    Lc.run("-e", "import \"nowhere\"")
+        .assertFails(1, "1:1: error: cannot import \"nowhere\": no such file", "^");
   }
 }

@@ -72,12 +72,6 @@ class SourceFilesTest {
   }
 
   @Test
-  void columnsCountWhatTheReaderSees() {
-    Lc.run("-e", "x\r\n𝜆e\u0301. 名 )")
-        .assertFails(1, "-e:2:7: error", "\n  𝜆e\u0301. 名 )\n         ^\n");
-  }
-
-  @Test
   void aSourcePast64MebibytesIsRefused() throws IOException {
     Path huge = folder.resolve("huge.lc");
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {

@@ -1,6 +1,7 @@
-package lc.tests;
+package lc.reasoning.types;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
@@ -8,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
+import lc.fixtures.Programs;
 import lc.fixtures.TermGenerator;
 import lc.reasoning.stepper.Stepper;
-import lc.reasoning.types.Inference;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Limits;
@@ -20,8 +22,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code --type} gives principal simple types. */
-class TypesTest {
+/** Terms get their principal simple types. */
+class InferenceTest {
+  private static String typeOf(String program) {
+    return Inference.typeOf(Programs.lastTerm(program), false, Limits.none());
+  }
+
+  private static Outcome refusalOf(String program) {
+    return Outcome.of(assertThrows(LcException.class, () -> typeOf(program)));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -38,8 +48,9 @@ class TypesTest {
           [I]                         | ((a → a) → (b → c → c) → d) → d
           """)
   void types(String program, String type) {
-    assertEquals(type, Lc.eval(program, "--type"));
-    assertEquals(type.replace("→", "->"), Lc.eval(program, "--type", "--ascii"));
+    assertEquals(type, typeOf(program));
+    assertEquals(
+        type.replace("→", "->"), Inference.typeOf(Programs.lastTerm(program), true, Limits.none()));
   }
 
   @ParameterizedTest
@@ -55,22 +66,21 @@ class TypesTest {
           f = λx. f x; f              | -e:1:1:  | 'f' is recursive
           """)
   void aTermWithNoTypeShowsItsEquation(String program, String place, String words) {
-    Lc.run("--type", "-e", program).assertFails(1, place, words, "^");
+    refusalOf(program).assertFails(1, place, words, "^");
   }
 
   @Test
   void deepTermsNeedNoStackAndHugeTypesAreRefused() {
     assertEquals(
-        "(a → a) → a → a",
-        Lc.eval("λf x. " + "f (".repeat(300_000) + "x" + ")".repeat(300_000), "--type"));
-    assertTrue(Lc.eval("λx. ".repeat(100_000) + "x", "--type").endsWith("d3846 → d3846"));
+        "(a → a) → a → a", typeOf("λf x. " + "f (".repeat(300_000) + "x" + ")".repeat(300_000)));
+    assertTrue(typeOf("λx. ".repeat(100_000) + "x").endsWith("d3846 → d3846"));
     String doubling =
         "d0 = λx. pair x x\n"
             + IntStream.range(0, 40)
                 .mapToObj(i -> "d%d = λx. d%d (d%2$d x)\n".formatted(i + 1, i))
                 .collect(Collectors.joining());
     for (String last : List.of("d6", "d40")) {
-      Lc.run("--type", "-e", doubling + last).assertFails(3, "too large");
+      refusalOf(doubling + last).assertFails(3, "too large");
     }
   }
 
