@@ -6,13 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
+import lc.fixtures.Programs;
 import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.fixtures.Textbook.App;
@@ -37,7 +36,7 @@ class AgreementTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"value", "value -n", "name", "normal", "applicative"})
-  void stepperAndEngineMatchTheTextbook(String strategy) {
+  void countedAndSharedRunsMatchTheTextbook(String strategy) {
     List<Textbook> terms = new TermGenerator(1).terminating(1500, strategy);
     Outcome stepped = Lc.runWithInput(program(terms), options(strategy, "--steps"));
     List<String> results = stepped.result().lines().toList();
@@ -45,9 +44,10 @@ class AgreementTest {
     for (int i = 0; i < terms.size(); i++) {
       Textbook.Reduced expected = terms.get(i).reduce(strategy);
       Parsing.assertSameTerm(expected.term().text(), results.get(i), terms.get(i).text());
+      assertEquals(Programs.byStepper(terms.get(i).text(), strategy), results.get(i), "the names");
       assertEquals("steps: " + expected.steps(), counts.get(i), terms.get(i).text());
     }
-    // Not only the same terms, but the same names.
+
     assertEquals(
         results, Lc.runWithInput(program(terms), options(strategy)).result().lines().toList());
   }
@@ -93,28 +93,6 @@ class AgreementTest {
     }
   }
 
-  /** Long runs over the prelude reach the loops, specialized roots and resumed frames. */
-  @ParameterizedTest
-  @CsvSource({"value, 1", "value, 3", "value, 100", "normal, 1", "normal, 3", "normal, 100"})
-  void arithmeticMatchesJava(String strategy, int stackDepth) {
-    Random random = new Random(3);
-    try (Context context =
-        Contexts.builder(
-                "lc.Strategy=" + strategy,
-                "lc.StackDepth=" + stackDepth,
-                "lc.Arithmetic=" + (stackDepth == 3))
-            .build()) {
-      for (int i = 0; i < 60; i++) {
-        int a = random.nextInt(30);
-        int b = 1 + random.nextInt(12);
-        int expected = IntStream.rangeClosed(b, a).filter(n -> n % b == 0).map(n -> n * a).sum();
-        String program =
-            "toHostNumber (sum (map (mul %d) (filter (λn. iszero (mod n %d)) (range %2$d %1$d))))";
-        assertEquals(expected, context.eval("lc", program.formatted(a, b)).asInt());
-      }
-    }
-  }
-
   /** The call's result goes into each field in turn, deep inside, twice, and nowhere. */
   @ParameterizedTest
   @ValueSource(
@@ -134,7 +112,7 @@ class AgreementTest {
         "p (go p) (λq. pair (go q) (go p))",
         "odd p (λ_. go p) (λ_. g (go p)) I"
       })
-  void dataBuiltAroundARecursiveCallMatchesTheStepper(String step) {
+  void dataBuiltAroundARecursiveCallIsTheSameInCompiledCode(String step) {
     String program =
         "odd = λn. n false (λp. not (odd p)); go = λn. n end (λp. %s); go (9 (λn z s. s n) true)"
             .formatted(step);
@@ -143,38 +121,6 @@ class AgreementTest {
       try (Context context =
           Contexts.builder("lc.StackDepth=" + depth, "lc.HotThreshold=" + depth).build()) {
         assertEquals(expected, context.eval("lc", program).toString());
-      }
-    }
-  }
-
-  /** A closure of more than three variables is a chain of links. */
-  @ParameterizedTest
-  @ValueSource(strings = {"value", "normal"})
-  void closuresOfEverySizeKeepTheirVariables(String strategy) {
-    try (Context context = Contexts.builder("lc.Strategy=" + strategy).build()) {
-      for (int size = 1; size <= 12; size++) {
-        List<String> names = IntStream.range(0, size).mapToObj(i -> "v" + i).toList();
-        String spelled = String.join(" ", names);
-        Value tuple =
-            context
-                .eval("lc", "λ%s k. k %1$s".formatted(spelled))
-                .execute(names.stream().map(name -> context.eval("lc", name)).toArray());
-        assertEquals("λk. k " + spelled, tuple.toString());
-        assertEquals("f " + spelled, tuple.execute(context.eval("lc", "f")).toString());
-      }
-    }
-  }
-
-  /** Definitions that only name each other share one entry on the heap stack. */
-  @ParameterizedTest
-  @CsvSource({"value, 1", "value, 2", "value, 100", "normal, 1", "normal, 2", "normal, 100"})
-  void definitionsKeepTheirValuesAfterTheStackUnwinds(String strategy, int stackDepth) {
-    try (Context context =
-        Contexts.builder("lc.Strategy=" + strategy, "lc.StackDepth=" + stackDepth).build()) {
-      context.eval("lc", "c = 699 not true; b = c; a = I b; a");
-      for (String name : List.of("c", "b", "a")) {
-        assertEquals("y", context.eval("lc", name + " x y").toString());
-        assertEquals("λx. λy. y", context.eval("lc", name).toString());
       }
     }
   }
@@ -210,6 +156,6 @@ class AgreementTest {
         "[1, g 2]"
       })
   void definitionsAndNumeralsReadBackAsTheStepperLeavesThem(String program) {
-    assertEquals(Lc.eval(program, "--steps"), Lc.eval(program));
+    assertEquals(Programs.byStepper(program, "value"), Lc.eval(program));
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lc.fixtures.Contexts;
@@ -174,5 +175,25 @@ class DepthTest {
     assertEquals('a', process.getInputStream().read());
     Lc.shell(Lc.ROOT, "kill -INT " + process.pid()).result();
     Lc.outcomeOf(process).assertFails(130);
+  }
+
+  /** After so many frames the bound rises, past what this thread's stack can hold. */
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "off"})
+  void aLongRecursionFitsASmallThread(String jit) throws Exception {
+    FutureTask<Integer> run =
+        new FutureTask<>(
+            () -> {
+              try (Context context = Contexts.builder("lc.Jit=" + jit).build()) {
+                context.eval("lc", "not' = λb. b false true");
+                context.eval("lc", "odd = λl. l (λ_ rest _. not' (odd rest)) false");
+                String lengths = "map (λn. odd (n (cons I) nil)) [700000, 700001, 700003]";
+                return context
+                    .eval("lc", "toHostNumber (length (filter I (" + lengths + ")))")
+                    .asInt();
+              }
+            });
+    Thread.ofPlatform().stackSize(256 << 10).start(run);
+    assertEquals(2, run.get());
   }
 }

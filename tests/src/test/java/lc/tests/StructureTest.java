@@ -112,4 +112,19 @@ class StructureTest {
       exports.forEach(export -> assertTrue(export.isQualified(), export.toString()));
     }
   }
+
+  /** A native image holds only the resources that are named for it. */
+  @Test
+  void everyResourceIsNamedForTheImage() throws IOException {
+    Path resources = Lc.ROOT.resolve("frontend/src/main/resources");
+    String metadata =
+        Files.readString(
+            resources.resolve("META-INF/native-image/lc/lc-frontend/reachability-metadata.json"));
+    for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
+      assertTrue(
+          Files.isDirectory(file)
+              || metadata.contains('"' + resources.relativize(file).toString() + '"'),
+          file.toString());
+    }
+  }
 }

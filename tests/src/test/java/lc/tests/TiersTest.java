@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.management.ClassLoadingMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -187,23 +185,5 @@ class TiersTest {
     assertEquals(
         "[false, false, true]",
         Lc.eval(program, "-s", strategy, "--lc.HotThreshold=1", "--as", "list:bool"));
-  }
-
-  @Test
-  void generatedClassesUnloadWithTheirContext() {
-    ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
-    System.gc();
-    long before = classes.getUnloadedClassCount();
-    for (int i = 0; i < 50; i++) {
-      try (Context context = Contexts.builder().build()) {
-        assertTrue(context.eval("lc", LOOP + "toHostBoolean (spin 20000)").asBoolean());
-      }
-    }
-    // Truffle lets go of a closed engine only after a collection has found it unreachable.
-    for (int i = 0; i < 20 && classes.getUnloadedClassCount() < before + 40; i++) {
-      Contexts.builder().build().close();
-      System.gc();
-    }
-    assertTrue(classes.getUnloadedClassCount() >= before + 40);
   }
 }

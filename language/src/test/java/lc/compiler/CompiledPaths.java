@@ -1,4 +1,4 @@
-package lc.tests;
+package lc.compiler;
 
 import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassModel;

@@ -1,4 +1,4 @@
-package lc.tests;
+package lc.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,14 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What can be checked of a native image without building one. */
@@ -25,16 +24,15 @@ class NativeImageTest {
           "com/oracle/truffle/.*|java/util/Objects[.]requireNonNull"
               + "|java/lang/((Object|Record)[.]<init>|Integer[.]intValue|Math[.]max|String[.]equals|System[.]nanoTime)");
 
-  private static final Path JAR =
-      Lc.ROOT.resolve("language/target/lc-language-" + System.getProperty("lc.version") + ".jar");
-
   /** The builder refuses an image in which compiled code could reach, say, a collection. */
   @Test
   void compiledCodeReachesTheJdkOnlyThroughBoundaries() throws IOException {
     List<ClassModel> classes = new ArrayList<>();
-    try (FileSystem jar = FileSystems.newFileSystem(JAR)) {
-      for (Path file : Lc.filesIn(jar.getPath("/lc"), ".class")) {
-        classes.add(ClassFile.of().parse(file));
+    for (String folder : List.of("../frontend/target/classes/lc", "target/classes/lc")) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        for (Path file : files.filter(found -> found.toString().endsWith(".class")).toList()) {
+          classes.add(ClassFile.of().parse(file));
+        }
       }
     }
     CompiledPaths paths = new CompiledPaths(classes);
@@ -47,20 +45,5 @@ class NativeImageTest {
             .filter(call -> !SAFE.matcher(call.getKey()).matches())
             .map(call -> call.getKey() + call.getValue() + "\n")
             .collect(Collectors.joining()));
-  }
-
-  /** An image holds only the resources that are named for it. */
-  @Test
-  void everyResourceIsNamedForTheImage() throws IOException {
-    Path resources = Lc.ROOT.resolve("frontend/src/main/resources");
-    String metadata =
-        Files.readString(
-            resources.resolve("META-INF/native-image/lc/lc-frontend/reachability-metadata.json"));
-    for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
-      assertTrue(
-          Files.isDirectory(file)
-              || metadata.contains('"' + resources.relativize(file).toString() + '"'),
-          file.toString());
-    }
   }
 }
