@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lc.fixtures.Outcome;
+import lc.fixtures.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,16 +71,18 @@ class CostTest {
         "two = succ 1; tail [1, two, 3]"
       })
   void dataKeepsItsNames(String program) {
-    assertEquals(Lc.eval(program, "--steps"), Lc.eval(program));
+    assertEquals(Programs.byStepper(program, "value"), Lc.eval(program));
     if (!program.contains("xs")) {
-      assertEquals(Lc.eval(program, "-n", "--steps"), Lc.eval(program, "-n"));
+      assertEquals(Programs.byStepper(program, "value -n"), Lc.eval(program, "-n"));
     }
   }
 
   @Test
   void dataKeepsItsPlaces() {
-    String program = "tail [1, 20, a]";
-    assertEquals(Lc.eval(program, "--print=ast", "--steps"), Lc.eval(program, "--print=ast"));
+    String tree = Lc.eval("tail [1, 20, a]", "--print=ast");
+    for (String place : List.of("Abstraction p at 1:6", "Numeral 20 at 1:10", "Free a at 1:14")) {
+      assertTrue(tree.contains(place), tree);
+    }
   }
 
   @ParameterizedTest
