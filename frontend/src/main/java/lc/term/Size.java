@@ -77,18 +77,27 @@ public final class Size extends SharedFold<BigInteger> {
     if (term instanceof Abstraction || term instanceof Application) {
       return null;
     } else if (term instanceof Numeral numeral) {
-      // Two λs and the variable x, and then an application and an f for each time.
-      BigInteger each = node.add(ofVariable(1));
-      return new BigInteger(numeral.label()).multiply(each).add(node).add(node).add(ofVariable(0));
+      return ofNumeral(new BigInteger(numeral.label()), inBits);
     } else if (term instanceof Variable variable) {
-      return ofVariable(variable.index());
+      return ofVariable(variable.index(), inBits);
     } else if (inBits) {
       throw hasNoBits(term);
     }
     return BigInteger.ONE;
   }
 
-  private BigInteger ofVariable(int index) {
+  /** The size of the Church numeral for a number, which need not be written out to be measured. */
+  public static BigInteger ofNumeral(BigInteger number, boolean inBits) {
+    BigInteger node = inBits ? BigInteger.TWO : BigInteger.ONE;
+    // It has two λs and the variable x, and then an application and an f for each time.
+    return number
+        .multiply(node.add(ofVariable(1, inBits)))
+        .add(node)
+        .add(node)
+        .add(ofVariable(0, inBits));
+  }
+
+  private static BigInteger ofVariable(int index, boolean inBits) {
     return inBits ? BigInteger.valueOf(index + 2L) : BigInteger.ONE;
   }
 

@@ -94,9 +94,8 @@ public abstract class Quote extends Walk {
     return maxNodes == Long.MAX_VALUE ? Natural.HUGE : Natural.of(maxNodes);
   }
 
-  /** Two λs and the variable x, and then an application and an f for each time. */
   static BigInteger nodesOf(Natural numeral) {
-    return numeral.toBigInteger().shiftLeft(1).add(BigInteger.valueOf(3));
+    return Size.ofNumeral(numeral.toBigInteger(), false);
   }
 
   abstract void leaf(Value value, int underBinders);

@@ -2,7 +2,6 @@ package lc.runtime.lowering;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import lc.runtime.arithmetic.Operations;
 import lc.runtime.arithmetic.Results;
 import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Backend;
-import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Embedded;
 import lc.runtime.firsttier.NumeralForm;
@@ -154,29 +152,11 @@ final class Arithmetic implements Results {
    */
   private Code repetitionOf(String step, Atom head, int... locals) {
     Definition definition = Prelude.get(step);
-    Site underF = Site.outermost(Origin.REPETITION).under("m").under("n").under("f");
+    Site fields = Site.outermost(Origin.REPETITION).under("m").under("n");
     Term stepName = new Reference(definition, null);
     Term whole = new Application(new Application(Variable.of(0), stepName), Variable.of(1));
     Term applied = new Application(Substitution.shift(whole, 1, Limits.none()), Variable.of(0));
-    List<Atom> arguments = new ArrayList<>();
-    for (int level : locals) {
-      arguments.add(new Atom.Local(level));
-    }
-    Body inner =
-        new Body(
-            new Origin(applied, definition.term(), 3, underF.under("x").binders(), underF.owner()),
-            Body.Form.LAMBDA,
-            new int[] {0, 1, 2},
-            head,
-            arguments);
-    Body outer =
-        new Body(
-            new Origin(whole, definition.term(), 2, underF.binders(), underF.owner()),
-            Body.Form.LAMBDA,
-            new int[] {0, 1},
-            new Atom.Nested(Code.of(inner, loader)),
-            List.of());
-    return Code.of(outer, loader);
+    return lowering.numerals().twoLambdas(fields, definition.term(), whole, applied, head, locals);
   }
 
   @Override

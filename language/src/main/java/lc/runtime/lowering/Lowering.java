@@ -138,18 +138,26 @@ public final class Lowering {
     return arithmetic != null && arithmetic.owns(term);
   }
 
+  /**
+   * Whether a term may run as the code of an equal one. It may not where it matters which of the
+   * two ran: a profile charges each place its own steps, a stand-in replaces the term in one place
+   * only, the prelude's arithmetic has primitives in its λs, and the steps of a numeral's loop are
+   * not counted.
+   */
+  private boolean mayShareCode(Term term, Site site) {
+    return loader.profile() == null
+        && loader.mode().standIns().isEmpty()
+        && !isArithmetic(term)
+        && !Origin.isOfNumeralLoop(site.owner());
+  }
+
   /** The code of an abstraction or application, which is that of an equal term if it can be. */
   Atom.Nested nestedOf(Term term, Site site) {
     List<@Nullable Value> constants = new ArrayList<>();
     int[] captures = site.capturesOf(term, constants);
-    // A shared environment is keyed by levels. Stand-ins and the prelude's arithmetic are meant for
-    // one place alone. The steps of a numeral's loop are not counted, and a profile counts by
-    // place.
-    if (captures == null
-        || loader.profile() != null
-        || !loader.mode().standIns().isEmpty()
-        || Origin.isOfNumeralLoop(site.owner())
-        || isArithmetic(term)) {
+    // Closures with too many captures look their variables up by level, so their code fits one
+    // depth only.
+    if (captures == null || !mayShareCode(term, site)) {
       return new Atom.Nested(UnloweredBody.codeOf(term, term, site, captures, null, this));
     }
     SharedCode.Key key = shared.keyOf(term, constants, site.owner());

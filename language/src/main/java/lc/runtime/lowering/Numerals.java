@@ -2,6 +2,7 @@ package lc.runtime.lowering;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import lc.runtime.firsttier.Atom;
@@ -100,22 +101,50 @@ final class Numerals {
 
   /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */
   private Code codeOf(Numeral numeral, String owner) {
-    Site underF = Site.outermost(owner).under("n").under("f");
+    Site fields = Site.outermost(owner).under("n");
+    return twoLambdas(fields, numeral, numeral, numeral, new Atom.Global(loop()), 0, 1, 2)
+        .markedAs(NumeralForm.LITERAL);
+  }
+
+  /**
+   * The code of {@code λf. λx. head variables…}, whose closure captures every binder of {@code
+   * fields}.
+   *
+   * @param shown what the closure reads back as
+   * @param shownApplied what it reads back as once it has been given {@code f}
+   * @param variables levels: first come the captured ones, then {@code f}, then {@code x}
+   */
+  Code twoLambdas(
+      Site fields, Term written, Term shown, Term shownApplied, Atom head, int... variables) {
+    Site underF = fields.under("f");
+    List<Atom> arguments = new ArrayList<>();
+    for (int level : variables) {
+      arguments.add(new Atom.Local(level));
+    }
     Body inner =
         new Body(
-            new Origin(numeral, numeral, 2, underF.under("x").binders(), underF.owner()),
+            new Origin(
+                shownApplied, written, underF.depth(), underF.under("x").binders(), fields.owner()),
             Body.Form.LAMBDA,
-            new int[] {0, 1},
-            new Atom.Global(loop()),
-            List.of(new Atom.Local(0), new Atom.Local(1), new Atom.Local(2)));
+            levelsBelow(underF.depth()),
+            head,
+            arguments);
     Body outer =
         new Body(
-            new Origin(numeral, numeral, 1, underF.binders(), underF.owner()),
+            new Origin(shown, written, fields.depth(), underF.binders(), fields.owner()),
             Body.Form.LAMBDA,
-            new int[] {0},
+            levelsBelow(fields.depth()),
             new Atom.Nested(Code.of(inner, loader)),
             List.of());
-    return Code.of(outer, loader).markedAs(NumeralForm.LITERAL);
+    return Code.of(outer, loader);
+  }
+
+  private static int[] levelsBelow(int depth) {
+    int[] levels = new int[depth];
+    for (int level = 0; level < depth; level++) {
+      levels[level] = level;
+    }
+    return levels;
   }
 
   /**
