@@ -76,7 +76,7 @@ public abstract class Quote extends Walk {
     action.accept(agenda);
   }
 
-  /** Whether to take a value as a leaf that has been dealt with. */
+  /** Whether the walk can skip this value, because it has been through it before. */
   boolean passes(Value value, int agendaHeight) {
     return false;
   }
@@ -130,7 +130,10 @@ public abstract class Quote extends Walk {
     return true;
   }
 
-  /** A textbook reduces each copy of an argument by itself, so its thunk must stay as it is. */
+  /**
+   * When steps are counted, gives a copy of a thunk to evaluate. A textbook reduces each occurrence
+   * of an argument anew, so the original must stay unevaluated.
+   */
   private Value unshared(Value argument) {
     return counting == null || argument.isForced() ? argument : argument.copy();
   }
@@ -145,7 +148,10 @@ public abstract class Quote extends Walk {
     return true;
   }
 
-  /** Gives false if it has taken the function as a leaf instead. */
+  /**
+   * Goes under a function's leading λs, by applying it to fresh variables. Gives false if the
+   * function is a known numeral, which is taken as a leaf instead.
+   */
   @TruffleBoundary
   private boolean openLambdas(Value function) {
     if (operations != null && Numbers.mayBeNumeral(function)) {
@@ -249,7 +255,8 @@ public abstract class Quote extends Walk {
     @Override
     void numeral(Natural number) {
       if (countsInsideNumerals && maxNodes < Long.MAX_VALUE) {
-        // All but the last node, and no more than it takes to reach the limit.
+        // The numeral's last node is counted by end(). The sum is capped just past the limit, so
+        // that it cannot overflow.
         nodes += nodesOf(number).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
       }
       end(number.toNumeral());

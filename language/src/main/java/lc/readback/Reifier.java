@@ -45,7 +45,10 @@ public final class Reifier {
     this.limits = limits;
   }
 
-  /** A recursive function reads back as its name inside a result, and as its body on its own. */
+  /**
+   * The term of a value. A recursive function inside it shows as its name. If the value itself is
+   * one, it shows as its body.
+   */
   public static Term of(Value value, Limits limits) {
     return abridged(value, Long.MAX_VALUE, limits);
   }
@@ -167,8 +170,8 @@ public final class Reifier {
   }
 
   /**
-   * By value, {@code n step m} would have been reduced to its end. Its fields are m, n and perhaps
-   * f.
+   * Whether the code stands for {@code n step m} under call by value, where reduction would have
+   * carried out all the steps. Read-back must then do so too. Its fields are m, n and perhaps f.
    */
   private static boolean isRepetition(Code code) {
     return !code.isLazy() && code.body().origin().owner().equals(Origin.REPETITION);
@@ -204,7 +207,10 @@ public final class Reifier {
     return code.isThunk() && code.body().origin().owner().equals(Origin.NUMERAL_LOOP);
   }
 
-  /** Only a lazy value can contain itself. */
+  /**
+   * The term that has been built for a value. It is missing only if the value contains itself,
+   * which a lazy one can.
+   */
   private Term termOf(Value value) {
     return terms.getOrDefault(value, CYCLE);
   }

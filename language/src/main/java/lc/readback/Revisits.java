@@ -9,11 +9,12 @@ import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the nodes that a walk has been through, and lets it pass over a value, or a pair of them,
- * that it has been through before. A normal form is often a small graph of an enormous tree.
+ * Counts the nodes that a walk has been through, and lets it skip a value, or a pair of values,
+ * that it has seen before. A normal form is often an enormous tree that is stored as a small graph.
  *
- * <p>Remembering costs ten times a step and keeps values alive, and most walks never meet anything
- * twice. So it runs on credit: a small part of the steps so far, and a part of those that it saves.
+ * <p>Remembering a value costs ten times as much as a step, and keeps the value alive, while most
+ * walks never meet anything twice. So only a limited number are remembered. That number, the
+ * credit, grows slowly with the steps taken, and faster with the steps that remembering has saved.
  */
 final class Revisits {
   private static final int STEPS_PER_CREDIT = 512;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the textbook's steps on the first tier, which is many times faster than rewriting terms.
- * The first tier has no terms to look at, though. So the stepper has to tell how far a reduction
- * got that fails.
+ * That tier has no terms to show, though. So when a reduction fails, the stepper repeats it to tell
+ * how far it got.
  */
 final class Counting {
 
@@ -39,8 +39,9 @@ final class Counting {
   }
 
   /**
-   * Applicative order reduces a function before it is applied, which no closure can stand for. A
-   * syntax tree shows which definitions are still folded, and only the stepper knows that.
+   * Whether the first tier can do the counting. It cannot in applicative order, which reduces a
+   * function's body before the function is applied. Nor can it for a trace or a syntax tree, which
+   * show terms that only the stepper has.
    */
   static boolean serves(Settings settings) {
     return settings.needsStepCount()
@@ -79,7 +80,10 @@ final class Counting {
     }
   }
 
-  /** The engine knows only of the steps that were left for this term. */
+  /**
+   * Puts the user's own limit into the message. The engine was given only the steps that earlier
+   * terms had left.
+   */
   private LcException plain(LcException error) {
     return error.kind() == LcException.Kind.STEPS
         ? Stepping.limitReached(settings.maxSteps())

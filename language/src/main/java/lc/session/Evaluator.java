@@ -40,7 +40,10 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private static final int SMALL_NODES = 100_000;
 
-  /** Less than this is not worth compiling again for. Each root can keep only a few such. */
+  /**
+   * Roots are only discarded if that frees at least this much. Smaller data is not worth compiling
+   * again for, and each root can hold only a few such definitions.
+   */
   private static final long MUCH_DATA_BYTES = 1 << 20;
 
   private final Loaders loaders;
@@ -49,7 +52,10 @@ public final class Evaluator {
 
   private final @Nullable EndlessRecursion endless;
 
-  /** Creates an evaluator. A host's has no {@code endless}, as its loops may have effects. */
+  /**
+   * Creates an evaluator. {@code endless} is null for a host, where a loop that never ends may
+   * still have useful effects.
+   */
   public Evaluator(
       Loaders loaders, Runner runner, Fidelity fidelity, @Nullable EndlessRecursion endless) {
     this.endless = endless;
@@ -122,7 +128,10 @@ public final class Evaluator {
     return compile(term, isLazy);
   }
 
-  /** Sees to it that no root keeps much data alive of definitions that have been replaced. */
+  /**
+   * Frees the data of definitions that have been replaced. A root may hold it as a constant, so if
+   * there is much of it, all roots are discarded.
+   */
   public void letGoOf(List<Definition> replaced, Namespace names) {
     if (!replaced.isEmpty()) {
       Footprint data = ReplacedDefinitions.among(replaced, names, runner.globalThunks());

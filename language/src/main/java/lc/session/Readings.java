@@ -100,7 +100,10 @@ final class Readings {
         : Excerpts.remark(normal, source, glossary.get(), settings.has(Flag.ASCII), limits);
   }
 
-  /** Of the numerals, only 1 has an η-redex, and it reads better as it is. */
+  /**
+   * η-reduces a normal form if the settings ask for that. Numerals stay folded: only 1 has an
+   * η-redex, and it reads better as a digit.
+   */
   private Term withEta(Term normal, Limits within) {
     return settings.has(Flag.ETA) ? Eta.reduce(normal, within) : normal;
   }

@@ -200,7 +200,10 @@ public final class Reduction {
     };
   }
 
-  /** It stops at the first difference, so it only needs each side to get as far as its head. */
+  /**
+   * The work of a comparison. It stops at the first difference, so it is only certain to be endless
+   * if a side does not even reach its head. The watchdog therefore looks at weak reduction alone.
+   */
   private Supplier<Answer> of(Statement.Compare comparison) {
     Strategy weak = settings.isLazy() ? Strategy.NAME : Strategy.VALUE;
     return watched(workOn(comparison), comparison.terms(), weak, settings.needsStepCount());
@@ -248,7 +251,10 @@ public final class Reduction {
         requireNonNullElse(readings.brief(assertion.right()), unknown));
   }
 
-  /** By value, a term may never end though it has a normal form. */
+  /**
+   * Adds a hint to an error at a limit, if another strategy would help. By value, a term may never
+   * end though it has a normal form.
+   */
   private LcException withBestHint(LcException error, Statement action) {
     // An error that has a place already has the best hint for it.
     if (!error.kind().isLimit()
@@ -277,7 +283,8 @@ public final class Reduction {
   }
 
   /**
-   * Searches list small binary terms by the million, and most are done in a few steps; else null.
+   * Tries a few steps of the stepper, and gives null if they are not enough. Searches feed in small
+   * binary terms by the million, and most finish sooner than the engine could load them.
    */
   private @Nullable Answer briefly(Term term) {
 
@@ -330,7 +337,10 @@ public final class Reduction {
     return present(result, term).reachedBy(stepping.steps(), stepping.keptTrace());
   }
 
-  /** A trace shows what is going on, and a limit on steps ends it, so those are not refused. */
+  /**
+   * Throws if the text of a term shows that it is endless by value. With a trace or a limit on
+   * steps, the user wants to watch it anyway, so it runs.
+   */
   private void refuseIfEndless(Term term) {
     if (settings.strategy() == Strategy.VALUE
         && !settings.has(Flag.TRACE)

@@ -35,7 +35,9 @@ record ReplacedDefinitions(List<Definition> definitions, GlobalThunks thunks) im
     return new ReplacedDefinitions(found, thunks);
   }
 
-  /** Their text stands for the literals in them. */
+  /**
+   * An estimate for the literals in the definitions: one value for each character of their text.
+   */
   @Override
   public long ownBytes() {
     long bytes = 0;

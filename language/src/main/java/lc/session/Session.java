@@ -117,7 +117,8 @@ public final class Session {
     for (Statement action : source.actions()) {
       run(action);
     }
-    // A failed import stands for no result; text that cannot be read at all stands for one.
+    // Under --keep-going, text that cannot be read gets a "?" in place of its result. A failed
+    // import has no result, and so gets none.
     LcException error = source.error();
     if (error != null) {
       fail(error, error.kind() != LcException.Kind.PROGRAM);

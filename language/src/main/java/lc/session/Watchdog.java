@@ -28,7 +28,10 @@ final class Watchdog implements Runnable {
   private final boolean normalize;
   private final Limits limits;
 
-  /** These are made before the watch begins, or a look would be watched too. */
+  /**
+   * The limits for a look. They are made before the watch begins, or each look would start further
+   * looks.
+   */
   private final Limits unwatched;
 
   private final long start = System.nanoTime();
@@ -61,7 +64,8 @@ final class Watchdog implements Runnable {
   }
 
   /**
-   * The proof, as an error; null if none is found. Limits allow a few thousand steps of any look.
+   * Runs the stepper for a while, and gives its proof of endlessness as an error, or null. However
+   * short the time, it gets a few thousand steps, since limits are only checked that often.
    */
   @Nullable LcException look() {
     Duration time = Duration.ofNanos((System.nanoTime() - start) / TIME_SHARE);

@@ -18,12 +18,16 @@ public final class Standalone {
   public static final long STACK_BYTES = 256L << 20;
 
   /**
-   * Frames on the heap halve the speed of a recursion, but when compiled code is thrown away, each
-   * of its frames on the stack takes some 25 µs to deoptimise.
+   * The Java stack is kept shallow at first, and deeper once the code has settled. A recursion runs
+   * at half speed on the heap, but when compiled code is thrown away, each of its frames on the
+   * Java stack takes some 25 µs to convert.
    */
   private static final StackBound STACK_BOUND = new StackBound(500, 5000, false);
 
-  /** A sampling profiler walks the whole stack a hundred times a second. */
+  /**
+   * The stack stays shallow under tools, because a sampling profiler walks all of it a hundred
+   * times a second.
+   */
   private static final StackBound STACK_BOUND_FOR_TOOLS = StackBound.fixed(150);
 
   private Standalone() {}

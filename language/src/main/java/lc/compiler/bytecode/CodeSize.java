@@ -25,12 +25,12 @@ final class CodeSize {
     access = root.slotCount() > MAX_NARROW_SLOTS ? WIDE_ACCESS : ACCESS;
   }
 
-  /** All of a method but its blocks. */
+  /** The bytes that a method needs around its blocks: taking its inputs, and checking the depth. */
   int around(Place place) {
     return 44 + 4 * access + 2 * call(place.inputs());
   }
 
-  /** A block without its branches. */
+  /** The bytes of a block, not counting the blocks of its branches. */
   int of(List<Instruction> block) {
     int bytes = 0;
     for (Instruction instruction : block) {

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** The objects that a generated class names. Each is a static final field, which HotSpot folds. */
+/**
+ * The objects that generated code refers to. Each becomes a static final field, because HotSpot
+ * treats those as constants.
+ */
 final class Constants {
   private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
   private final List<Object> objects = new ArrayList<>();

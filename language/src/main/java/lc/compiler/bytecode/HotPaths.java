@@ -35,7 +35,10 @@ public final class HotPaths {
   private int bytes;
   private boolean fillsHole;
 
-  /** Chooses for a place that has run so many times, keeping all that was chosen {@code before}. */
+  /**
+   * Chooses the branches for a place that has run {@code runs} times. If the place has been written
+   * {@code before}, all the branches of that version are kept.
+   */
   public HotPaths(Place place, long runs, @Nullable HotPaths before) {
     this.place = place;
     List<Instruction> first = place.block();
@@ -77,7 +80,10 @@ public final class HotPaths {
     return candidates.remove(best);
   }
 
-  /** A branch stops counting once it is bytecode. */
+  /**
+   * Only nodes count hits, so a branch that is already bytecode would look cold. It comes first
+   * instead.
+   */
   private static long priority(Branches.Branch branch, @Nullable HotPaths before) {
     return before != null && before.has(branch) ? Long.MAX_VALUE : branch.hits();
   }
@@ -92,7 +98,7 @@ public final class HotPaths {
     return bytes;
   }
 
-  /** Whether it has a branch of this case that {@code other} lacks. */
+  /** Whether these paths have a branch of the case that {@code other} lacks. */
   public boolean addsTo(HotPaths other, Instruction.Case choice) {
     for (Branches.Branch branch : choice.branches().built()) {
       if (has(branch) && !other.has(branch)) {

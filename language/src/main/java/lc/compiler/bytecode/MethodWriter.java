@@ -95,7 +95,8 @@ final class MethodWriter {
     }
     block(place.block());
     if (place.isStart()) {
-      // The entry point itself makes the same check, and puts the call off.
+      // The stack is too deep. The entry point's own method makes the same check, and puts the call
+      // off, so it is enough to call that.
       code.labelBinding(tooDeep);
       constants.load(entry, Types.ENTRY_POINT, code);
       call(place.inputs());
@@ -187,7 +188,10 @@ final class MethodWriter {
     }
   }
 
-  /** Written out in place, so that HotSpot profiles each force by itself. */
+  /**
+   * Writes the forcing of a value in line. In a helper method, all forces would share one of
+   * HotSpot's type profiles, and none of their calls would be inlined.
+   */
   private void force(Instruction.Force force) {
     Label notEvaluated = code.newLabel();
     Label notAThunk = code.newLabel();
@@ -244,7 +248,11 @@ final class MethodWriter {
     return code;
   }
 
-  /** HotSpot's profile of the procedure's class is the inline cache. */
+  /**
+   * Calls the procedure that the first input's info table has for this many arguments. No inline
+   * cache is written: each procedure has a class of its own, so HotSpot's type profile of this call
+   * acts as one.
+   */
   private void callByCode(List<Operand> inputs) {
     loadCodeOf(inputs.getFirst());
     code.getfield(Types.INFO_TABLE, "entry" + (inputs.size() - 1), Types.PROCEDURE);

@@ -23,7 +23,11 @@ import lc.runtime.values.Value;
  * keeps it loaded, so it goes when its root does.
  */
 public final class ProcedureWriter {
-  /** Two types only ever meet in a slot that is dead, so the class hierarchy need not be read. */
+  /**
+   * To write stack maps, the class-file library asks for the common superclass of two types. Here
+   * different types only meet in a local that is never read again, so {@code Object} will do, and
+   * no class need be loaded.
+   */
   private static final ClassFile CLASS_FILES =
       ClassFile.of(
           ClassFile.ClassHierarchyResolverOption.of(

@@ -23,7 +23,10 @@ final class Types {
   static final ClassDesc HOLE = of(Hole.class);
   static final ClassDesc OPERATION = of(Operation.class);
 
-  /** It lies in the runtime's package, so that it reads fields with no accessor between. */
+  /**
+   * Generated classes are defined in the package of {@link Value}, so that they can read its fields
+   * directly.
+   */
   static final ClassDesc GENERATED = ClassDesc.of(Value.class.getPackageName(), "Generated");
 
   static final MethodTypeDesc ARRAY_CALL = MethodTypeDesc.of(VALUE, MACHINE, CD_int, VALUES);

@@ -52,7 +52,7 @@ public abstract class Branches {
     return built;
   }
 
-  /** Sees to it that some branch takes this code. */
+  /** Builds a branch for this code, unless it has one already or there is a default branch. */
   public final synchronized void cover(InfoTable code) {
     for (Branch branch : built) {
       if (branch.code == code || branch.code == null) {

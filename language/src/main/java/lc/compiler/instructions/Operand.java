@@ -10,7 +10,10 @@ public record Operand(int slot, @Nullable Value constant) {
   /** Stands for no value. */
   public static final Operand NONE = new Operand(NO_SLOT, null);
 
-  /** Shared, so that they stay in the processor's cache while large, cold code is interpreted. */
+  /**
+   * The operands for the first slots are made once. All instructions then share them, which keeps
+   * them in the processor's cache.
+   */
   private static final Operand[] LOW_SLOTS = new Operand[256];
 
   static {

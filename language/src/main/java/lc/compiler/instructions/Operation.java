@@ -11,8 +11,9 @@ import lc.runtime.values.Value;
 import lc.term.Definition;
 
 /**
- * Work on values that calls no guest code. Every tier calls {@link #apply} on a constant operation,
- * and the fields of a record are constants to the compilers too, so it is inlined.
+ * Work on values that calls no guest code. Each tier calls {@link #apply} on an operation that is a
+ * constant. The operations are records because both HotSpot and Graal trust a record's fields not
+ * to change, and so can inline the call completely.
  */
 @SuppressWarnings(
     "NullAway") // An operand that an operation does not take is null, and is not read.
@@ -102,7 +103,10 @@ public sealed interface Operation {
     }
   }
 
-  /** Gives a value that a walk is at. */
+  /**
+   * Gives one of the values that a {@link Walk} is looking at. The exact cast tells Graal the
+   * walk's class, so that it can inline the call.
+   */
   record Current(Class<? extends Walk> kind, int index) implements Operation {
     @Override
     public Value apply(Machine machine, Value walk, Value second) {

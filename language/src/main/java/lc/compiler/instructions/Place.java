@@ -12,12 +12,18 @@ public interface Place {
   /** The instructions from here to the end of the block. */
   List<Instruction> block();
 
-  /** Whether it is the beginning. Only that checks the depth, and only there can a loop jump to. */
+  /**
+   * Whether this is the beginning of its root. Only the beginning checks the depth of the stack,
+   * and only the beginning can be the target of a loop's jump.
+   */
   default boolean isStart() {
     return this == root();
   }
 
-  /** Starting the root again, for code that did not come in at its beginning. */
+  /**
+   * Code that came in at a resume point or a side exit does not contain the root's beginning, and
+   * cannot jump there. It makes this tail call instead.
+   */
   default Instruction.Call tailCallFor(Instruction.Repeat repeat) {
     return new Instruction.Call(root().entry(), repeat.inputs(), null, null);
   }

@@ -5,7 +5,6 @@ import java.util.Map;
 import lc.runtime.firsttier.Code;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Hole;
-import lc.runtime.values.InfoTable;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Owner;
 import lc.runtime.values.Value;
@@ -43,7 +42,7 @@ public abstract class Root implements Place {
   /** The definition that it is part of. */
   public abstract String name();
 
-  /** The code of its first input, if it is what {@link InfoTable#procedure} gives for that code. */
+  /** The code whose info table has this root as a procedure. Null if only other roots call it. */
   public @Nullable Code receiver() {
     return null;
   }
@@ -100,7 +99,7 @@ public abstract class Root implements Place {
     slotCount = Math.max(slotCount, count);
   }
 
-  /** Puts off a call of its beginning until the stack has unwound. */
+  /** Puts off a call of this root until the Java stack has unwound. */
   public final @Nullable Value suspend(Machine machine, Value[] values) {
     Code code = receiver();
     return code != null && code.isThunk()

@@ -22,13 +22,19 @@ final class BlockNode extends InstructionNode {
     this.rests = rests;
   }
 
+  /**
+   * {@code @ExplodeLoop} has Graal unroll the loop. Each child is then a constant, so its call is
+   * inlined.
+   */
   @Override
   @ExplodeLoop
   @Nullable Value execute(VirtualFrame frame, Machine machine, int depth) {
     int last = instructions.length - 1;
     for (int i = 0; i < last; i++) {
       InstructionNode next = instructions[i];
-      // Naming the commonest instructions lets the JVM inline them into the interpreter's loop.
+      // Before Graal compiles this, the call of {@code execute} sees every class of node, and
+      // HotSpot cannot inline it. Testing for the two commonest classes gives each a call that it
+      // can.
       if (next instanceof UnpackNode unpack) {
         unpack.execute(frame, machine, depth);
       } else if (next instanceof AllocateNode allocate) {
@@ -44,8 +50,9 @@ final class BlockNode extends InstructionNode {
   }
 
   /**
-   * Runs an instruction, and gives false if the stack is unwinding. Its result stays out of the
-   * block's own variables, where the JVM's interpreter would keep it alive during a long tail call.
+   * Runs an instruction, and gives false if the stack is unwinding. This is a method of its own for
+   * the sake of memory: the JVM's interpreter keeps every local variable alive, so a result in the
+   * caller's variable would outlive a long tail call.
    */
   private static boolean runsThrough(
       InstructionNode next, @Nullable Rest rest, VirtualFrame frame, Machine machine, int depth) {
@@ -63,7 +70,10 @@ final class BlockNode extends InstructionNode {
     return true;
   }
 
-  /** A {@link ResumePoint}, in the constant arrays that partial evaluation needs. */
+  /**
+   * A {@link ResumePoint} with its operands in an array. Graal can take the elements of a
+   * {@code @CompilationFinal} array as constants, but not those of a list.
+   */
   static final class Rest {
     private final ResumePoint point;
     private final int resultSlot;

@@ -29,11 +29,22 @@ final class BodyNode extends GrowingNode {
   @CompilationFinal(dimensions = 1)
   private final Operand[] inputs;
 
+  /** Null until the body first runs. */
   @Child private @Nullable InstructionNode block;
+
+  /**
+   * This and {@link #fillsHole} start as false, and are set when a block that needs them is built.
+   * They are {@code @CompilationFinal}, so Graal leaves out the loop or the hole of a root that has
+   * none.
+   */
   @CompilationFinal boolean loops;
+
   @CompilationFinal boolean fillsHole;
 
-  /** How many more calls and rounds it runs before it hands each to the machine. */
+  /**
+   * How many more calls and rounds these nodes may run. After that each call goes to the
+   * trampoline, where bytecode can be written for it.
+   */
   long budget = Long.MAX_VALUE;
 
   /** Creates a body; with no {@code rootNode}, it runs with no call target. */
@@ -46,7 +57,13 @@ final class BodyNode extends GrowingNode {
     this.inputs = place.inputs().toArray(new Operand[0]);
   }
 
-  /** Each tick ends the loop and calls the root anew, which does on-stack replacement's job. */
+  /**
+   * Runs the body, and repeats it for as long as it asks for another round.
+   *
+   * <p>Truffle's {@code LoopNode} is not needed. Its purpose is on-stack replacement, which moves a
+   * running loop into compiled code. Here each tick of the timer ends the loop and calls the root
+   * again, and that call enters compiled code if there is any.
+   */
   @Nullable Value execute(VirtualFrame frame, Machine machine, int depth, Value[] values) {
     InstructionNode first = block();
     store(values, frame);
@@ -66,6 +83,7 @@ final class BodyNode extends GrowingNode {
       }
     }
     if (CompilerDirectives.hasNextTier() && rounds > 0 && rootNode != null) {
+      // Rounds count as calls do, so Graal compiles a root that is called once and loops for long.
       LoopNode.reportLoopCount(this, rounds);
     }
     return fillsHole
@@ -110,6 +128,7 @@ final class BodyNode extends GrowingNode {
   @TruffleBoundary
   private InstructionNode build() {
     InstructionNode built = adopt(new NodeBuilder(place, this, rootNode).firstBlock());
+    // Other threads run these nodes without a lock, and must not see them half built.
     VarHandle.storeStoreFence();
     block = built;
     if (place.root().isObserved()) {

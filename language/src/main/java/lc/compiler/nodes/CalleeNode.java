@@ -10,8 +10,9 @@ import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and runs the code that a call is for. Nodes that run by themselves call procedures, and so
- * reach bytecode. Nodes under a call target call other call targets, which Graal can inline.
+ * Finds and runs the code that a call is for. Without Graal, nodes call a {@link Procedure}, which
+ * may be bytecode by now. Under Graal they call a Truffle call target, because that is the only
+ * kind of call which Graal can inline.
  */
 public abstract class CalleeNode extends Node {
   CalleeNode() {}
@@ -23,7 +24,10 @@ public abstract class CalleeNode extends Node {
 
   public abstract @Nullable Value execute(Machine machine, int depth, Value[] inputs);
 
-  /** The current procedure of an entry point. */
+  /**
+   * Calls the current procedure of an entry point. The call is behind a boundary because it may
+   * lead to any Java code, and Graal would try to inline all of that.
+   */
   static final class KnownProcedure extends CalleeNode {
     private final EntryPoint entry;
 
@@ -49,6 +53,10 @@ public abstract class CalleeNode extends Node {
     }
   }
 
+  /**
+   * Calls one call target. A {@link DirectCallNode} counts its calls, from which Graal decides
+   * whether to inline.
+   */
   static final class KnownTarget extends CalleeNode {
     @Child private DirectCallNode call;
     private final int inputCount;

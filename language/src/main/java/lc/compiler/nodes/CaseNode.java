@@ -37,6 +37,8 @@ final class CaseNode extends InstructionNode {
         return branch.block().execute(frame, machine, depth);
       }
     }
+    // This code has no branch yet. Compiled code is thrown away, so that it can be compiled again
+    // with the new branch.
     leaveCompiledCode();
     cover(code);
     return execute(frame, machine, depth);
@@ -55,7 +57,10 @@ final class CaseNode extends InstructionNode {
     branches = grown;
   }
 
-  /** It counts its hits and misses, so that Graal knows which path is hot. */
+  /**
+   * One branch. It counts its hits and misses in the interpreter, and hands the ratio to Graal,
+   * which lays the likely path out straight.
+   */
   private static final class BranchNode extends GrowingNode {
     private final Branches.Branch branch;
     private final @Nullable InfoTable code;

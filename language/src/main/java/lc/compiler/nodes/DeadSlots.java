@@ -5,9 +5,10 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 
 /**
- * Slots that nothing will read again. A long call would keep their values alive, and with them all
- * of a stream that it passes. Graal would also keep them for deoptimisation: spilled across each
- * call, and merged wherever two branches meet.
+ * Frame slots that nothing will read again, and that are therefore cleared. Otherwise a long call
+ * would keep their values alive, such as the start of a stream that it is consuming. Graal would
+ * also have to keep the values at hand across each call, in case it must go back to the
+ * interpreter.
  */
 final class DeadSlots {
   static final DeadSlots NONE = new DeadSlots(new int[0]);

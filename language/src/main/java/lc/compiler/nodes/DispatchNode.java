@@ -17,7 +17,11 @@ import lc.runtime.values.Machine;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The inline cache of a call. It is keyed on the code, which all closures of one λ share. */
+/**
+ * The inline cache of a call to an unknown function. It is keyed on the code and not on the
+ * closure: a λ has countless closures, but they all share one code. The Truffle DSL generates the
+ * subclass that chooses among the specializations.
+ */
 @GenerateInline(false)
 abstract class DispatchNode extends CalleeNode {
   final int inputCount;
@@ -33,6 +37,10 @@ abstract class DispatchNode extends CalleeNode {
     return executeFor(inputs[0].info(), machine, depth, inputs);
   }
 
+  /**
+   * Remembers up to three codes, each with a direct call that Graal can inline. The assumption
+   * empties the cache if the roots are discarded, and costs compiled code nothing.
+   */
   @Specialization(
       guards = {"code == cachedCode", "isHot(cachedCode)"},
       assumptions = "rootsAreKept(cachedCode)",
@@ -54,7 +62,10 @@ abstract class DispatchNode extends CalleeNode {
     return AnyProcedure.INSTANCE.execute(machine, depth, inputs);
   }
 
-  /** Does not replace the direct calls: the first codes that a site sees tend to stay common. */
+  /**
+   * Serves any further code. It does not replace the direct calls, as is usual in Truffle, because
+   * the first codes that a call site sees tend to stay its commonest.
+   */
   @Specialization(guards = "!isCold(code)")
   @Nullable Value indirect(
       InfoTable code, Machine machine, int depth, Value[] inputs, @Cached IndirectCallNode call) {
@@ -70,7 +81,10 @@ abstract class DispatchNode extends CalleeNode {
     return ((Code) code).backend().specializedCodes().areKept();
   }
 
-  /** Code stays hot while its roots are kept, so the DSL need only ask when it fills the cache. */
+  /**
+   * {@code @Idempotent} tells the DSL to ask this only when it fills the cache. That is safe, since
+   * code stays hot for as long as its roots are kept.
+   */
   @Idempotent
   final boolean isHot(InfoTable code) {
     return !isCold(code);

@@ -18,12 +18,18 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place's nodes as Graal and tools see them. Its arguments are the machine and the inputs. Blocks
- * are built as they are first reached, so its frame has to grow; that is why the slots are
- * auxiliary ones.
+ * The root node through which Graal and tools see a place's nodes. Its arguments are the machine
+ * and then the inputs.
+ *
+ * <p>The nodes keep their values in auxiliary frame slots. Ordinary slots must be declared before
+ * the first call, but here blocks are built as they are first reached, so the frame has to be able
+ * to grow.
  */
 public final class EntryRootNode extends RootNode {
-  /** Stands for null, so that Truffle's profile of results sees one class. */
+  /**
+   * Returned in place of null. Truffle profiles the class of a call target's results, and with one
+   * class only, callers need not check it.
+   */
   private static final Value UNWINDING = Value.sentinel();
 
   private final Platform platform;
@@ -49,7 +55,8 @@ public final class EntryRootNode extends RootNode {
 
   /** Calls its call target from outside all nodes. */
   public @Nullable Value enter(Machine machine, int depth, Value[] inputs) {
-    // Naming a location, even none, saves Truffle a look at thread-local state.
+    // Without a location argument, Truffle would look the calling node up in thread-local state.
+    // Passing null is faster.
     return resultOf(
         getCallTarget().call((Node) null, argumentsFor(machine, depth, inputs, inputCount)));
   }
@@ -82,7 +89,8 @@ public final class EntryRootNode extends RootNode {
   public Object execute(VirtualFrame frame) {
     Machine machine = (Machine) frame.getArguments()[0];
     int depth = machine.depthOfTruffleCall();
-    // Inlined into its caller, it takes no stack of its own.
+    // When Graal has inlined this root into its caller, it takes no stack of its own, and so needs
+    // no check of the depth.
     if (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot()) {
       if (isStart
           && machine.needsAttention(depth)
@@ -96,7 +104,10 @@ public final class EntryRootNode extends RootNode {
     return returnedFor(body.execute(frame, machine, depth, inputsOf(frame)));
   }
 
-  /** Empties the arguments, which Truffle would keep alive for as long as the call lasts. */
+  /**
+   * Moves the inputs out of the frame's arguments. Truffle keeps that array for as long as the call
+   * lasts, and it would keep the inputs alive.
+   */
   @ExplodeLoop
   @SuppressWarnings("NullAway") // No argument is read twice.
   private Value[] inputsOf(VirtualFrame frame) {
@@ -108,7 +119,10 @@ public final class EntryRootNode extends RootNode {
     return inputs;
   }
 
-  /** A debugger can only put a breakpoint in nodes that exist. */
+  /**
+   * Builds the nodes before the first call, because a debugger can only put a breakpoint in nodes
+   * that exist.
+   */
   public void buildNodes() {
     body.block();
   }

@@ -31,7 +31,8 @@ public final class Interpreter {
   }
 
   /**
-   * Whether its calls and rounds have used up its budget. A loop then leaves itself to the machine.
+   * Whether the nodes have run as often as they may. From then on, they put each call off to the
+   * trampoline.
    */
   public boolean isSpent() {
     return body.budget < 0;

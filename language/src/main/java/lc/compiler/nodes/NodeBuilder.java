@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes the nodes for one place's blocks, a node for each instruction. */
 final class NodeBuilder {
   /**
-   * The place of work that no source spells out, such as a numeral's. Limits count it all the same.
+   * The source position for work that is in no source, such as a numeral's loop. Truffle only
+   * instruments a node that has a position, and a limit on statements must count this work too.
    */
   private static final Span UNWRITTEN = new Span(SourceFile.typed("(built in)", "…"), 0, 1);
 
@@ -135,7 +136,10 @@ final class NodeBuilder {
     return keepOnly(rest == null ? List.of() : rest.saved(), occupied);
   }
 
-  /** Gives up all other slots, unless a debugger may want to show them. */
+  /**
+   * The slots to clear when only {@code live} will be read again. Under a debugger none are, since
+   * it may show any variable.
+   */
   private DeadSlots keepOnly(List<Operand> live, BitSet occupied) {
     if (root.isObserved()) {
       return DeadSlots.NONE;

@@ -20,7 +20,11 @@ import lc.runtime.values.Machine;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Shows an instruction to tools. Only code that is compiled for tools has such nodes. */
+/**
+ * Shows an instruction to tools, such as a debugger. Truffle puts the wrapper that
+ * {@code @GenerateWrapper} makes around each node whose tags a tool has asked for, and reads the
+ * variables through {@link NodeLibrary}. Only code that is built for tools has these nodes.
+ */
 @GenerateWrapper
 @ExportLibrary(NodeLibrary.class)
 class TaggedNode extends InstructionNode implements InstrumentableNode {

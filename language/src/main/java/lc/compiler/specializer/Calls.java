@@ -46,7 +46,10 @@ final class Calls {
     return count;
   }
 
-  /** Whether a call is the same each time, as is the {@code x x} by which Z unrolls. */
+  /**
+   * Whether the function and all its arguments are constants. The {@code x x} by which Z unrolls is
+   * such a call.
+   */
   boolean hasOnlyConstants(Symbolic function, Code code) {
     for (Symbolic part : withArguments(List.of(function), code.body().arity())) {
       if (!(part instanceof Symbolic.Constant)) {
@@ -109,8 +112,9 @@ final class Calls {
   }
 
   /**
-   * Arguments past the arity are mostly the branches of a case on the result, and stay virtual if
-   * they stay here. One goes along only where that costs nothing and keeps a tail call.
+   * How many arguments to pass to a known function. Those beyond its arity are mostly the branches
+   * of a case on its result, and they need not be allocated if they stay in this root. One more is
+   * passed only if it exists already, and passing it keeps the call a tail call.
    */
   private int argumentsToPass(int arity) {
     boolean keepsTailCall = readyArguments() == arity + 1 && stack.below(arity + 1) == null;

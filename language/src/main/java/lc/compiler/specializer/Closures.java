@@ -78,7 +78,8 @@ final class Closures {
     } else if (counts) {
       fields.add(out.compute(new Operation.Predecessor(), false, closure));
     } else if (code.size() > 0) {
-      // By value, a thunk is only ever captured by an alias of it.
+      // By value, closures capture only values. The one exception is an alias, whose field is the
+      // thunk that it stands for.
       boolean mayBeThunk = compiler.isLazy() || code == code.backend().primitives().alias();
       fields = out.unpack(closure, code.size(), mayBeThunk);
       facts.learnFields(closure, fields);
@@ -131,7 +132,11 @@ final class Closures {
     return environment;
   }
 
-  /** A thunk is always new. Anything else may be a constant, or a value that is already there. */
+  /**
+   * A symbolic value of this code and these fields. A thunk must be a new object, since it will be
+   * updated. A closure can be a constant if its fields are, or an equal closure that is in a slot
+   * already.
+   */
   Symbolic build(Code code, List<Symbolic> fields, boolean isLocal) {
     if (code.isThunk()) {
       return new Symbolic.Virtual(code, fields, isLocal);
@@ -149,7 +154,10 @@ final class Closures {
     return existing != null ? existing : new Symbolic.Virtual(code, fields, isLocal);
   }
 
-  /** A function that lacks arguments, or a neutral term, costs no more to make than its thunk. */
+  /**
+   * Evaluates a thunk at once if it only gives a function too few arguments, or applies a neutral
+   * term. That always ends, and its result costs no more to make than the thunk would.
+   */
   private Symbolic evaluateIfCheap(Symbolic.Virtual thunk) {
     Body body = thunk.code.body();
     if (!fuel.allowsSmallCalls() || body.sharesEnvironment() || compiler.isObserved()) {

@@ -35,7 +35,10 @@ final class CodeRoot extends CompilerRoot {
     }
   }
 
-  /** Is told of each body that goes into it. */
+  /**
+   * Notes that a body is inlined into this root. A timeout names the root's owner, and the user's
+   * own definitions are preferred for that.
+   */
   void takeIn(Body body) {
     Owner other = owner != null && owner.isUsers() ? null : body.origin().definition();
     if (other != null && (owner == null || other.isUsers())) {

@@ -43,14 +43,18 @@ public final class Compiler extends Loader {
   @Override
   public CompiledTerm compile(Term term) {
     CompiledTerm compiled = super.compile(term);
-    // A root takes its own lock before the compiler's, so that must not be held here.
+    // This is outside the compiler's lock on purpose. Building a root takes the root's lock and
+    // then the compiler's, so the other order could deadlock.
     for (EntryPoint entry : isObserved() ? allRootsOf(compiled.code()) : List.<EntryPoint>of()) {
       Tiers.buildNodes(entry);
     }
     return compiled;
   }
 
-  /** A debugger can only put a breakpoint in nodes that exist. */
+  /**
+   * The roots of all the code in a term. They are built ahead for tools, because a debugger can
+   * only put a breakpoint in nodes that exist.
+   */
   private synchronized List<EntryPoint> allRootsOf(Code outermost) {
     List<EntryPoint> roots = new ArrayList<>();
     ArrayDeque<Code> todo = new ArrayDeque<>(List.of(outermost));
@@ -86,7 +90,11 @@ public final class Compiler extends Loader {
     return tiers.platform().nativeCall(caller);
   }
 
-  /** A long walk gets a root, which walks of one class over values of one code share. */
+  /**
+   * Finishes a walk. If it turns out long, it goes on in a root, which can be compiled. That root
+   * is kept with the code of the walk's first value, so that each kind of data has its own inline
+   * caches.
+   */
   @Override
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
     if (machine
@@ -107,7 +115,10 @@ public final class Compiler extends Loader {
     return tiers;
   }
 
-  /** The signature to call by: a code that has many roots gets no more for new constants. */
+  /**
+   * The signature to call a function by. Once a function has many roots, further calls share one
+   * that knows no constants.
+   */
   Signature affordable(Signature wanted) {
     SpecializationCache specializations = wanted.code.specializations();
     return specializations.hasRoot(wanted) || specializations.rootCount() < MAX_ROOTS_PER_CODE

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the instructions of one block, and allocates the virtual values that they need. */
 final class Emitter {
-  /** Ends an attempt to do work without a root: it needs an instruction. */
+  /**
+   * Thrown when the specializer, evaluating ahead of time with no root, meets work that only
+   * running code can do.
+   */
   static final class NeedsToRun extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -31,7 +34,10 @@ final class Emitter {
   private @Nullable Symbolic outcome;
   private Symbolic.@Nullable Slot hole;
 
-  /** Starts afresh or where {@code trunk} stopped. With no root, it takes no instructions. */
+  /**
+   * Starts a root's first block or, for a branch, goes on where {@code trunk} has stopped. With no
+   * root, adding an instruction throws {@link NeedsToRun}.
+   */
   Emitter(@Nullable CodeRoot root, Facts facts, @Nullable Emitter trunk) {
     this.root = root;
     this.facts = facts;
@@ -43,7 +49,10 @@ final class Emitter {
     return root != null;
   }
 
-  /** Stops work without a root before it has built nodes that it would throw away. */
+  /**
+   * Throws {@link NeedsToRun} if there is no root. Called early, it saves building what would be
+   * thrown away.
+   */
   void requireRoot() {
     root();
   }
@@ -105,7 +114,8 @@ final class Emitter {
   }
 
   /**
-   * Copies a value's fields into slots. Its links count as one instruction, as they do when made.
+   * Copies a value's fields into slots. A large value is a chain of objects, but it counts as one
+   * instruction towards the root's size.
    */
   List<Symbolic> unpack(Symbolic value, int size, boolean mayBeThunks) {
     List<Symbolic> fields = new ArrayList<>(size);

@@ -72,8 +72,9 @@ final class Facts {
   }
 
   /**
-   * A function whose fields are all known is a constant too. So hot code finds again the constants
-   * that cold code has passed to it as plain values, such as what Z makes of a definition.
+   * Learns that a slot holds a constant. A closure whose fields have all become known is then a
+   * constant too. That is how hot code finds out that a function which it was passed, such as what
+   * Z makes of a definition, is always the same.
    */
   private void learnConstant(Symbolic slot, Value constant) {
     learnAlias(slot, new Symbolic.Constant(constant));
@@ -114,7 +115,10 @@ final class Facts {
     return null;
   }
 
-  /** After a call, only what the stack names is sure to be in its slot. */
+  /**
+   * Forgets which slots hold the fields of which values. A call may unwind the stack, and only the
+   * slots that the pending work names are saved.
+   */
   void forgetFields() {
     contents = null;
   }
@@ -134,8 +138,9 @@ final class Facts {
   }
 
   /**
-   * All that the branches of a case may use. Known fields count, if their value is in use or could
-   * stand in for an equal one that is built from them; any others are forgotten.
+   * The values that the branches of a case may use, and that must so stay alive. The known fields
+   * of a value are among them if the value is in use, or if it could be reused in place of building
+   * an equal one. All other known fields are forgotten.
    */
   List<Symbolic> narrowTo(Symbolic scrutinee, @Nullable Pending stack) {
     List<Symbolic> reached = reachableFrom(stack);

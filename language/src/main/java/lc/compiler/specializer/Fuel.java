@@ -12,7 +12,10 @@ final class Fuel {
   /** Past this cost a function is called, not inlined. */
   private static final int FOR_FUNCTIONS = 300;
 
-  /** Calling a constructor or a case's branch would allocate the other branches, so these go on. */
+  /**
+   * Constructors and the branches of a case are inlined up to this higher cost. Calling one instead
+   * would mean allocating the closures of all the other branches.
+   */
   private static final int FOR_SMALL_CALLS = 600;
 
   /** Each dispatch nests the nodes, and so the Java stack, one level deeper. */
@@ -60,9 +63,10 @@ final class Fuel {
   }
 
   /**
-   * Data is applied in every loop over it, so its root is the first to be hot. With a case, that
-   * root would become the head of all those loops, and each round would make the branches as
-   * closures.
+   * Whether a call of an unknown function may become a case on its code. In the root of a data
+   * value, such as a list cell, it may not. That root is shared by every loop over such data and is
+   * the first to get hot, so with a case it would become the head of all those loops, and each
+   * round would allocate the loop's branches as closures.
    */
   boolean allowsDispatch() {
     if (root != null && Traits.isData(root.signature.code)) {

@@ -33,7 +33,10 @@ final class Specializer {
   private final Calls calls;
   private History history = History.EMPTY;
 
-  /** Whether the root has yet to reach the work that it was made for, which it cannot pass on. */
+  /**
+   * True until the root has entered the body that it was made for. Before that, it must not emit a
+   * call of that body, as the call would come straight back to this root.
+   */
   private boolean atEntry;
 
   /** Starts afresh or, for a branch, where {@code trunk} has stopped. */
@@ -228,7 +231,10 @@ final class Specializer {
     return built == null ? null : DataWithHole.of(built, hole);
   }
 
-  /** An argument that the callee would force before all else is cheaper evaluated than made. */
+  /**
+   * The argument, if any, that is a thunk which the callee would force before doing anything else.
+   * Evaluating it now saves allocating it.
+   */
   private @Nullable Symbolic thunkNeededFirst(Code code) {
     int index = Traits.parameterNeededFirst(code);
     if (index < 0 || !fuel.allowsSmallCalls()) {
@@ -266,7 +272,10 @@ final class Specializer {
         argument);
   }
 
-  /** Ends the block with a branch on the function's code. This specializer then never changes. */
+  /**
+   * Ends the block with a case on the function's code. Each branch is built later, from a copy of
+   * this specializer's state, so that state must not change from here on.
+   */
   private @Nullable Symbolic dispatch(Symbolic.Slot function) {
     out.requireRoot();
     Branches branches =

@@ -15,7 +15,7 @@ final class Traits {
     return code.kind() == InfoTable.Kind.INERT || code.kind() == InfoTable.Kind.STUCK;
   }
 
-  /** The λ of a function's last parameter, which does its work. */
+  /** The innermost of a function's leading λs, whose body does the function's work. */
   static Code innermost(Code lambda) {
     Code inner = lambda;
     for (int i = 1; i < InfoTable.MAX_ARGUMENTS && inner.body().arity() > 1; i++) {
@@ -35,8 +35,9 @@ final class Traits {
   }
 
   /**
-   * Whether a constant is worth a root of its own. Data is not: it differs from call to call, and
-   * one comparison tells what it is.
+   * Whether a callee should get a root of its own for this constant argument. For a function it
+   * should, as the function can then be inlined. For data it should not: data differs from call to
+   * call, and one comparison tells what it is.
    */
   static boolean isWorthSpecializingFor(Code code) {
     if (!code.isLambda()) {

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * call to the machine, so that compiling happens on an empty stack and a loop enters the new code.
  */
 final class TieredEntry extends EntryPoint {
-  /** Each new version starts in the JVM's interpreter again, and blurs its callers' profiles. */
+  /**
+   * How often the bytecode for one place may be written. Each version starts in the JVM's
+   * interpreter again, and adds a class to the type profiles of its callers.
+   */
   private static final int MAX_VERSIONS = 8;
 
   private final Tiers tiers;
@@ -90,7 +93,10 @@ final class TieredEntry extends EntryPoint {
     interpreter.setBudget(Long.MAX_VALUE);
   }
 
-  /** Its paths with the branches that have turned hot at an exit; null if it cannot take them. */
+  /**
+   * The hot paths of this entry point, with the branches added that have turned hot at a side exit.
+   * Null if there is no room for them, or no further version is allowed.
+   */
   private synchronized @Nullable HotPaths widenedAt(SideExit exit, long exitRuns) {
     HotPaths wider = new HotPaths(place, exitRuns, written);
     return specializations < MAX_VERSIONS && wider.addsTo(requireNonNull(written), exit.choice())

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The tiers of one language instance: it makes the entry points, and says when they move up. */
 public final class Tiers {
 
-  /** Each so many bytes of a method add the threshold once more: large code is slow to warm up. */
+  /**
+   * A method must wait for the threshold once more for each so many of its bytes, because the JVM
+   * takes longer to warm large code up.
+   */
   private static final int BYTES_PER_THRESHOLD = 100;
 
   private final Platform platform;
@@ -44,7 +47,10 @@ public final class Tiers {
     ((TieredEntry) entry).rootNode().buildNodes();
   }
 
-  /** A new policy for the first tier of one compiler. Tools see only nodes, so theirs has none. */
+  /**
+   * A new policy for when one compiler's code leaves the first tier. Tools see only nodes, so code
+   * that is observed skips that tier.
+   */
   public Heat newHeat(boolean isLazy, boolean isObserved) {
     return new Heat(isObserved ? 0 : threshold, isLazy, !writesBytecode && !startsInTruffle);
   }

@@ -45,7 +45,8 @@ public final class ApplyNode extends Node {
   }
 
   /**
-   * It does what {@link LcContext#serve} does, but makes no object that the callee does not keep.
+   * Applies the function. This is {@link LcContext#serve} written out without lambdas or
+   * collections, so that Graal can inline it into the caller and allocate nothing.
    */
   Value execute(Value function, Object[] arguments) {
     LcContext context = LcContext.of(this);

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that the host has written to the bindings, as the term of a definition holds it. */
 final class Binding implements Embedded, Footprint {
-  /** Nothing can tell the size of a host's object, so it counts as large enough to matter. */
+  /**
+   * The size of a host's object is unknown, so it is assumed to be large enough to be worth
+   * freeing.
+   */
   private static final long OBJECT_BYTES = 16 << 20;
 
   private final Value value;
@@ -29,7 +32,10 @@ final class Binding implements Embedded, Footprint {
     isInRoot = true;
   }
 
-  /** Hosts often bind a new object for each call, and mostly no root ever sees it. */
+  /**
+   * Only an object that a root holds as a constant counts. Hosts often bind a new object for each
+   * call, and discarding all roots each time would be ruinous.
+   */
   @Override
   public long ownBytes() {
     return isInRoot && value.payload() instanceof HostValue host && !host.isPrimitive()

@@ -26,7 +26,10 @@ import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A value as other languages see it: a function, whose display string is its term. */
+/**
+ * A value as other languages see it: a function, whose display string is its term. Each
+ * {@code @ExportMessage} answers one message of Truffle's interop protocol.
+ */
 @ExportLibrary(InteropLibrary.class)
 public final class GuestValue extends LanguageObject {
   private static final String TO_STRING = "toString";
@@ -60,7 +63,10 @@ public final class GuestValue extends LanguageObject {
   @ExportMessage
   static final class Execute {
 
-    /** A caller in another language can inline all of this, and the function too. */
+    /**
+     * The fast path, cached for up to three numbers of arguments. It has no boundary, so Graal can
+     * inline it, and the function too, into a caller in another language.
+     */
     @Specialization(
         guards = {"arguments.length == apply.argumentCount", "apply.serves(function.value)"},
         limit = "3",
@@ -72,6 +78,10 @@ public final class GuestValue extends LanguageObject {
       return export(apply.execute(function.value, arguments));
     }
 
+    /**
+     * The general path: for a thunk, for very many arguments, and for results that must be
+     * normalised.
+     */
     @Specialization
     @TruffleBoundary
     static Object oneByOne(GuestValue function, Object[] arguments) {

@@ -35,7 +35,8 @@ public final class HostCall extends EntryPoint {
   public @Nullable Value call(Machine machine, int depth, Value function, Value argument) {
     Code carried = caller == null ? Code.callerOf(function) : null;
     HostCall place = carried == null ? this : (HostCall) carried.nativeCall();
-    // Naming a location, even none, saves Truffle a look at thread-local state.
+    // Without a location argument, Truffle would look the calling node up in thread-local state.
+    // Passing null is faster.
     return EntryRootNode.resultOf(place.target().call((Node) null, machine, function, argument));
   }
 
@@ -44,7 +45,10 @@ public final class HostCall extends EntryPoint {
     return true;
   }
 
-  /** With no caller of its own, it must look for one in the function at each call. */
+  /**
+   * Null if this call stands for no particular place. It must then find the caller in the function
+   * each time, so no one target can be cached.
+   */
   @Override
   public @Nullable CallTarget callTarget() {
     return caller == null ? null : target();

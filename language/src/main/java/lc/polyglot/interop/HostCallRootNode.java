@@ -51,7 +51,8 @@ abstract class HostCallRootNode extends RootNode {
     Trampoline machine = (Trampoline) frame.getArguments()[0];
     Value function = (Value) frame.getArguments()[1];
     Value argument = (Value) frame.getArguments()[2];
-    // Not profiled: which calls are put off depends on the stack, and must not discard this code.
+    // Whether a call is put off depends on the state of the stack. A profile would discard this
+    // compiled code the first time that it happens, so the branch is only marked as unlikely.
     if (CompilerDirectives.injectBranchProbability(
         CompilerDirectives.SLOWPATH_PROBABILITY, !machine.beginHostCall())) {
       return EntryRootNode.returnedFor(machine.suspend(place, new Value[] {function, argument}));
@@ -61,7 +62,8 @@ abstract class HostCallRootNode extends RootNode {
       return executeCall(requireNonNull(function.payload()), function.info(), argument);
     } catch (Throwable failure) {
       hasFailed.enter();
-      // Truffle adds a frame to a trace when the exception leaves that frame, which this one won't.
+      // Truffle records a frame in the stack trace when an exception leaves that frame. This
+      // exception is kept and thrown later, so the trace is filled in now.
       TruffleStackTrace.fillIn(failure);
       return EntryRootNode.returnedFor(
           machine.failHostCall(place, new Value[] {function, argument}, failure));
@@ -71,6 +73,10 @@ abstract class HostCallRootNode extends RootNode {
   /** Calls the Java part of a function; {@code code} is what all native functions have. */
   abstract Value executeCall(Object function, InfoTable code, Value argument);
 
+  /**
+   * Calls a host function. {@code @CachedLibrary} gives this call site its own inline cache of
+   * interop messages, for up to three kinds of callee.
+   */
   @Specialization(limit = "3")
   Value callHost(
       HostValue function,

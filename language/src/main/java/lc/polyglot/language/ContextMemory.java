@@ -11,13 +11,19 @@ import lc.term.limits.MemoryLimit;
 import lc.term.source.LcException;
 
 /**
- * The limit in a host's JVM: on one context's own data. The heap is the host's, so its being full
- * only makes the context count that data, and it is stopped for that only while it keeps growing.
+ * The memory limit of a context in a host's JVM. The heap belongs to the host, so a full heap
+ * proves nothing about one context. It only prompts a {@link Census} of the context's own data. The
+ * context is stopped if that data passes the limit, or if it is still growing while the host runs
+ * out of room.
  */
 final class ContextMemory implements MemoryLimit {
-  /** Counting takes at most one part in this many of the time, while the data does not grow. */
+  /**
+   * While the data is not growing, the pause between two counts is this many times as long as a
+   * count takes.
+   */
   private static final int TIME_SHARE = 8;
 
+  /** Growing data is counted about this many times on its way to the limit. */
   private static final int COUNTS_PER_LIMIT = 16;
 
   private final Runtime runtime = Runtime.getRuntime();
@@ -47,7 +53,8 @@ final class ContextMemory implements MemoryLimit {
   public void check(List<Footprint> work) {
     long used = used();
     long start = System.nanoTime();
-    // Starting at half gives the count before the limit to compare with.
+    // Counting starts when the heap holds half the limit, so that there is an earlier count to
+    // compare with by the time it matters.
     if (used < maxBytes / 2 || (start - nextCount < 0 && !isFillingUp(used))) {
       return;
     }
@@ -56,12 +63,13 @@ final class ContextMemory implements MemoryLimit {
     long own = Census.bytesOf(roots, maxBytes);
     boolean isGrowing = own - MIB > ownAtCount;
     long end = System.nanoTime();
-    // A pause at most doubles, and ends when the data has grown by one more part at its pace so
-    // far.
+    // The next count should come when the data, at its present pace, has grown by one more part of
+    // the limit. If it grows slowly or not at all, the pause may be twice the last one.
     double parts = isGrowing ? (double) (own - ownAtCount) * COUNTS_PER_LIMIT / maxBytes : 0;
     long sinceLast = ownAtCount == Long.MAX_VALUE ? 0 : start - lastCount;
     long pause = Math.min(TIME_SHARE * (end - start), (long) (sinceLast / Math.max(0.5, parts)));
-    // Slow growth has to add up.
+    // Growth of less than a MiB is within the error of a count. The lowest count is kept, so that
+    // many small rises are noticed together.
     ownAtCount = isGrowing ? own : Math.min(own, ownAtCount);
     usedAtCount = used();
     lastCount = end;
@@ -69,7 +77,8 @@ final class ContextMemory implements MemoryLimit {
     if (own >= maxBytes) {
       throw reached();
     } else if (isGrowing && crowdsHost(own)) {
-      // What is used may be garbage. The host may refuse this, and then has to be believed.
+      // Much of the used heap may be garbage, so collect it and look again. If the host has
+      // disabled System.gc(), the first reading stands.
       System.gc();
       usedAtCount = used();
       if (crowdsHost(own)) {
@@ -82,14 +91,18 @@ final class ContextMemory implements MemoryLimit {
     }
   }
 
-  /** Garbage makes the heap rise all the time, so only a rise near its top cuts a pause short. */
+  /**
+   * Whether the heap is so close to full that the next count cannot wait. Lower down, a rise means
+   * little, since garbage makes the heap rise all the time.
+   */
   private boolean isFillingUp(long used) {
     long usable = MemoryLimit.usableHeapBytes();
     return used > Math.max(usable, usedAtCount + usable / COUNTS_PER_LIMIT);
   }
 
   /**
-   * Whether the context has more than twice what is left for everyone, or most of the old space.
+   * Whether the context is what starves the host: it holds more than twice the room that is left,
+   * or most of the old generation.
    */
   private boolean crowdsHost(long own) {
     long heap = runtime.maxMemory();

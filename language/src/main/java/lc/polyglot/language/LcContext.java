@@ -61,7 +61,10 @@ public final class LcContext {
   private final Evaluator asWritten;
   private final boolean mayInline;
 
-  /** A field, as compiled code reads it and must not reach into a collection. */
+  /**
+   * A copy of one flag of the settings. Compiled code reads it, and Graal must not compile a look
+   * into a collection.
+   */
   private final boolean normalizes;
 
   private @Nullable Encoder encoder;
@@ -88,7 +91,8 @@ public final class LcContext {
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {
       env.getLogger("").warning(warning);
     }
-    // An interrupt or a cancellation arrives at a safepoint, and read-back has none of its own.
+    // Truffle delivers an interrupt or a cancellation at a safepoint. Read-back and parsing are
+    // plain Java and have none, so each check of the limits polls for one.
     limits.onCheck(() -> TruffleSafepoint.poll(null));
     this.optimisingLoader = optimising.loader(settings.isLazy());
   }
@@ -97,7 +101,10 @@ public final class LcContext {
     return CURRENT.get(null);
   }
 
-  /** With a node that is a constant, compiled code can often find the context with no work. */
+  /**
+   * The context of a running node. Given the node, Graal can make the context a constant whenever
+   * the engine has only one.
+   */
   public static LcContext of(Node node) {
     return CURRENT.get(node);
   }
@@ -126,7 +133,10 @@ public final class LcContext {
     return optimises() ? optimising : asWritten;
   }
 
-  /** A tool may attach at any time. */
+  /**
+   * Whether code may be optimised. This is asked anew for each call from the host, since a tool may
+   * attach at any time.
+   */
   private boolean optimises() {
     return mayInline && !language.tools().needCodeAsWritten();
   }
@@ -183,7 +193,10 @@ public final class LcContext {
     }
   }
 
-  /** For showing a value, which is not to fail the call that it is part of, nor to outlast it. */
+  /**
+   * The limits for showing a value. It gets the time that the current call has left, but reaching
+   * them does not fail that call.
+   */
   public Limits limitsForDisplay() {
     return limits.forSideTask(limits.timeLeft());
   }

@@ -26,7 +26,11 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
-/** The untyped lambda calculus. Contexts that share an engine share an instance, and its code. */
+/**
+ * The untyped lambda calculus, as Truffle registers it. The policy {@code SHARED} lets all contexts
+ * of an engine use one instance, and so share its compiled code. For that reason, no code may hold
+ * the state of a context.
+ */
 @TruffleLanguage.Registration(
     id = LcLanguage.ID,
     name = "Lambda calculus",
@@ -96,7 +100,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
               new StandIns(),
               env.getOptions().get(LcOptions.ARITHMETIC));
     }
-    // A limit is attached before its context is made, and tools are seen once a root has run.
+    // Truffle attaches a statement limit before it makes the context, but only tells the language
+    // when a root first runs. Running an empty statement finds that out now.
     if (!tools.areAttached()) {
       tools.builtIn().run(1);
     }
@@ -146,7 +151,10 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return new LcOptionsOptionDescriptors();
   }
 
-  /** Parsed sources and their compiled code are shared, and these options have a say in them. */
+  /**
+   * Tells Truffle whether two contexts can share this instance. They share parsed sources and
+   * compiled code, so the options that affect those must agree.
+   */
   @Override
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
     return first.get(LcOptions.SYNTAX) == second.get(LcOptions.SYNTAX)

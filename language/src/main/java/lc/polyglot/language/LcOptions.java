@@ -137,7 +137,10 @@ final class LcOptions {
     return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 
-  /** The size of the host's stack is unknown, and a trampoline backs off if it is too small. */
+  /**
+   * The stack bound for a host's thread. Its stack may be too small even for this, and then the
+   * trampoline lowers the bound.
+   */
   static StackBound stackBoundOf(OptionValues options) {
     int calls = options.get(STACK_DEPTH);
     return new StackBound(calls, options.hasBeenSet(STACK_DEPTH) ? calls : 4 * calls, true);

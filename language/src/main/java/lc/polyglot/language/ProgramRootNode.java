@@ -31,7 +31,10 @@ final class ProgramRootNode extends RootNode {
   private final Source source;
   private final ParsedSource parsed;
 
-  /** Compiled terms, for the latest linking; other contexts use them if it holds for them too. */
+  /**
+   * The latest linking of the source, with its compiled terms. Another context reuses them if every
+   * outside name means the same there.
+   */
   private record Prepared(LinkedSource linked, Loader loader, Map<Term, CompiledTerm> terms) {}
 
   private volatile @Nullable Prepared prepared;
@@ -113,7 +116,8 @@ final class ProgramRootNode extends RootNode {
   }
 
   /**
-   * A tool that wants any part of this source sees this root first, before anything is compiled.
+   * Truffle calls this when a tool wants to watch the source. That happens before any of its terms
+   * is compiled, so they can still be compiled for the tool.
    */
   @Override
   protected void prepareForInstrumentation(Set<Class<?>> tags) {

@@ -7,9 +7,15 @@ import lc.runtime.trampoline.Meter;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a statement for the work of one context that has none of its own; see {@link Tools}. */
+/**
+ * Makes a statement limit count the work of one context's optimised code, which has no statement
+ * nodes. It runs an empty statement for the calls that the code has made; see {@link Tools}.
+ */
 public final class StatementMeter extends Console.Silent implements Meter {
-  /** A statement costs several calls, so past this many calls a context counts only a sample. */
+  /**
+   * Running the empty statement costs as much as several calls. So after this many calls, only one
+   * in {@link #CALLS_PER_STATEMENT} is counted.
+   */
   private static final int CALLS_COUNTED_IN_FULL = 250_000;
 
   private static final int CALLS_PER_STATEMENT = 8;

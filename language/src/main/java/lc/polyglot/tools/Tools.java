@@ -43,7 +43,7 @@ public final class Tools {
     return new StatementRootNode(language, source.createSection(0, source.getLength()));
   }
 
-  /** Is told of the tags that tools want, as Truffle is about to instrument a root. */
+  /** Notes which tags the tools want. Truffle reports them just before it instruments a root. */
   public void noteAttached(Set<Class<?>> tags) {
     if (!language.isShared() || !tags.equals(Set.of(StandardTags.StatementTag.class))) {
       state = State.OTHERS;
@@ -53,8 +53,8 @@ public final class Tools {
   }
 
   /**
-   * Looks at what watches a statement. A limit that leaves some sources out is like any other tool,
-   * as optimised code mixes the sources.
+   * Finds out whether only a statement limit is watching this statement. A limit that exempts some
+   * sources has to be treated like any other tool, because optimised code mixes the sources.
    */
   public void review(Supplier<StatementRootNode> statement) {
     if (state == State.UNKNOWN || state == State.LIMIT_ALONE) {

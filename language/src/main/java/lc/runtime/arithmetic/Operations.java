@@ -9,9 +9,10 @@ import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The primitives of one compiler. {@code succ}, {@code add}, {@code mul} and {@code pow} need none,
- * as they only build a closure, and the comparisons come down to {@code iszero} and {@code sub}.
- * Each {@code reducing} is the prelude's function as it is written.
+ * The arithmetic primitives of one loader. {@code succ}, {@code add}, {@code mul} and {@code pow}
+ * need none, as they only build a closure, and the comparisons are defined by {@code iszero} and
+ * {@code sub}. Each parameter named {@code reducing} is the prelude's function as it is written,
+ * which runs if an argument is no numeral.
  */
 public final class Operations {
   /** Two lazy numerals are compared in rounds, for about as many steps as reduction would take. */
@@ -32,9 +33,9 @@ public final class Operations {
   }
 
   /**
-   * A thunk for the literal that an evaluated value equals; or, if its number is at least {@code
-   * enough}, perhaps for a smaller one that is too. If arithmetic cannot tell, it gives the value
-   * itself.
+   * A thunk that finds the number of an evaluated value, and gives it as a literal. By need it may
+   * stop counting at {@code enough}. If arithmetic cannot tell the number, the thunk gives the
+   * value itself.
    */
   public Value measuring(Value value, Natural enough) {
     return new Value(measure, value, results.backend().primitives().holding(enough), null);
@@ -56,7 +57,10 @@ public final class Operations {
         (it, n, _) -> it.ask(n, it.leastDemand(), a -> it.finish(results.truth(a.isZero()))));
   }
 
-  /** For {@code pred n}, when that is applied. A chain of them would else take quadratic time. */
+  /**
+   * The primitive that runs when {@code pred n} is applied. Without it, applying a chain of {@code
+   * pred}s would take quadratic time.
+   */
   public Value appliedPredecessor(Value reducing) {
     return primitive(
         "pred",
@@ -133,7 +137,10 @@ public final class Operations {
         a -> it.finish(results.literal(a.least().isHuge() ? a.exactly() : a.least())));
   }
 
-  /** Reduction stops at the first difference, so neither may be looked at past the other's end. */
+  /**
+   * Compares two numerals a little at a time. Reduction would stop at the first difference, so the
+   * longer one must not be evaluated past the end of the shorter: the rest of it may never finish.
+   */
   private void compare(Reckoning it, Value left, Value right, Natural demand) {
     it.ask(left, demand, a -> it.ask(right, demand, b -> endRound(it, left, a, right, b)));
   }

@@ -28,7 +28,10 @@ final class Reckoning implements Footprint {
   /** The depth that its frames on the Java stack count for. */
   private static final int CALL_DEPTH = 4;
 
-  /** Its inputs are a result that it has no use for, and the reckoning. */
+  /**
+   * Carries on with a reckoning after the stack has unwound. The first input is ignored, and the
+   * second holds the reckoning.
+   */
   private static final EntryPoint RESUME =
       new EntryPoint() {
         @Override
@@ -80,7 +83,10 @@ final class Reckoning implements Footprint {
     return primitive.isLazy();
   }
 
-  /** What it takes to tell a numeral from 0. By value, applying a numeral always runs all of it. */
+  /**
+   * How much of a numeral must be evaluated to tell it from 0. By need, one application is enough.
+   * By value, applying a numeral always runs all of it.
+   */
   Natural leastDemand() {
     return isLazy() ? Natural.ONE : Natural.HUGE;
   }
@@ -146,14 +152,18 @@ final class Reckoning implements Footprint {
     if ((answer.isExact() || answer.least().isHuge()) && Numbers.known(asked.forced()) == null) {
       asked.forced().remember(answer.least());
       if (isLazy() && answer.isExact() && asked.info().isThunk()) {
-        // That frees the expression, which reduction would not have kept either.
+        // Replacing the expression by its literal frees the expression's memory. Reduction would
+        // not have kept it either.
         asked.update(primitive.numeral(answer.least()));
       }
     }
     frame.next().accept(answer);
   }
 
-  /** Marks all that was waiting, so that the next reckoning stops at once. */
+  /**
+   * Gives up, because something in the expression is no numeral. Each closure that was waiting for
+   * it is marked, so that a later reckoning need not find that out again.
+   */
   private void giveUp() {
     for (Frame frame = top; frame != null; frame = frame.below()) {
       if (Numbers.mayBeNumeral(frame.asked().forced())) {

@@ -13,10 +13,16 @@ import lc.syntax.linker.Library;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
 
-/** An info table, with what the compiler knows of it. Contexts that share an engine share it. */
+/**
+ * The info table of a lowered body, with all that the tiers keep for it: its recipes, its counts
+ * and its roots. Contexts that share an engine share their codes.
+ */
 public final class Code extends InfoTable {
 
-  /** A recipe asks this often whether it is hot by now, as the threshold may have come down. */
+  /**
+   * A recipe asks at least this often whether it is hot yet, because the threshold can come down
+   * while it runs.
+   */
   private static final int MAX_RUNS_AT_ONCE = 1 << 16;
 
   private static final int MAX_RUNS = (1 << 30) - 1;
@@ -27,7 +33,7 @@ public final class Code extends InfoTable {
   private @Nullable SpecializationCache specializations;
   private final boolean isLazy;
 
-  /** How often its recipe will have run when it next has no runs left. */
+  /** The runs that its recipe has been granted so far, including those that are still left. */
   private int runs;
 
   private volatile @Nullable Value closed;
@@ -125,8 +131,9 @@ public final class Code extends InfoTable {
   }
 
   /**
-   * The definition that is at work while such a thunk is evaluated. One that has made a tail call
-   * has left no other trace, so the user's function that the thunk calls comes first.
+   * The definition to name if a run is stopped while such a thunk is being evaluated. A function
+   * that has made a tail call has left no trace on the stack, so if the thunk calls one of the
+   * user's functions, that one is named.
    */
   public @Nullable Owner ownerOfThunk() {
     if (body().head() instanceof Atom.Global(Definition called)
@@ -148,8 +155,9 @@ public final class Code extends InfoTable {
   }
 
   /**
-   * A function as {@code caller} is about to apply it. Code leaves no frames of its own, so a
-   * native function carries its caller in a spare field, for a stack trace to show.
+   * Marks a native function with the code that is about to apply it; any other function is returned
+   * as it is. Guest code has no Java frames of its own, so this mark is how a host's stack trace
+   * can name the calling definition.
    */
   public static Value calledBy(@Nullable InfoTable caller, Value function) {
     return function.info().kind() == Kind.NATIVE && caller != null && callerOf(function) == null
@@ -211,7 +219,10 @@ public final class Code extends InfoTable {
     return hasRecipes() && counts[argumentCount]++ < backend.heat().callsUntilHot();
   }
 
-  /** Is told that a recipe has used up its runs. Gives it more, unless that has made it hot. */
+  /**
+   * Called when a recipe has used up its runs. Grants it more and gives true, unless it is hot by
+   * now.
+   */
   boolean staysCold(Recipe spent) {
     Heat heat = backend.heat();
     // Another thread may change the count, and the sums below need one value of it.
@@ -267,7 +278,10 @@ public final class Code extends InfoTable {
     return closed;
   }
 
-  /** Makes a placeholder, which this closed code mentions, its one value. */
+  /**
+   * Turns a placeholder into the one value of this closed code. The code already mentions the
+   * placeholder, so the function comes to refer to itself.
+   */
   public void tieKnot(Value placeholder) {
     placeholder.become(this, null);
     closed = placeholder;

@@ -8,6 +8,6 @@ import lc.term.Opaque;
 public interface Embedded {
   Value toValue(Primitives primitives);
 
-  /** Is told that a root has the value as a constant. */
+  /** Called when a root takes the value as a constant. */
   default void noteInRoot() {}
 }

@@ -26,10 +26,13 @@ public final class Heat {
   private static final int FIRST_HOT_IF_FLAT = 3000;
   private static final int LAST_HOT_IF_FLAT = 100;
 
-  /** Each root that a flat profile gets takes this part off the wait for the next one. */
+  /** In a flat profile, each new root shortens the wait for the next by one part in this many. */
   private static final int DISCOUNT = 6;
 
-  /** A root's call into the first tier is dear, so its callee is hot this many times sooner. */
+  /**
+   * A call from a root into the first tier is expensive, so code that roots call gets hot this many
+   * times sooner.
+   */
   private static final int ROOT_ADVANTAGE = 8;
 
   /** A threshold that no run reaches. */
@@ -45,9 +48,9 @@ public final class Heat {
   private int topLevel;
 
   /**
-   * Creates the policy. With a {@code threshold} of 0, nothing runs in the first tier. Nodes alone
-   * are slower than the first tier on a flat profile, which stays there if it {@code
-   * isNeverCompiled}.
+   * Creates the policy. With a {@code threshold} of 0, nothing runs in the first tier. If code
+   * {@code isNeverCompiled}, a flat profile never leaves that tier, because nodes alone would run
+   * it more slowly.
    */
   public Heat(long threshold, boolean isLazy, boolean isNeverCompiled) {
     this.threshold = threshold;
@@ -75,7 +78,7 @@ public final class Heat {
     topLevel = 0;
   }
 
-  /** Is told that a recipe has run {@code 1 << level} times. */
+  /** Notes that a recipe has run {@code 1 << level} times. */
   void report(int level) {
     reached[level]++;
     topLevel = Math.max(topLevel, level);
@@ -90,7 +93,7 @@ public final class Heat {
     return runsUntilHot() / ROOT_ADVANTAGE;
   }
 
-  /** Is told of a new root, and tells whether the profile is flat. */
+  /** Notes that a root has been made, and tells whether the profile is flat. */
   public boolean countRoot() {
     if (isFlat()) {
       hotIfFlat = Math.max(threshold * LAST_HOT_IF_FLAT, hotIfFlat - hotIfFlat / DISCOUNT);

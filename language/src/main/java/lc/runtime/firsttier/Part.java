@@ -44,7 +44,10 @@ final class Part {
     return new Part(null, NONE, null, null, isEvaluated);
   }
 
-  /** A closed function keeps its code in view, so that it can be entered. */
+  /**
+   * A constant. If it is a closed function, the part also has its code, so that the recipe's writer
+   * can inline a call of it.
+   */
   static Part constant(Value value) {
     Code code =
         value.info() instanceof Code known && known.isLambda() && known.size() == 0 ? known : null;

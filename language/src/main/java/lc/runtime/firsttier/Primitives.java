@@ -12,7 +12,10 @@ import lc.runtime.values.Value;
 import lc.term.Term;
 import lc.term.Variable;
 
-/** The codes that no source spells out. Each backend has its own, as codes own call targets. */
+/**
+ * The codes that belong to no source, such as those of neutral terms. Each backend has its own,
+ * because a code holds the roots that were built for it.
+ */
 public final class Primitives {
   private final Code inert;
   private final Code stuck;
@@ -76,7 +79,7 @@ public final class Primitives {
         && applications[code.size() - 1] == code;
   }
 
-  /** A walk, as the input of its root. */
+  /** Wraps a Java object, such as a walk, in a value, so that it can be the input of a root. */
   public Value holding(Object walk) {
     return primitive(inert, walk);
   }

@@ -20,7 +20,10 @@ final class PushEnter {
   /** The depth that the loop's own frame on the Java stack counts for. */
   private static final int CALL_DEPTH = 2;
 
-  /** So many slots count as one call, which lets the machine's one limit bound both stacks. */
+  /**
+   * Two to this power is how many slots count as one call. That way the machine's one depth limit
+   * bounds both the Java stack and this one.
+   */
   private static final int SLOTS_PER_CALL_LOG = 1;
 
   /** A call frame and an update frame may be pushed before the loop looks for room again. */
@@ -54,6 +57,8 @@ final class PushEnter {
     while (true) {
       value = value.forced();
       InfoTable info = value.info();
+      // A thunk gets an update frame. A value with no arguments waiting is returned to the top
+      // frame.
       if (info.isUpdated()) {
         stack.links[top] = base;
         slots[top++] = value;
@@ -82,6 +87,7 @@ final class PushEnter {
         stack.reserve(top + recipe.slotCount + SLOTS_FOR_FRAMES);
         slots = stack.slots;
       }
+      // By value, the function waits in a call frame until each of its arguments is evaluated.
       Value unevaluated = recipe.isStrict ? firstUnevaluated(slots, top, taken) : null;
       if (unevaluated != null) {
         stack.links[top] = ~base;
@@ -91,6 +97,7 @@ final class PushEnter {
         continue;
       }
 
+      // Once a recipe is hot, its calls go to a root.
       int count = Math.min(taken, InfoTable.MAX_ARGUMENTS);
       if (recipe.runsLeft <= 0
           && (info.procedure(count) != ColdEntry.INSTANCE || !Code.of(value).staysCold(recipe))) {

@@ -83,9 +83,9 @@ final class RecipeWriter {
   }
 
   /**
-   * Applies a head to the pending arguments, the first of which is last, as far as is known. It
-   * stops at a recursive function, whose calls must be counted for it to become the head of its
-   * loop.
+   * Applies a head to the pending arguments, for as long as the head is a known function. The first
+   * argument is last in the list. It stops at a recursive function: each call of one has to be
+   * counted, so that it gets hot first and its root becomes the loop.
    */
   private Part reduce(Part start, List<Part> pending) {
     Part head = start;
@@ -126,7 +126,10 @@ final class RecipeWriter {
     return partOf(body.head(), closure, parameter);
   }
 
-  /** A function that lacks arguments costs no more to make than its thunk. */
+  /**
+   * Evaluates a thunk at once if it only gives a known function too few arguments. The closure that
+   * results costs no more to make than the thunk would.
+   */
   private Part evaluateIfCheap(Part part) {
     if (part.code == null
         || !part.code.isThunk()

@@ -9,8 +9,9 @@ import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first tier's share in unwinding the stack. Its arguments and frames are saved as the
- * continuations that compiled code saves too, so the trampoline knows only one kind of stack.
+ * Saves the first tier's stack when the Java stack unwinds. Its arguments and frames become
+ * continuations of the same kind that compiled code saves, so the trampoline knows only one kind of
+ * stack.
  */
 final class Resumption implements Continuation {
   /** Applies its first input to the others. */
@@ -27,7 +28,10 @@ final class Resumption implements Continuation {
         }
       };
 
-  /** Passes over the result, which has gone into a thunk, and goes on with its saved function. */
+  /**
+   * Resumes a call frame. The argument's value is in its thunk by now, so the result is ignored and
+   * the waiting function goes on.
+   */
   private static final Resumption CALL_FRAME =
       new Resumption(
           1,
@@ -55,7 +59,10 @@ final class Resumption implements Continuation {
     this.entry = entry;
   }
 
-  /** Puts off entering {@code head}. Its nearest arguments go along, so that a loop can be seen. */
+  /**
+   * Puts off entering {@code head}. Its nearest arguments are made part of the task, so that the
+   * loop detector can compare whole calls.
+   */
   static @Nullable Value suspend(Machine machine, Value head, int top, int base, int floor) {
     Value[] inputs = new Value[1 + Math.min(top - base, Body.MAX_ARGUMENTS)];
     inputs[0] = head;

@@ -147,7 +147,10 @@ final class Schedule {
     }
   }
 
-  /** A place that is left over repeats the last field, which spares the loop a test. */
+  /**
+   * The slot to fill one of a value's three places from. A place that has no field repeats the last
+   * one, so that the recipe's loop can fill all three without a test.
+   */
   private static int slotOf(Part[] sources, int index) {
     return sources.length == 0 ? 0 : sources[Math.min(index, sources.length - 1)].slot;
   }

@@ -15,7 +15,10 @@ public final class SpecializationCache {
 
   private final Code code;
 
-  /** Weak, since cold code makes constants too, and they must go when that code does. */
+  /**
+   * The constants are held weakly. Cold code makes them too, and they must not outlive the
+   * definitions that it came from.
+   */
   private final List<WeakReference<Value>> constants = new ArrayList<>();
 
   private final Map<Object, EntryPoint> roots = HashMap.newHashMap(1);

@@ -41,7 +41,8 @@ public final class SpecializedCodes {
         areKept = null;
       }
     }
-    // A code's cache takes its own lock before this one.
+    // This is outside the lock on purpose. A code's cache takes its own lock and then this one, so
+    // the other order could deadlock.
     all.forEach(Code::discardRoots);
   }
 }

@@ -105,8 +105,8 @@ final class Arithmetic implements Results {
   }
 
   /**
-   * Marks the new code of a term. One that lacks a field, which it knows as a constant, is of no
-   * use.
+   * Marks a term's new code as one that arithmetic can see through. That needs the operands in the
+   * closure's fields, so a code that has one of them as a constant stays unmarked.
    */
   void mark(Term term, Code code) {
     NumeralForm form = owns(term) ? forms.get(term) : null;
@@ -130,7 +130,10 @@ final class Arithmetic implements Results {
     return call;
   }
 
-  /** A definition's function, from a copy of its λs, so that it keeps its own body. */
+  /**
+   * The prelude's function with no primitive in it. It is lowered from a copy of the λs, because
+   * the originals have been given other bodies.
+   */
   private Value asWritten(Definition definition) {
     Term copy = copyOfLambdas(definition.term());
     return lowering.codeOf(copy, copy, definition.name()).closed();

@@ -110,7 +110,8 @@ public class Loader implements Backend {
     CompiledTerm global = globals.get(definition);
     if (global == null) {
       if (!underWay.add(definition)) {
-        // Only a fold can lead back to the definition that it is for.
+        // The definition is being lowered already. Only evaluating ahead can get here, so that
+        // attempt is ended.
         throw cannotFold();
       }
       try {
@@ -137,7 +138,10 @@ public class Loader implements Backend {
     return mode.fidelity().keepsEveryCall() ? null : nested(() -> evaluateAhead(closed));
   }
 
-  /** Folding one thing may need another folded first. This bounds the Java stack that takes. */
+  /**
+   * Folds unless too many folds are under way. One fold may need another first, and without a bound
+   * they could overflow the Java stack.
+   */
   private @Nullable Value nested(Supplier<@Nullable Value> folding) {
     if (nestedFolds >= MAX_NESTED_FOLDS) {
       return null;
@@ -160,7 +164,10 @@ public class Loader implements Backend {
     return new IllegalStateException("nothing is being folded");
   }
 
-  /** Here nothing gets hot, so only the two kinds of code that have no recipe ask for this. */
+  /**
+   * In a plain loader no code gets hot. So this is asked only for black holes and native functions,
+   * which the first tier cannot run.
+   */
   @Override
   public EntryPoint entry(Code code, int argumentCount) {
     return code.kind() == InfoTable.Kind.BLACK_HOLE ? ASK_BLACK_HOLE : NativeCall.ENTRY;

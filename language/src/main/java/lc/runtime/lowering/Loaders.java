@@ -35,8 +35,8 @@ public final class Loaders {
   }
 
   private Loader create(boolean isLazy, Fidelity fidelity, @Nullable Profile profile) {
-    // A recursion that is endless by value may end by need, and one that is counted runs to its
-    // limit.
+    // Stand-ins stop recursions that are endless by value. By need such a recursion may end, and
+    // when steps are counted it is to run to its limit, so neither uses them.
     StandIns used = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
     return factory.apply(
         new Loader.Mode(isLazy, fidelity, used, mayCompute && !fidelity.keepsEveryCall(), profile));

@@ -10,8 +10,9 @@ import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the variables that subterms of one term use from outside. A body is asked about before its
- * parts are, so answers are remembered at intervals, which keeps all the asking linear.
+ * Finds the variables that a subterm uses from outside. Lowering asks about a body first and about
+ * its parts later, so asking afresh would take quadratic time. Answers are therefore remembered,
+ * though only for about one node in {@link #NODES_PER_ANSWER}.
  */
 final class LooseVariables extends TermFold<LooseVariables.Found> {
   /** Stands for so many levels that listing them at each node would take quadratic time. */

@@ -45,7 +45,11 @@ public final class Lowering {
     return lower(term, ANONYMOUS);
   }
 
-  /** A recursive function's closure reads back as its name, and so does an unshared thunk. */
+  /**
+   * Lowers a definition. A recursive function is made to read back as its name, since writing it
+   * out would never end. When steps are counted, a recursive thunk is never updated, and it reads
+   * back as its name too.
+   */
   public Atom lower(Definition definition) {
     if (arithmetic != null && definition.isPermanent()) {
       arithmetic.prepare(definition);
@@ -69,7 +73,8 @@ public final class Lowering {
     if (number.isSmall() && number.small() < Long.MAX_VALUE) {
       return numerals.valueOf(number.small(), null);
     }
-    // No run counts that far, so only arithmetic needs to know the number itself.
+    // The number does not fit a count. No run could apply a function that often, so the count is
+    // capped, and the payload keeps the true number for arithmetic.
     return numerals.valueOf(Long.MAX_VALUE, number);
   }
 
@@ -127,7 +132,9 @@ public final class Lowering {
     } else if (term instanceof Free) {
       return new Atom.Constant(loader.primitives().free(term));
     }
-    // Even iszero has the shape of a pair.
+    // A term of the shape λp. p a b usually becomes data, with the code that all pairs share. It
+    // keeps its own code if a tool or a profile must see it, or if it is part of the prelude's
+    // arithmetic: iszero has this shape too.
     boolean needsOwnCode =
         loader.mode().fidelity() == Fidelity.OBSERVED || profile != null || isArithmetic(term);
     Value pair = needsOwnCode ? null : pairs.valueOf(term, site);

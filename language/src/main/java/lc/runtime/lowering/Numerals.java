@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers a numeral literal to a loop over a machine integer, whatever its size. */
 final class Numerals {
+
+  /**
+   * A numeral up to this one is lowered as its λs. Inlining its few applications is faster than a
+   * loop.
+   */
   private static final int LARGEST_WRITTEN_OUT = 8;
 
   private final Lowering lowering;
@@ -67,7 +72,10 @@ final class Numerals {
         : Value.of(codeOf(numeral, owner), count(numeral.count()));
   }
 
-  /** A numeral in a list, which is not worth a loop of its own. */
+  /**
+   * The value of a numeral in a list or string. Such numerals are many and seldom applied, so the
+   * larger ones share one code instead of each having its own loop.
+   */
   Value asData(Numeral numeral) {
     int place = numeral.shapeHash() & (recent.length - 1);
     Value value = recent[place];
@@ -82,7 +90,10 @@ final class Numerals {
     return value;
   }
 
-  /** A numeral of the code that all share which are data or are made at run time. */
+  /**
+   * A numeral that has no loop of its own, for data and for the results of arithmetic. The payload
+   * is what it reads back as, if its count does not tell.
+   */
   Value valueOf(long number, @Nullable Object payload) {
     if (number <= LARGEST_WRITTEN_OUT) {
       return valueOf(Numeral.of(number));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * keeps no code alive that the program has let go of.
  */
 final class SharedCode {
-  /** How many nodes of failed comparisons each search pays for. */
+  /** Each search adds this many nodes to the {@link #credit}. */
   private static final int NODES_PER_SEARCH = 64;
 
   /**
@@ -39,8 +39,9 @@ final class SharedCode {
   private final Map<Key, WeakReference<Code>> codes = new WeakHashMap<>();
 
   /**
-   * Two long chains that differ only in a name at their ends would be compared again from each of
-   * their links. So while failed comparisons have cost more than this allows, none is made.
+   * How many more nodes may be spent on comparisons that fail. While it is negative, terms are not
+   * compared, and so not shared. Without this, two long chains that differ only at their ends would
+   * be compared again from each of their links, in quadratic time.
    */
   private long credit;
 
@@ -62,8 +63,8 @@ final class SharedCode {
       int sum =
           ((term.shapeHash() * 31 + constants.hashCode()) * 31 + owner.hashCode()) * 31
               + spellingHash(term);
-      // Along a chain of applications the low bits repeat, and a browser's table looks only at
-      // those.
+      // The hash is mixed because its low bits repeat along a chain of applications, and TeaVM's
+      // hash table uses only those.
       this.hash = Integer.reverse(sum * 0x9E3779B1);
     }
 

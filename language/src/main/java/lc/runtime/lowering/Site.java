@@ -45,7 +45,11 @@ record Site(
     return new Site(depth + 1, inner, owner, null, loose);
   }
 
-  /** Unknown arguments after the last constant are left out, so that more sites are equal. */
+  /**
+   * The site of a function that is applied to one more argument; {@code constant} is null unless
+   * that is known. Unknown arguments after the last constant are not recorded, so that more terms
+   * can share their code.
+   */
   Site appliedTo(@Nullable Value constant) {
     return constant == null && supplied == null
         ? this

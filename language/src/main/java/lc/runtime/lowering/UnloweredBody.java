@@ -19,14 +19,20 @@ import org.jspecify.annotations.Nullable;
  * A body whose head and arguments are still a term. It lowers them when the body is first reached.
  */
 final class UnloweredBody implements Body.Lowerer {
-  /** A λ this small gains less from a copy that knows its arguments than from being shared. */
+  /**
+   * A λ up to this size is not specialized for its constant arguments. It gains more from sharing
+   * one code with its copies.
+   */
   private static final int MAX_COMBINATOR_NODES = 32;
 
   private final Lowering lowering;
   private final Term spine;
   private final Site inside;
 
-  /** The table of shared code forgets a key once nothing else holds it. */
+  /**
+   * Never read. The table of shared code holds its keys weakly, so this reference keeps the entry
+   * for as long as the code lives.
+   */
   @SuppressWarnings("unused")
   private final SharedCode.@Nullable Key key;
 
@@ -79,7 +85,8 @@ final class UnloweredBody implements Body.Lowerer {
   public Body.Work lower() {
     synchronized (lowering.loader()) {
       if (isUnderWay) {
-        // Only folding one of its own arguments can lead back here.
+        // This body is being lowered already. Only evaluating one of its arguments ahead can get
+        // here, so that attempt is ended.
         throw lowering.loader().cannotFold();
       } else if (work == null) {
         isUnderWay = true;
@@ -93,7 +100,10 @@ final class UnloweredBody implements Body.Lowerer {
     }
   }
 
-  /** The arguments come first, as the head may bind them. */
+  /**
+   * Lowers the head and the arguments. The arguments come first: if the head is a λ, its code
+   * depends on which of them are constants.
+   */
   private Body.Work lowerParts() {
 
     List<Term> lastFirst = new ArrayList<>();

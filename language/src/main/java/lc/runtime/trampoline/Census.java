@@ -15,8 +15,9 @@ import lc.term.limits.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates the bytes that some data takes, by walking it. A set of all that it has seen would be a
- * third as large as the data, so it keeps and counts a fixed sample, and a cache of the latest few.
+ * Estimates the bytes that some data takes, by walking it. A set of every object seen would be a
+ * third as large as the data itself. So only one object in {@link #SAMPLE}, chosen by its hash, is
+ * remembered and counted, and a small cache of recent objects stops most other repeats.
  */
 public final class Census implements Consumer<@Nullable Object> {
   private static final int SAMPLE = 8;

@@ -22,7 +22,8 @@ final class LoopDetector {
   private @Nullable EntryPoint watched;
 
   /**
-   * Weak, as the inputs may hold the start of a long stream. A collection only delays a verdict.
+   * The inputs of the watched call. They are held weakly, as they may be the start of a long
+   * stream. If a collection clears them, another call is watched, and the verdict only comes later.
    */
   private WeakReference<Value @Nullable []> watchedInputs = new WeakReference<>(null);
 
@@ -37,9 +38,11 @@ final class LoopDetector {
 
   /** Compares a call with the watched one. Each tick makes its call the watched one. */
   void check(EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick) {
-    // One more entry may be a thunk's, and a loop through thunks keeps only one of those.
+    // A deeper stack means that the watched call is waiting for this one. One extra entry does not
+    // count: it may be a thunk's update, and a loop through thunks never keeps more than one.
     boolean waits = stackHeight > height + 1;
-    // Between two ticks there has been work, so this is not the watched call put off once more.
+    // A call can be put off twice without having run, which would look like a loop. Between two
+    // ticks it has certainly run.
     boolean loops = endsLoops && atTick && isWatchedSinceTick;
     Value[] earlier = watched == null ? null : watchedInputs.get();
     if (earlier != null && callee == watched && (waits || loops) && areEqual(inputs, earlier)) {
@@ -72,7 +75,8 @@ final class LoopDetector {
 
   private boolean areEqual(Value[] left, Value[] right) {
     budget = MAX_COMPARED;
-    // Work in Java, such as a walk, moves on while its value stays the same.
+    // A walk or a reckoning changes inside while its value stays the same, so it is never taken to
+    // be equal.
     for (int i = 0; i < left.length; i++) {
       if (left.length != right.length
           || left[i].payload() instanceof Footprint

@@ -4,6 +4,6 @@ package lc.runtime.trampoline;
  * Tells the host's limit on statements of the work of optimised code, which has no statement nodes.
  */
 public interface Meter {
-  /** Is told how many calls and rounds of optimised code have run since it was last told. */
+  /** Called with the number of calls and rounds that optimised code has run since the last time. */
   void countCalls(int calls);
 }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Runner implements AutoCloseable, Footprint {
   /**
-   * Further in, the stack is unwound before each call of the host. That saves the Java stack, and
-   * marks the thunks under evaluation, so that one which needs itself through the host is found.
+   * How deeply the host and terms may call each other with the guest's frames left on the Java
+   * stack. Deeper than this, the stack is unwound before each call of the host. That saves Java
+   * stack, and it marks the thunks under evaluation, so that one which needs itself through the
+   * host is found.
    */
   private static final int MAX_LEVELS_IN_PLACE = 3;
 
@@ -140,7 +142,8 @@ public final class Runner implements AutoCloseable, Footprint {
   }
 
   /**
-   * Is told of a call to the host. From then on, evaluating a definition twice could be noticed.
+   * Notes that the host has been called. From then on, definitions keep their values after a
+   * failure, because evaluating one twice could repeat an effect.
    */
   public void noteEffect() {
     hasHadEffects = true;

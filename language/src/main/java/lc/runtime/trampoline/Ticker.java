@@ -13,12 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ticker {
   /**
-   * A tick moves the Java stack to the heap, which a deep recursion could not afford more often.
+   * The time between ticks. Each tick moves the Java stack to the heap, so more frequent ones would
+   * slow a deep recursion down.
    */
   private static final long PERIOD_NANOS = 5_000_000;
 
   /**
-   * Until the next tick, what a stream has passed may stay alive, and a collection must copy it.
+   * The time between ticks while the stack is shallow, and a tick is cheap. Ticks also drop dead
+   * variables, which could otherwise keep the consumed part of a stream alive for a collection to
+   * copy.
    */
   private static final long SHALLOW_PERIOD_NANOS = 1_000_000;
 
@@ -55,7 +58,7 @@ final class Ticker {
     }
   }
 
-  /** Is told whether the last tick found little on the Java stack. */
+  /** Sets the period, by whether the last tick found the Java stack shallow. */
   void adaptTo(boolean isShallow) {
     period = isShallow ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
   }

@@ -31,10 +31,17 @@ import org.jspecify.annotations.Nullable;
  * evaluating is needed again, it carries on until that thunk has its value.
  */
 public final class Trampoline extends Machine implements Footprint {
-  /** By then a recursion has met its last case, and its compiled code is likely to stay. */
+  /**
+   * After this many resumed frames, the Java stack may grow deeper. A deep stack is faster, but it
+   * is costly when compiled code is thrown away, as each of its frames must be converted. By now a
+   * recursion has most likely reached its base case, so its code will stay.
+   */
   private static final int RESUMES_BEFORE_DEEPENING = 1 << 20;
 
-  /** A task may count as started a few times, in several tiers, before it does any work. */
+  /**
+   * The loop detector only looks at a task after this much progress. Entering a task counts as
+   * progress in each tier that it passes through, before it has done any work.
+   */
   private static final int MIN_PROGRESS = 64;
 
   /**
@@ -43,7 +50,7 @@ public final class Trampoline extends Machine implements Footprint {
    */
   private static final int DEPTH_FOR_HOST_CALLS = 16 * INTERPRETED_CALL;
 
-  /** The most that unwinding a shallow stack saves. */
+  /** A stack counts as shallow if unwinding it saves at most this many objects. */
   private static final int SHALLOW_SIZE = 256;
 
   private final Runner runner;
@@ -75,7 +82,10 @@ public final class Trampoline extends Machine implements Footprint {
   /** What the host has thrown, for as long as the stack is unwinding. */
   private @Nullable Throwable hostFailure;
 
-  /** Whether it is as it was made, but for what {@link #resetForReuse} undoes. */
+  /**
+   * Whether this trampoline has only served calls that returned at once, so that it can be lent out
+   * again.
+   */
   private boolean isFresh = true;
 
   Trampoline(
@@ -211,7 +221,10 @@ public final class Trampoline extends Machine implements Footprint {
     return isFresh;
   }
 
-  /** Throws what {@code catch (Throwable)} has caught around code that declares nothing. */
+  /**
+   * Throws a failure that {@code catch (Throwable)} has caught. Guest code declares no checked
+   * exceptions, so it is one of the two unchecked kinds.
+   */
   static RuntimeException rethrow(Throwable unchecked) {
     if (unchecked instanceof Error error) {
       throw error;
@@ -250,14 +263,18 @@ public final class Trampoline extends Machine implements Footprint {
     loopDetector.forget();
     Value answer = goOnFrom(null, goal);
     while (answer == null) {
-      // The JVM's interpreter would keep a result in a variable here alive during the next task,
-      // and with it all of a stream that the task passes.
+      // The task's result goes straight into the next call, and into no variable. The JVM's
+      // interpreter keeps every local variable alive, so it would hold on to all of a stream that
+      // the next task consumes.
       answer = goOnFrom(attempt(requireNonNull(task), taskInputs), goal);
     }
     return answer;
   }
 
-  /** Takes what a task gave. Gives the answer, or null once it has set up the next task. */
+  /**
+   * Goes on from a task's result, which is null if the stack has unwound. Gives the final answer,
+   * or null once the next task has been set up.
+   */
   private @Nullable Value goOnFrom(@Nullable Value result, @Nullable Value goal) {
     if (result == null) {
       afterUnwinding();
@@ -301,8 +318,8 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   /**
-   * A host function may answer differently each time, so nothing is compared across one. A task may
-   * also be put off again before it has done anything.
+   * Shows the task to the loop detector. Calls are never compared across a call of the host, since
+   * the host may answer differently each time.
    */
   private void watchForLoops() {
     if (hasCalledHost || task == NativeCall.ENTRY || requireNonNull(task).callsHost()) {
@@ -313,8 +330,9 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   /**
-   * Guest code has no effects, so a call that overflows a small stack can be made again. Its inputs
-   * are kept only where that may happen, as they keep alive all of a stream that the call passes.
+   * Makes a call. If it overflows a small Java stack, it is made again under half the bound, which
+   * is safe because guest code has no effects. The inputs must be copied for that, and the copy
+   * keeps any stream in them alive, so this is only done on threads whose stack may be too small.
    */
   private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
     if (hasCalledHost) {
@@ -372,7 +390,8 @@ public final class Trampoline extends Machine implements Footprint {
     }
     Primitives primitives = Code.of(thunk).backend().primitives();
     if (stack.peek() instanceof Value waiting) {
-      // Both wait for the same result; one entry is enough, or a lazy loop would pile them up.
+      // The thunk below waits for the same result, so this one becomes an alias of it. With an
+      // entry for each, a lazy loop would fill the stack.
       thunk.become(primitives.alias(), waiting);
       return;
     }
@@ -430,7 +449,10 @@ public final class Trampoline extends Machine implements Footprint {
     limits().check();
   }
 
-  /** Answers whoever needs a thunk that this trampoline has started on. */
+  /**
+   * What a black hole calls when its value is needed. If this trampoline is still running, the
+   * thunk needs itself. If it has failed, it carries on until the thunk has its value.
+   */
   private final class Resumer implements Native.Function {
     @Override
     public Value apply(Value thunk) {

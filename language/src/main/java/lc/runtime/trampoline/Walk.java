@@ -38,7 +38,10 @@ public abstract class Walk implements Footprint {
     return false;
   }
 
-  /** A call that overflows the stack is made again, and may then find the next values unforced. */
+  /**
+   * Takes a step if the current values have been forced. They may not have been: after a stack
+   * overflow the root's call is made again, though the walk has moved on.
+   */
   public final boolean stepIfForced() {
     return !current(0).isForced() || (width() > 1 && !current(1).isForced()) || step();
   }

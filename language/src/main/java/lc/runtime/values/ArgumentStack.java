@@ -18,7 +18,7 @@ public final class ArgumentStack {
   /** The first free slot, whenever other code than the first tier's loop is running. */
   public int top;
 
-  /** Sees to it that there are so many slots . */
+  /** Grows the arrays, if need be, to at least so many slots. */
   public void reserve(int slotCount) {
     if (slotCount > slots.length) {
       slots = Arrays.copyOf(slots, 2 * slotCount);

@@ -4,8 +4,9 @@ import com.oracle.truffle.api.CallTarget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place that can be called, whatever tier its code has reached. It is its own first procedure,
- * and callers find the current one in it.
+ * A place that can be called, whatever tier its code has reached. Callers ask it for its current
+ * {@link #procedure}. At first that is the entry point itself, and later it may be generated
+ * bytecode.
  */
 public abstract class EntryPoint extends Procedure {
   Procedure procedure = this;
@@ -23,7 +24,7 @@ public abstract class EntryPoint extends Procedure {
     procedure = faster;
   }
 
-  /** The trampoline's way in, with no guest frames on the Java stack. */
+  /** Calls it from the trampoline, when there are no guest frames on the Java stack. */
   public @Nullable Value enter(Machine machine, Value[] inputs) {
     return procedure.call(machine, 0, inputs);
   }

@@ -57,7 +57,8 @@ public class InfoTable {
   /** How the first tier runs it with all its arguments; null until that is first needed. */
   protected @Nullable Recipe recipe;
 
-  // By the number of arguments. They are fields, as an array would cost a load and a check.
+  // The procedure for each number of arguments. They are separate fields, because an array would
+  // cost each call one more load and a bounds check.
   Procedure entry0;
   Procedure entry1;
   Procedure entry2;
@@ -124,6 +125,7 @@ public class InfoTable {
   }
 
   public final void link(int argumentCount, Procedure procedure) {
+    // Other threads read these fields without a lock, and must not see the procedure half built.
     VarHandle.storeStoreFence();
     switch (argumentCount) {
       case 0 -> entry0 = procedure;

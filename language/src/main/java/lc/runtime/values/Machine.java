@@ -18,12 +18,18 @@ public abstract class Machine {
   /** The depth of a call that nodes run, which takes far more stack than a compiled one. */
   public static final int INTERPRETED_CALL = 16;
 
-  /** Lies on a saved thunk that waits for its result, to tell it from a saved value. */
+  /**
+   * Saved on top of a thunk that waits for its result, to tell it from a thunk that is only a saved
+   * value.
+   */
   protected static final Object UPDATE = new Object();
 
   protected static final Value[] NO_INPUTS = {};
 
-  /** Zero once a tick wants the trampoline's attention. */
+  /**
+   * The depth at which a call is put off. A tick sets it to zero, so the one check serves both the
+   * stack and the limits.
+   */
   protected volatile int depthLimit;
 
   /** What has been saved by the unwinding in progress, outermost on top. */
@@ -34,7 +40,10 @@ public abstract class Machine {
 
   protected Value[] taskInputs = NO_INPUTS;
 
-  /** Dropped at each tick, because its unused slots would keep dead values alive. */
+  /**
+   * The first tier's stack. It is dropped at each tick, because its unused slots would keep dead
+   * values alive.
+   */
   protected @Nullable ArgumentStack arguments;
 
   /** The calls and rounds since the trampoline last looked. */
@@ -46,12 +55,19 @@ public abstract class Machine {
   /** How many more steps the first tier may take before the trampoline has to look at the count. */
   protected int stepsLeft;
 
-  /** Carries the depth across a call target, whose arguments would box it. */
+  /**
+   * Carries the depth across a Truffle call. The arguments of a call target are objects, so passing
+   * it there would box it.
+   */
   private int depthOfTruffleCall;
 
   protected Machine() {}
 
-  /** Not profiled: a tick can unwind any call, and that must not throw compiled code away. */
+  /**
+   * Whether a call's result says that the stack is unwinding. Graal is told that this is rare, but
+   * it is not profiled. A profile would leave the path out of compiled code, and the first tick
+   * would then throw that code away.
+   */
   public static boolean isUnwinding(@Nullable Value result) {
     return CompilerDirectives.injectBranchProbability(
         CompilerDirectives.SLOWPATH_PROBABILITY, result == null);
@@ -120,8 +136,8 @@ public abstract class Machine {
   }
 
   /**
-   * Attends to a tick with the stack as it is, if that will do. Unwinding would lose the call stack
-   * that a debugger or profiler shows.
+   * Checks the limits after a tick without unwinding the stack, and gives false if it has to unwind
+   * after all. Unwinding would lose the call stack that a debugger or profiler shows.
    */
   public abstract boolean attendsInPlace(int depth);
 

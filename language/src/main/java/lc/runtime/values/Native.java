@@ -11,7 +11,7 @@ public interface Native {
     Value apply(Value argument);
   }
 
-  /** Is told that {@code self}, its value, has become a constant of some code. */
+  /** Called when {@code self}, the value of this function, has become a constant of some code. */
   default void noteConstant(Value self) {}
 
   /** How it shows in a term. */

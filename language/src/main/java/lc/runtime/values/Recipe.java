@@ -28,7 +28,10 @@ public final class Recipe {
   /** How often it still runs before specialized code takes over. Threads may lose counts. */
   public int runsLeft = Integer.MAX_VALUE;
 
-  /** Linked, because the JVM's compiler gives a loop over an array a costly start and end. */
+  /**
+   * The first step. The steps are a linked list, because HotSpot gives each loop over an array a
+   * costly start and end, and these loops are very short.
+   */
   private final @Nullable Step steps;
 
   private final int headSlot;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * of arguments and results always hold.
  */
 public final class Value implements TruffleObject {
-  /** What one object takes in the heap, or a third less with compact headers. */
+  /** The bytes that one object takes in the heap. With compact object headers it takes 24. */
   public static final int BYTES = 32;
 
   InfoTable info;
@@ -67,7 +67,10 @@ public final class Value implements TruffleObject {
     return (Value) third;
   }
 
-  /** What a value of few fields may carry besides: the Java part of a primitive, or a mark. */
+  /**
+   * What a value of fewer than three fields carries in its third place: the Java part of a
+   * primitive, a known number, or the term that it was written as.
+   */
   public @Nullable Object payload() {
     return third instanceof Value ? null : third;
   }
