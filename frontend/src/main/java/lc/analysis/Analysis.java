@@ -50,12 +50,16 @@ public final class Analysis {
   private @Nullable ProofScope proofScope;
   private boolean isWhole;
 
-  /** At a limit, what was found so far stands, with a warning. Only an interrupt is thrown. */
+  /**
+   * Analyses a text. If a limit is reached, the findings so far are kept and a warning is added.
+   * Only an interrupt is thrown.
+   */
   public Analysis(SourceFile file, Syntax syntax, FileAccess files, Limits limits) {
     this.file = file;
     this.limits = limits;
     try {
-      // As for the launcher, what parses as a program is one, whatever its comments say.
+      // A text that parses as a program is one, even if it also looks like a file of proofs. The
+      // launcher decides the same way.
       if (ProofParser.holdsProofs(file) && Parser.parse(file, syntax, limits).holdsProofs()) {
         readProofs(ProofParser.parse(file, limits, survey));
       } else {
@@ -212,7 +216,8 @@ public final class Analysis {
   /** Null for a variable, bound or free, and for a numeral. */
   public @Nullable Definition definitionOf(Mention mention) {
     Definition linked = meanings.get(mention.span().start());
-    // Proofs, and statements with an error, see what the end of the text does.
+    // The linker has not seen the names in proofs, or in statements that have an error. They get
+    // the meaning that they would have at the end of the text.
     return linked == null && mention.declaration() == null ? visible.get(mention.name()) : linked;
   }
 
@@ -222,7 +227,10 @@ public final class Analysis {
     return definition == null ? mention.declaration() : nameSpanOf(definition);
   }
 
-  /** Empty if the name is not spelled there as it is compared. */
+  /**
+   * Where a definition's name is written. The span is empty if the text spells the name differently
+   * from its normalised form.
+   */
   public static Span nameSpanOf(Definition definition) {
     Span whole = requireNonNull(definition.span());
     boolean isVerbatim = whole.file().text().startsWith(definition.name(), whole.start());

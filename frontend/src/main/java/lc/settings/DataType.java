@@ -40,7 +40,10 @@ public sealed interface DataType {
     return type != null && type.toString().equals(text) ? type : null;
   }
 
-  /** Reads the words of a type. The caller checks the signs between them. */
+  /**
+   * Reads a type from its words alone, and skips the colons and commas. The caller checks those, by
+   * comparing the text with how the type is written.
+   */
   private static @Nullable DataType parseAt(String text, int start, int depthLeft) {
     for (Plain plain : List.of(Plain.NAT, Plain.BOOL, Plain.STRING)) {
       if (text.startsWith(plain.toString(), start)) {

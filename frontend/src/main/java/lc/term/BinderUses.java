@@ -3,7 +3,8 @@ package lc.term;
 import java.util.BitSet;
 
 /**
- * Tells a fold, as it leaves each λ, whether the variable of that λ has occurred more than once.
+ * Counts the uses of bound variables during a fold, so that on leaving a λ the fold knows whether
+ * its variable occurred more than once.
  */
 public final class BinderUses {
   private final BitSet used = new BitSet();

@@ -44,7 +44,10 @@ public final class Definition {
     recursive = true;
   }
 
-  /** Marks it as only another name for {@code other}, which is already marked if it is one too. */
+  /**
+   * Marks this definition as only another name for {@code other}. If that is an alias too, it must
+   * have been marked first.
+   */
   public void markAliasOf(Definition other) {
     original = other.original;
   }

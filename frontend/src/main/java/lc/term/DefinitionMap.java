@@ -13,13 +13,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that does not keep its definitions alive, though its values may mention them. A weak hash
- * map cannot do that, so each value is kept in its definition. It serves one thread at a time.
+ * A map that does not keep its definitions alive. A {@code WeakHashMap} would, because the values
+ * here mention their keys. So each value is stored inside its definition, and goes when that does.
+ * It serves one thread at a time.
  *
  * @param <V> what it holds for a definition
  */
 public final class DefinitionMap<V> {
-  /** A definition that lasts as long as the JVM must not hold on to anything. */
+  /**
+   * The values for the prelude's definitions. Those live as long as the JVM, so a value that was
+   * stored in one would never be freed.
+   */
   private final Map<Definition, V> ofPermanent = new HashMap<>();
 
   private final Set<Definition> others = Collections.newSetFromMap(new WeakHashMap<>());

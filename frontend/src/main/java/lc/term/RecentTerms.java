@@ -40,7 +40,10 @@ public final class RecentTerms {
         : remember(place, new Application(function, argument, null));
   }
 
-  /** Terms of one shape have other names at another depth, and must not push each other out. */
+  /**
+   * The cache slot for a term. The depth is part of it: binders in a binary term are named by their
+   * depth, so one shape has a different term at each depth.
+   */
   private int placeOf(int shapeHash, int depth) {
     return (((shapeHash + depth) * 0x9E3779B1) >>> 16) & (cache.length - 1);
   }

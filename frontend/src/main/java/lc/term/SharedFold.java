@@ -80,7 +80,10 @@ abstract class SharedFold<R> extends TermFold<R> {
     return result;
   }
 
-  /** A chain such as {@code f (f (f x))} does not branch, so sharing it saves nothing. */
+  /**
+   * Whether to remember a subterm's result. Only a branching term is worth it: a chain such as
+   * {@code f (f (f x))} is no larger as a tree than as a graph.
+   */
   private static boolean isWorthSharing(Term term) {
     return term.reach() == 0 && !(term instanceof Application a && a.function() instanceof Free);
   }

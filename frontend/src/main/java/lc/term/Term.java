@@ -27,12 +27,18 @@ public abstract sealed class Term
   private static final int FLAG_BITS = 4;
   private static final int LENGTH_BITS = 6;
 
-  /** The reach, above the flags: normal forms have millions of nodes, so each word counts. */
+  /**
+   * The {@link #reach} in the high bits, and the flags in the low ones. Normal forms have millions
+   * of nodes, so each field counts.
+   */
   private final int summary;
 
   private final int shapeHash;
 
-  /** The file of a short span, whose start and length are packed below; any other span itself. */
+  /**
+   * Where the term was written. To save an object, this is usually just the {@link SourceFile}, and
+   * the next field has the start and length. A span that is too large for that is held here whole.
+   */
   private final @Nullable Object place;
 
   private final int packedSpan;

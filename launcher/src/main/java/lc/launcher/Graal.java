@@ -95,7 +95,10 @@ final class Graal implements AutoCloseable {
     return new TierOptions(jit(), call.hotThreshold);
   }
 
-  /** Without {@code --jit}, whoever tunes or traces Graal wants to see it at work. */
+  /**
+   * The compiler to use. Without {@code --jit}, an option that tunes or traces Graal chooses Graal,
+   * since it would otherwise have no effect.
+   */
   private Jit jit() {
     if (call.jit != null) {
       return call.jit;
@@ -149,14 +152,18 @@ final class Graal implements AutoCloseable {
     context.enter();
   }
 
-  /** Roots arrive specialized, so there is nothing to gain from splitting them. */
+  /**
+   * The engine options that suit lc. Splitting is off: Truffle would copy a root for each caller,
+   * but the specializer has done that already wherever it helps.
+   */
   private static Map<String, String> defaultOptions() {
     if (!hasGraal()) {
       return Map.of("engine.WarnInterpreterOnly", "false");
     } else if (TierOptions.isGraalPrecompiled()) {
       return Map.of("engine.Splitting", "false");
     }
-    // Graal runs here as plain Java, so each compilation is dear, and a root gets only one.
+    // On a plain JDK, Graal itself has to warm up, so each compilation is slow. A root therefore
+    // waits longer, and is compiled only once.
     return Map.of(
         "engine.MultiTier",
         "false",

@@ -5,7 +5,8 @@ import lc.term.limits.Footprint;
 import lc.term.limits.MemoryLimit;
 
 /**
- * The limit in lc's own process: on all live data in the heap, which only a full collection tells.
+ * The memory limit in lc's own process, where it applies to all live data in the heap. Only a full
+ * collection tells how much that is, so one is forced when the used heap is well past the limit.
  */
 final class HeapLimit implements MemoryLimit {
   /** Enough for normal forms of tens of millions of nodes, yet endless growth soon reaches it. */

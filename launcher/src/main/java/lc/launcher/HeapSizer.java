@@ -4,17 +4,21 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sizes the heap of lc's own process, by what the serial collector is costing. Left alone, that
- * collector never enlarges the young generation, and would rather grow the old one than look for
- * garbage in it. It takes its sizes from the share of free space after a full collection, so that
- * is the one lever. Under any other collector this does nothing.
+ * Grows the heap of lc's own process when collections take too much of the time.
+ *
+ * <p>Left alone, the serial collector never enlarges the young generation, and it grows the old one
+ * before it looks for garbage there. It only resizes the heap after a full collection, by the share
+ * that is to be free. So this class forces such collections, with that share set as it needs. Under
+ * any other collector it does nothing.
  */
 final class HeapSizer implements Runnable {
   private static final long MIB = 1 << 20;
   private static final long MAX_YOUNG_BYTES = 1024 * MIB;
   private static final int GROWTH = 3;
 
-  /** Young collections may take one part in this many of the time for free. */
+  /**
+   * Young collections may take one part in this many of the time before they count as too costly.
+   */
   private static final int TOLERATED_SHARE = 5;
 
   /**
@@ -37,11 +41,15 @@ final class HeapSizer implements Runnable {
   private final long maxYoungBytes;
   private final boolean isLazy;
 
-  /** Asking the JVM about its heap takes time, which a run that never collects is spared. */
+  /**
+   * Cleared by the first collection. Until then the JVM is not asked about its heap, which takes
+   * time that a short run should not pay.
+   */
   private final WeakReference<Object> beforeFirstCollection = new WeakReference<>(new Object());
 
   /**
-   * After a young collection that nothing survives, the JVM enlarges the young generation unasked.
+   * A fresh object for each young collection to find alive. If nothing at all survived one, the JVM
+   * would enlarge the young generation unasked.
    */
   @SuppressWarnings("unused")
   private @Nullable Object survivor;
@@ -87,16 +95,19 @@ final class HeapSizer implements Runnable {
         Math.max(0, debtMillis + paused - (now() - lastCollectionMillis) / TOLERATED_SHARE);
     collections = heap.youngCollections();
     collectingMillis += paused;
-    // Touching fresh memory costs about a millisecond for each MiB, so growth has to be earned.
+    // Fresh memory costs about a millisecond for each MiB that is first touched. So the heap grows
+    // only when collections have wasted more time than that.
     if (isLazy && liveBytes == 0 && heap.oldUsedBytes() < heap.edenBytes() / 2) {
-      // Growing takes a full collection, which would promote the thunks of any stream; see relieve.
+      // A lazy run that keeps little is left alone. Growing takes a full collection, which would
+      // move a stream's thunk to the old generation; see relieve for why that is costly.
       debtMillis = 0;
     } else if (heap.oldUsedBytes() - lastOldBytes > heap.edenBytes() / 2 && liveBytes == 0) {
-      // Copying data costs more than fresh memory does, and each later growth would copy it all
-      // again.
+      // Most of the young generation survived, so the program is building something large. The heap
+      // goes to its full size at once, since each later growth would copy all of that again.
       debtMillis = 0;
       liveBytes = heap.collect(maxYoungBytes);
-      // If it goes on like this, a young collection would be followed by a full one anyway.
+      // If everything keeps surviving, the next young collection would be followed by a full one.
+      // So only the full one is run.
       fullCollectionsLeft = 1;
     } else if (hasOutgrownFirstHeap(heap)) {
       debtMillis = 0;
@@ -111,7 +122,10 @@ final class HeapSizer implements Runnable {
     lastOldBytes = heap.oldUsedBytes();
   }
 
-  /** The first young generation is for small runs, which neither keep much of it nor last long. */
+  /**
+   * Whether a run is too long, or keeps too much, for the small young generation that it started
+   * with.
+   */
   private boolean hasOutgrownFirstHeap(SerialHeap heap) {
     return liveBytes == 0
         && ((collections >= SMALL_RUN_COLLECTIONS
@@ -120,9 +134,15 @@ final class HeapSizer implements Runnable {
   }
 
   /**
-   * Either much data is live, and more room lets more of it die young. Or a dead thunk of a stream
-   * is old, and holds all the stream's later cells. No young collection can tell, and a full one
-   * promotes the next such thunk; so while there is little else, only full ones are cheap.
+   * Acts on young collections that have cost too much. There are two causes.
+   *
+   * <p>If much data is live, a larger young generation lets more of it die before it is copied.
+   *
+   * <p>If little is live, a dead thunk of a lazy stream has reached the old generation. It points
+   * to the next cell, and that to the next, so each young collection copies the whole stream since.
+   * A full collection frees that thunk, but promotes the current one, and the trouble starts again.
+   * With so little live data, full collections are cheap, so for a while they replace the young
+   * ones.
    */
   private void relieve(SerialHeap heap) {
     debtMillis = 0;

@@ -92,7 +92,10 @@ final class Inputs {
                 : parsed));
   }
 
-  /** Only a text of several statements has anything to go on with. */
+  /**
+   * Under {@code --keep-going}, parses a text with a syntax error again, to get the statements
+   * after the error. A notation that has only one term in a file has none.
+   */
   private ParsedSource pastErrors(ParsedSource parsed, Supplier<SourceFile> text) {
     try {
       return parsed.syntax().isStandalone()
@@ -154,7 +157,7 @@ final class Inputs {
           ? new BufferedInputStream(stdin) {
             @Override
             public void close() {
-              // It may be named again.
+              // Standard input stays open, since the command line may name it again.
             }
           }
           : new FileInputStream(file);

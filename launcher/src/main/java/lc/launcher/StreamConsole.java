@@ -11,7 +11,10 @@ import lc.output.report.Progress;
 final class StreamConsole implements Console {
   private static final int BUFFER_CHARS = 1 << 15;
 
-  /** Often enough for a reader, and seldom enough for a million short results. */
+  /**
+   * Output is flushed at most this often. A reader notices no delay, and a million short results do
+   * not cost a million writes.
+   */
   private static final long NANOS_BETWEEN_FLUSHES = 5_000_000;
 
   private final Streams streams;
@@ -87,7 +90,7 @@ final class StreamConsole implements Console {
     try {
       streams.err().write(text.getBytes(UTF_8));
     } catch (IOException nowhereToSaySo) {
-      // The exit status still tells.
+      // There is nowhere left to report this. The exit status still shows that the run failed.
     }
   }
 }

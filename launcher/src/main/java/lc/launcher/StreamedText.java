@@ -40,7 +40,10 @@ final class StreamedText implements BlcLines.Text, AutoCloseable {
     }
   }
 
-  /** Only a byte-order mark of UTF-16 starts with one of the two highest bytes. */
+  /**
+   * Chooses the encoding by the first byte. 0xFE and 0xFF never occur in UTF-8, so they can only
+   * begin the byte-order mark of UTF-16.
+   */
   private Reader open() throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(in);
     int first = bytes.read();

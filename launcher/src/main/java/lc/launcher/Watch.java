@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks after a run from outside it. */
 @FunctionalInterface
 public interface Watch {
-  /** Is told of a run that is about to start; {@code timeout} is for the whole of it. */
+  /** Called as a run is about to start; {@code timeout} is for the whole of it. */
   void started(Runnable interrupt, @Nullable Duration timeout);
 
   /** What looks after the heap, many times a second, in a run that may keep so many bytes. */

@@ -12,9 +12,10 @@ import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much one request may do. A page cannot ask how much memory it holds. In work on terms, a poll
- * of the limits stands for at most a node or two, so a bound on polls is also one on memory. The
- * engine makes far more garbage than data, so its data is counted instead.
+ * The memory limit of one request from the page. A browser does not tell how much memory is in use.
+ * Work on terms allocates at most a node or two each time it polls the limits, so there the polls
+ * are counted. The engine makes far more garbage than live data, so there a {@link Census} counts
+ * the data.
  */
 final class Budget implements MemoryLimit {
   static final String USE_LC = "the lc command compiles terms, and can do far more";
@@ -90,8 +91,8 @@ final class Budget implements MemoryLimit {
   }
 
   /**
-   * A message in the page's words. The launcher's name options, and guess that a limit means an
-   * endless term.
+   * An error in the page's words. The launcher's hints name its options, and guess that a term
+   * which reaches a limit is endless. The page's limits are too small for that guess.
    */
   static String textOf(LcException error) {
     String hint = error.diagnostic().hint();

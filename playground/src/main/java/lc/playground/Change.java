@@ -51,7 +51,8 @@ final class Change {
   }
 
   /**
-   * A term keeps its binders' own names, and one is only shown under another to avoid a capture.
+   * Finds the first binder that the move has renamed. A term keeps the names that its binders were
+   * written with, so one that is shown under another name was renamed to avoid a capture.
    */
   private static @Nullable Reply firstRenaming(
       TermLayout before, TermLayout after, List<Integer> origins) {

@@ -45,7 +45,8 @@ final class Evaluation {
   private final Glossary glossary;
 
   /**
-   * Beside a reading the term is a detail. It may take far longer to write, so that comes later.
+   * The results of which only the reading has been sent. The term itself may take far longer to
+   * write, so the page asks for it later.
    */
   private final IdentityHashMap<Statement, Answer> unwritten = new IdentityHashMap<>();
 

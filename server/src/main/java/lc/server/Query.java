@@ -97,7 +97,8 @@ final class Query {
   }
 
   List<CompletionItem> completions() {
-    // An editor's idea of a word takes in the λ before a name, and leaves out its primes.
+    // The text to replace is found here, and not left to the editor. An editor would take in the λ
+    // before a name, and leave out the name's primes.
     String text = file.text();
     int start = offset;
     while (start > 0

@@ -101,7 +101,8 @@ final class Uses {
     try {
       consider(query.buffers.sourceAt(file.toUri().toString()));
     } catch (IOException | LcException unreadable) {
-      // What lc cannot read uses nothing. A limit that was reached is met again.
+      // A file that lc cannot read is no user of the name. If a limit was reached, the next check
+      // of the limits throws again.
     }
   }
 
@@ -177,7 +178,9 @@ final class Uses {
         .toList();
   }
 
-  /** Whether a text that has an error may mention it where that hides it. */
+  /**
+   * Whether a text has an error, and so may mention the name in a place that could not be parsed.
+   */
   boolean mayHideIn(Analysis reader) {
     String name = requireNonNull(query.mention).name();
     Definition visible = reader.visible().get(name);

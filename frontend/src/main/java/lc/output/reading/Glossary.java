@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that are in scope, by the normal forms that they stand for. */
 public final class Glossary {
-  // A definition that needs more than this gives its name to nothing.
+  // A definition whose normal form takes more steps or nodes than this is left out of the glossary.
   private static final int MAX_STEPS = 300;
   private static final int MAX_NODES = 2000;
   private static final Duration TIME_FOR_ALL = Duration.ofSeconds(2);
@@ -40,7 +40,10 @@ public final class Glossary {
 
   private final Map<String, Definition> visible;
 
-  /** By the hash of their shapes, the user's first. It is filled when it is first needed. */
+  /**
+   * The entries by the hash of their shape, with the user's own definitions first. It is filled
+   * when it is first needed.
+   */
   private @Nullable Map<Integer, List<Entry>> entries;
 
   private final Map<String, Boolean> areUsual = new HashMap<>();
@@ -67,7 +70,11 @@ public final class Glossary {
     return own != null && Terms.alphaEqual(own, Prelude.get(name).term(), Limits.none());
   }
 
-  /** The first of the user's definitions that is written just as this choice of two is. */
+  /**
+   * The first of the user's definitions that is this very term, down to the names of its binders.
+   * The term is {@code λx. λy. x} or {@code λx. λy. y}, which can mean many things, so its names
+   * are the only clue.
+   */
   @Nullable String nameWrittenAs(Term choice) {
     for (Definition definition : visible.values()) {
       if (!definition.isPermanent()

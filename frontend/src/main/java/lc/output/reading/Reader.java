@@ -35,7 +35,8 @@ final class Reader {
   private final ArrayDeque<Term> done = new ArrayDeque<>();
 
   /**
-   * The λs of pairs drop out, so each open binder has a new level, which is kept by its old one.
+   * The new level of each open binder, by its old level. Levels change because the λ of each pair
+   * is dropped.
    */
   private final Map<Integer, Integer> newLevels = new HashMap<>();
 
@@ -216,7 +217,10 @@ final class Reader {
         && (!Character.isISOControl((int) c) || c == '\n' || c == '\t' || c == '\r');
   }
 
-  /** A word goes in as a free name, so that no binder is given the same one. */
+  /**
+   * Adds a word, such as a number or a name, to the result. It goes in as a free variable, so that
+   * the printer renames any binder that would hide it.
+   */
   private void say(String word) {
     hasFolded = true;
     done.push(new Free(word, null));

@@ -35,7 +35,10 @@ public record Reading(Term term, boolean hasFolded) {
     return TextSink.excerpt(length, out -> printer.writeFolded(term, Map.of(), out));
   }
 
-  /** Nothing else tells a string from a list of numbers. */
+  /**
+   * Whether the source has a string literal. A string is just a list of numbers, so that is the
+   * only sign that a result is meant as text.
+   */
   private static boolean hasText(Term source) {
     List<Term> terms = new ArrayList<>(List.of(source));
     Terms.dependencies(source).forEach(definition -> terms.add(definition.term()));

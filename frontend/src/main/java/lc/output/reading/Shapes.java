@@ -56,7 +56,7 @@ final class Shapes extends Rewriter {
     return isZero(term) && haveSameBinders(term, ZERO);
   }
 
-  /** For two terms that each begin with two λs. */
+  /** Whether two terms that each begin with two λs give those λs the same names. */
   static boolean haveSameBinders(Term left, Term right) {
     return left instanceof Abstraction a
         && right instanceof Abstraction b

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Counts β-steps by definition. A step is charged to the definition whose λ is applied.
  *
- * <p>Closures outlive their callers, so no stack can tell on whose behalf they work. Instead each
- * definition gets a copy of each that it uses, with code of its own, and the copies form a tree of
+ * <p>A closure often runs long after the function that made it has returned, so no call stack can
+ * tell whom it is working for. Instead, each definition gets its own copy of every definition that
+ * it uses. The copies have separate code and separate counts, and together they form a tree of
  * uses.
  */
 public final class Profile {
@@ -46,7 +47,7 @@ public final class Profile {
     }
   }
 
-  /** By the name that its code has as an owner. Each comes after its user. */
+  /** The uses, by the owner name of their code. Each comes after the use that it is part of. */
   private final Map<String, Use> uses = new LinkedHashMap<>();
 
   private final Map<Definition, String> ownersOfCopies = new HashMap<>();
@@ -54,7 +55,8 @@ public final class Profile {
   public Profile() {}
 
   /**
-   * What the code of an owner counts for. An owner that is no copy is a statement, or a let of one.
+   * The use that an owner's steps are charged to. An owner that is not a copied definition is a
+   * statement, or a {@code let} in one.
    */
   public Use useOf(String owner) {
     return uses.computeIfAbsent(owner, _ -> new Use(owner, null, null));

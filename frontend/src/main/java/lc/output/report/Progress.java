@@ -49,7 +49,7 @@ public final class Progress {
 
   public void wipe() {
     if (width > 0) {
-      // Two more, for the ^C that the terminal may have echoed.
+      // Two more columns are wiped, for the ^C that the terminal may have echoed.
       terminal.write("\r" + " ".repeat(width + 2) + "\r");
       width = 0;
     }

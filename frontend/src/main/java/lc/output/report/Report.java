@@ -92,7 +92,8 @@ public final class Report {
   }
 
   private TextSink.Excerpt excerptOf(Answer answer, int length) {
-    // In the other formats the start of the text does not depend on how far a numeral goes on.
+    // A terminal shows only the start of a term, so a huge numeral can be cut short first. That
+    // only works for formats whose start does not depend on the rest of the term.
     Answer shown =
         answer.term() == null || settings.format().isBlock() || settings.format() == Format.SKI
             ? answer.inFull()
@@ -103,7 +104,8 @@ public final class Report {
   private void json(Timed timed) {
     Answer answer = timed.answer();
     if (answer.term() != null && settings.format() != Format.TERM) {
-      // A format that cannot show the term must say so before half an object is out.
+      // A trial run, so that a format which cannot show the term fails before half of the JSON
+      // object has been written.
       TextSink.excerpt(1, out -> write(answer, out));
     }
     JsonLine line =

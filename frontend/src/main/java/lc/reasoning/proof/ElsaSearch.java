@@ -35,7 +35,8 @@ final class ElsaSearch {
   /** For a relation with a star, between terms whose names are written out. */
   static boolean finds(String relation, Term from, Term to, Limits limits) {
     Term start = withDistinctBinders(from);
-    // An order that leads nowhere must not use up the time before the others are tried.
+    // The bound is raised in rounds, so that one fruitless order of reduction cannot use up the
+    // time before the others are tried.
     for (int maxTerms = MAX_TERMS / 256; maxTerms <= MAX_TERMS; maxTerms *= 4) {
       ElsaSearch search = new ElsaSearch(to, maxTerms, limits);
       if ((!relation.equals("p*") && search.inOrder(start, Strategy.NORMAL))

@@ -57,7 +57,8 @@ final class Explainer {
           return found;
         }
       } catch (LcException searchTooLong) {
-        // The step is wrong all the same.
+        // The search for an explanation reached a limit. The step is still wrong, and gets the
+        // general message.
       }
     }
     return at(step.span(), "the one term does not lead to the other", null);

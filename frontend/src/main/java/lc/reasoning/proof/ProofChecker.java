@@ -31,7 +31,10 @@ public final class ProofChecker {
   private final Set<String> names = new HashSet<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
-  /** Creates a checker; a wrong step has {@code stepTime} once more, to be explained. */
+  /**
+   * Creates a checker. Each step may take {@code stepTime} to check, and a wrong step as long again
+   * to explain.
+   */
   public ProofChecker(ProofScope scope, NormalForms normalForms, Duration stepTime, Limits limits) {
     this.scope = scope;
     this.normalForms = normalForms;
@@ -81,7 +84,8 @@ public final class ProofChecker {
       }
       return Verdict.of(proof, Verdict.Kind.WRONG, fault);
     } catch (LcException e) {
-      // The run's own limits, and an interrupt, end all checking.
+      // If it was the whole run's limit or an interrupt, and not this step's bound, this throws and
+      // ends all checking.
       limits.check();
       return Verdict.of(
           proof,

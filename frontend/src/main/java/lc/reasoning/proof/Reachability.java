@@ -30,7 +30,8 @@ final class Reachability {
   /** Both terms have their names written out. Throws if a bound is reached. */
   static boolean inAnyOrder(Term from, Term to, Limits limits) {
     Reachability search = new Reachability(limits);
-    // A part that never stops must not keep the search from the others.
+    // The bound is raised in rounds, so that one part with endless head steps cannot keep the
+    // search from the others.
     for (search.maxHeadSteps = 8; search.maxHeadSteps <= MAX_STEPS; search.maxHeadSteps *= 4) {
       search.wasCutShort = false;
       if (search.reaches(from, to, 0)) {

@@ -14,8 +14,9 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Terms as a student writes them, in which names count. A β-step on de Bruijn indices never
- * captures, so one that would shows as a variable that its own name no longer reaches.
+ * Compares terms as a student writes them, where names matter. Our β-step uses de Bruijn indices,
+ * and so never captures a variable. A step that would capture on paper can still be recognised: in
+ * its result, a nearer λ has the same name as some variable's own λ.
  */
 final class Spelled {
   /**

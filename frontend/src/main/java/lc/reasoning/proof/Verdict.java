@@ -15,7 +15,10 @@ public record Verdict(ProofFile.Proof proof, Kind kind, @Nullable Diagnostic pro
     return new Verdict(proof, problem == null ? Kind.OK : failure, problem);
   }
 
-  /** The verdict on this part and a later one. A step that is undecided hides no wrong one. */
+  /**
+   * Combines this verdict with that on a later part of the proof. The first failure counts, except
+   * that a wrong step outweighs an earlier undecided one.
+   */
   public Verdict then(Verdict later) {
     return kind == Kind.OK || (kind == Kind.UNDECIDED && later.kind == Kind.WRONG) ? later : this;
   }

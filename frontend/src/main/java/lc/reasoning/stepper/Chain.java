@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * and the number of steps are those of the single steps.
  */
 final class Chain {
-  /** Shorter rows gain nothing. */
+  /** A row of fewer redexes than this is contracted step by step, which is then just as fast. */
   private static final int MIN_LENGTH = 16;
 
-  /** An argument that takes more steps ends the row, and then outweighs the copying. */
+  /**
+   * By value, each argument is reduced before it joins the row. One that takes more steps than this
+   * ends the row. Reducing it then costs more than copying the term, so little is lost.
+   */
   private static final int MAX_STEPS_FOR_ARGUMENT = 1000;
 
   private final Strategy strategy;
@@ -57,7 +60,9 @@ final class Chain {
   /** Takes as many steps of the row as it can, up to {@code maxSteps}, and gives their result. */
   Term contract(long maxSteps) {
     BitSet applied = strategy == Strategy.APPLICATIVE ? appliedLevels(body) : new BitSet();
-    // In applicative order, a function that lands in front of an argument is reduced at once.
+    // In applicative order the row must end when a function is substituted for a variable that is
+    // applied. That makes a new redex in the body, which that order contracts before it takes the
+    // next argument.
     while (steps < maxSteps
         && !(applied.get(arguments.size() - 1) && Folded.isFunction(arguments.getLast()))) {
       if (body instanceof Abstraction binder

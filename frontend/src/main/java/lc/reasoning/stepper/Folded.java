@@ -15,7 +15,10 @@ import lc.term.limits.Limits;
 final class Folded {
   private Folded() {}
 
-  /** What a chain of definitions that only name each other comes to, unless it is a circle. */
+  /**
+   * Follows definitions that only name another, and gives the term at the end. A circle of such
+   * definitions is left as it is.
+   */
   static Term target(Term term) {
     Term target = term;
     Set<Definition> seen = null;

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param marks in the order in which they begin
  */
 public record Marked(Term term, List<Term> marks) {
-  /** Marks the end of a path, or the folded name that the path leads into. */
+  /**
+   * Marks the subterm that a path leads to. If the path leads into a definition that is still
+   * folded, its name is marked.
+   */
   static Marked at(Term term, Collection<EvaluationContext.Side> path) {
     Term focus = term;
     EvaluationContext context = null;

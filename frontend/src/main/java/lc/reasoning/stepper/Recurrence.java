@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recurrence {
   /**
-   * Comparing is paid for by the stepper's own work, so that it can never take most of the time.
+   * Each step of the stepper earns the right to compare this many nodes, so comparing can never
+   * take most of the time.
    */
   private static final int EFFORT_PER_VISIT = 8;
 
@@ -56,7 +57,10 @@ final class Recurrence {
   private long effortLeft;
   private int openNodesLeft;
 
-  /** Growth is passed over before this step. A cycle never is. */
+  /**
+   * Growth is not reported before this step, so that a trace can show a term unroll. A cycle is
+   * always reported.
+   */
   long growthCountsFrom;
 
   Recurrence(Strategy strategy, Limits limits) {
@@ -80,7 +84,7 @@ final class Recurrence {
     }
   }
 
-  /** Is told that the stepper has moved out to this place. */
+  /** Notes that the stepper has left a part of the term, and is now at this place. */
   void movedOutTo(@Nullable EvaluationContext context) {
     effortLeft++;
     widen(previous, context);
@@ -127,11 +131,15 @@ final class Recurrence {
         return false;
       }
     }
-    // A λ is reduced further where it is a body, but applied where it is a function.
+    // The part must also play the same role both times. A λ is reduced further where it is a body,
+    // but applied where it is a function.
     return sideOf(left) == sideOf(right);
   }
 
-  /** A variable that is bound outside the part is as inert as any other, so all those are alike. */
+  /**
+   * Whether two parts reduce alike. Variables that are bound outside the parts all count as equal,
+   * since nothing is substituted for them while the stepper stays inside.
+   */
   private boolean areAlike(Term left, Term right, int ownBinders, boolean inFull) {
     if (left.shapeHash() == right.shapeHash()) {
       return !inFull || Terms.alphaEqual(left, right, limits);
@@ -173,7 +181,10 @@ final class Recurrence {
     return context == null ? 0 : context.binders;
   }
 
-  /** The whole term is treated as a body is. */
+  /**
+   * Which part of its parent a place is. The whole term has no parent, and is reduced as the body
+   * of a λ would be.
+   */
   private static EvaluationContext.Side sideOf(@Nullable EvaluationContext context) {
     return context == null ? EvaluationContext.Side.BODY : context.side;
   }

@@ -172,7 +172,8 @@ public final class Stepper implements Footprint {
       mode = mode == Mode.UNDER_LAMBDAS ? Mode.WEAK : mode;
     } else {
       if (((Reference) focus).definition().isRecursive()) {
-        // Unfolding is no step, so this may be all that an endless reduction does.
+        // Unfolding a definition is not a β-step, so an endless reduction such as x = x takes no
+        // steps at all. It is looked for here too.
         recurrence.visit(focus, context, mode, steps);
       }
       focus = Folded.target(focus);

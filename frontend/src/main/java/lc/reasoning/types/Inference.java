@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
  * and each use of a definition gets a fresh copy of that definition's type.
  */
 public final class Inference extends TermFold<Integer> {
-  /** Each definition can square the size of a type, so copying is bounded, and so is writing. */
+  /**
+   * A bound on the nodes that are copied for uses of definitions. Each definition can square the
+   * size of a type, so a few lines could otherwise fill the memory.
+   */
   private static final int MAX_COPIED_NODES = 2_000_000;
 
   private static final int MAX_TYPE_LENGTH = 20_000_000;
@@ -171,7 +174,7 @@ public final class Inference extends TermFold<Integer> {
     } else if (term instanceof Reference use) {
       return copyOf(requireNonNull(known.definitions.get(use.definition())), use);
     } else if (term instanceof Numeral numeral) {
-      // From 2 on, all have one type.
+      // All numerals from 2 on have the same type, so a large one need not be written out.
       return fold(Numeral.of(Math.min(2, numeral.count())).unfold(limits));
     } else if (term instanceof Abstraction) {
       parameters.add(graph.variable());

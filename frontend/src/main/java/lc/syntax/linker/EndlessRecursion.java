@@ -24,10 +24,12 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the functions that, by value, call themselves on every call: directly, through each other
- * or through Z. By value all is evaluated that is not under a λ, so their text shows it. Defining
- * one is harmless; this gives the terms to run in place of their bodies, which fail if they are
- * reached.
+ * Finds the functions that, under call by value, call themselves on every call: directly, through
+ * each other or through Z. That strategy evaluates everything which is not under a λ, so the text
+ * of a function is enough to show this.
+ *
+ * <p>Merely defining such a function is harmless. So its body gets a stand-in, a term that reports
+ * the error if it is ever run.
  */
 public final class EndlessRecursion {
   private static final int MAX_QUOTED = 160;
@@ -84,7 +86,8 @@ public final class EndlessRecursion {
       }
     }
     while (recursive.values().removeIf(calls -> callInto(recursive.keySet(), calls) == null)) {
-      // What is left each calls another that is left.
+      // This removes the functions that are not certain to call one of the rest. Each one that
+      // remains calls another that remains, so none can return.
     }
     recursive.forEach(
         (definition, calls) ->

@@ -46,7 +46,10 @@ final class Equations {
         "definitions do not match patterns; to compare two terms, write ==");
   }
 
-  /** No one calls a parameter by a numeral, or two of them alike. */
+  /**
+   * Whether a parameter is named like a numeral, or two have the same name. That suggests an
+   * attempt at pattern matching.
+   */
   private static boolean lookLikePatterns(List<Abstraction> parameters) {
     Set<String> names = new HashSet<>();
     for (Abstraction parameter : parameters) {

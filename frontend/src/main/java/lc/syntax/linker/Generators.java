@@ -88,7 +88,10 @@ final class Generators {
     }
   }
 
-  /** A variable only hands on what it is bound to; any other argument is still to be visited. */
+  /**
+   * What an application passes. For a variable, that is what the variable is bound to. Any other
+   * argument is new, and is queued to be visited.
+   */
   private @Nullable Argument argumentOf(Application call, int depth) {
     if (call.argument() instanceof Variable alias) {
       return boundTo(alias);
@@ -98,7 +101,8 @@ final class Generators {
   }
 
   /**
-   * A variable that has no place may be one node for many places, and be Z in only some of them.
+   * Whether a function is certain to be Z. In a binary term one variable node can stand in many
+   * places and mean Z in only some, so a variable with no source position never counts.
    */
   private boolean isZ(Term function) {
     Argument bound =

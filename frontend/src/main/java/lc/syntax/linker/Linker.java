@@ -54,7 +54,7 @@ public final class Linker {
         } catch (LcException e) {
           error = e.at(request.span());
           statements = statements.subList(0, i);
-          // Any name might have come from the file, or from below.
+          // After an error, any unknown name might have been defined in the part that was not read.
           isUnread = name -> !Numeral.isNumeral(name);
         }
       }

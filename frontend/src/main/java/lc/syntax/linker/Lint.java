@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a free variable that was meant from one that is a slip of the pen. */
 final class Lint {
-  /** Shorter names are one edit away from too many others. */
+  /**
+   * Only a name of at least this length is taken for a misspelling. Shorter ones are one edit away
+   * from too many others.
+   */
   private static final int SHORTEST_MISSPELLED = 4;
 
   /** Each check looks at all known names, so a source with endless free names stops checking. */
@@ -104,7 +107,8 @@ final class Lint {
         return candidate;
       }
     }
-    // As a symbol, as in foldr plus zero, such a word is fine. Applied to a number it is a slip.
+    // A word such as plus is fine as a mere symbol, as in foldr plus zero. If it is applied to a
+    // number, the writer expected it to be defined.
     String rest =
         span.file()
             .text()

@@ -54,7 +54,7 @@ public final class Namespace {
     return definition != null ? definition : findFallback(name);
   }
 
-  /** The REPL's last result. It has its name only while no definition does. */
+  /** The REPL's last result. It is called {@code it}, unless a definition has that name. */
   public @Nullable Definition lastResult() {
     return lastResult;
   }

@@ -7,8 +7,8 @@ import lc.term.Term;
 /** Terms to run in place of others, by value: those that {@link EndlessRecursion} has found. */
 public final class StandIns {
   /**
-   * Weak, so that nothing stays of a statement that has finished. Terms are equal only to
-   * themselves.
+   * The keys are weak, so that a statement which has finished can be collected. Terms use identity
+   * for {@code equals}, so a key stands for one place in one term.
    */
   private final Map<Term, Term> replacements = new WeakHashMap<>();
 

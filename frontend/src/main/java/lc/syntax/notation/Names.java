@@ -14,9 +14,10 @@ import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the binders of a term as it is written from left to right. A binder keeps its own name
- * unless its body uses another variable of that name. Most binders are cleared by their term's
- * summary; for the others, {@link Occurrences} are listed once and then searched.
+ * Chooses the names of binders while a term is written from left to right. A binder keeps its own
+ * name, unless that would capture another variable in its body. For most binders, the flags of the
+ * term show at once that it cannot. For the rest, the {@link Occurrences} of all variables are
+ * listed once, and searched.
  */
 final class Names {
   /**
@@ -40,7 +41,10 @@ final class Names {
     this.limits = limits;
   }
 
-  /** Whether the term is one that the occurrences leave out; if so, it must be left later. */
+  /**
+   * Called as a subterm begins. Gives true if it is a closed term, which {@link Occurrences} does
+   * not list; the caller must then also report its end.
+   */
   boolean entersClosedTerm(Term term) {
     if (occurrences == null || !Occurrences.leavesOut(term)) {
       return false;

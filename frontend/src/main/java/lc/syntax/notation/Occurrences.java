@@ -59,7 +59,10 @@ final class Occurrences {
     }
   }
 
-  /** Nothing in a closed term can be captured, and it may be huge through sharing. */
+  /**
+   * Whether a subterm is skipped. A closed one has no variable that an outer binder could capture,
+   * and sharing may make it far too large to walk.
+   */
   static boolean leavesOut(Term term) {
     return term.reach() == 0 && !term.hasNames();
   }

@@ -12,8 +12,9 @@ import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates a term to the combinators S, K and I by bracket abstraction. Variables are numbered by
- * their binder's depth on the way, so a term's reach tells at once if it uses the innermost one.
+ * Translates a term to the combinators S, K and I by bracket abstraction. On the way, a variable is
+ * numbered by the depth of its binder, and not by its distance. The highest number in a term, which
+ * is its {@link Term#reach}, then tells at once whether it uses the innermost variable.
  */
 final class Ski extends Rewriter {
   private static final Term S = new Free("S", null);

@@ -11,12 +11,14 @@ import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a lower bound on the nodes that {@link Ski} will make, which can grow with the cube of a
- * term's size. Its result for a subterm is the levels of its loose variables.
+ * Finds a lower bound on the nodes that {@link Ski} will make, so that a hopeless translation is
+ * refused at once. That number can grow with the cube of a term's size. The fold's result for a
+ * subterm is the set of levels of its loose variables.
  *
- * <p>An application gets an S for each of its variables that is bound inside its argument's
- * outermost one, as until then the η-rule cannot remove it. Each such S that is for a variable of
- * the function holds the function's other ones, and takes two more nodes for each of them.
+ * <p>Abstracting a variable from an application wraps it in an S, unless the η-rule applies. That
+ * rule cannot apply before the outermost variable of the argument is reached, so each variable that
+ * is bound further in costs an S. If the variable occurs in the function, that S in turn holds the
+ * function's other variables, and costs two more nodes for each.
  */
 final class SkiGrowth extends TermFold<BitSet> {
   private final Limits limits;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a term on one line, with the fewest parentheses but those around a λ as an argument. */
 final class TermWriter {
-  /** Is told as each subterm begins. */
+  /** Hears of each subterm as it begins. */
   @FunctionalInterface
   interface Observer {
     Observer NONE = _ -> null;

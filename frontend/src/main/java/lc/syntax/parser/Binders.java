@@ -28,7 +28,10 @@ final class Binders {
     }
   }
 
-  /** Nothing can mention it, so one serves for all the cells of a list. */
+  /**
+   * A binder that no name refers to. Since nothing can mention it, all the cells of a list can
+   * share this one.
+   */
   private static final Binder NAMELESS = new Binder(null, null, 0);
 
   private final @Nullable Survey survey;

@@ -105,9 +105,9 @@ public final class BlcLines extends BlcParser {
   }
 
   /**
-   * The next term, or null after the last. After an error, it goes on with the next line. Later
-   * bits that are no closed term may be the input of the first term, so unless it {@code isStrict},
-   * they only draw a warning.
+   * The next term, or null after the last. After an error, reading goes on with the next line. Bits
+   * after the first term that do not form a closed term may have been meant as its input, so they
+   * only draw a warning, unless it {@code isStrict}.
    */
   public @Nullable Statement next(boolean isStrict) {
     while (skipBlankLines() || isFirst) {
@@ -178,7 +178,7 @@ public final class BlcLines extends BlcParser {
     }
   }
 
-  /** Keeps nothing of the line, which may be the one that was too long. */
+  /** Skips the rest of a line without buffering it, since it may be the one that was too long. */
   private void skipLine() {
     for (start = position; peek() != END && !SourceFile.isLineEnd(peek()); start = position) {
       take();

@@ -27,7 +27,10 @@ final class LatexInput {
   private final String text;
   private final Syntax syntax;
 
-  /** From a backslash before this place, no row of parameters leads to a dot. */
+  /**
+   * A search has found no dot up to this offset. Remembering that keeps a long row of backslashes
+   * from being searched again and again.
+   */
   private int noDotBefore;
 
   private int noDotFrom;
@@ -72,7 +75,7 @@ final class LatexInput {
     } else if (isThinSpaceAt(start)) {
       return 2;
     } else if (start + 1 == text.length() || "qlrbB".indexOf(text.charAt(start + 1)) < 0) {
-      // Most backslashes are λs, and those are spared the pattern.
+      // Most backslashes are λs, so this quick test comes before the slower pattern.
       return 0;
     }
     Matcher layout = LAYOUT.matcher(text).region(start, text.length());

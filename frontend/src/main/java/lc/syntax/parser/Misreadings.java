@@ -29,7 +29,7 @@ final class Misreadings {
   /** These begin definitions elsewhere, but are also good names for functions. */
   private static final Set<String> DOUBTFUL_DEFINERS = Set.of("const", "var");
 
-  /** Each run in these is a textbook's row of parameters. */
+  /** Textbooks take rows of one-letter parameters from these strings, as in λxyz and λmnfx. */
   private static final String PARAMETER_ROWS = "uvwxyz abcde fgh ijk mnfx fgx fxy pqrs mnsz tf";
 
   private static final Pattern DIRECTIVE =
@@ -42,11 +42,15 @@ final class Misreadings {
   private final Set<String> definersInUse = new HashSet<>();
 
   /**
-   * What the current statement has drawn. An error in it may be the cause, and then says enough.
+   * The suspicions about the current statement. They are dropped if it has a syntax error, which is
+   * their likely cause.
    */
   private final List<Suspicion> pending = new ArrayList<>();
 
-  /** Its lists that are suspect unless it has to do with data. */
+  /**
+   * The statement's lists of one element. They may be brackets that were meant as parentheses,
+   * unless the statement has other signs of data.
+   */
   private final List<Span> lonelyLists = new ArrayList<>();
 
   private boolean mentionsData;
@@ -136,20 +140,23 @@ final class Misreadings {
     mentionsData |= name.codePointCount(0, name.length()) > 1 || Numeral.isNumeral(name);
   }
 
-  /** A string, or a list that has no element or several. */
+  /** Notes a sign of data in the statement: a string, or a list that has no element or several. */
   void data() {
     mentionsData = true;
   }
 
   /**
-   * A list of one element that is more than a name, in a place where some books would write square
-   * brackets for parentheses.
+   * Notes a list whose one element is more than a name, in a place where some books would write
+   * square brackets for parentheses.
    */
   void lonelyList(Span list) {
     lonelyLists.add(list);
   }
 
-  /** Such a list is applied. That makes sense if the argument takes a head and a tail. */
+  /**
+   * Notes that such a list is applied. That is only sensible if the argument takes a head and a
+   * tail.
+   */
   void appliedList(Span list, Term element, Term argument) {
     boolean isSelector =
         argument instanceof Abstraction selector
@@ -169,7 +176,10 @@ final class Misreadings {
             "square brackets make a list; group with parentheses"));
   }
 
-  /** A name that no λ binds, inside the value of a {@code let} of that name. */
+  /**
+   * Notes that the value of a {@code let} mentions the name which the {@code let} is about to bind.
+   * A {@code let} is not recursive.
+   */
   void ownNameInLet(String name, Span span) {
     String hint = "a let is not recursive; define " + name + " = … as a statement, or use Z";
     add(
@@ -186,7 +196,10 @@ final class Misreadings {
             "there is no let rec, and a let is not recursive; define the function as a statement, or use Z"));
   }
 
-  /** In {@code λxy.xy} the body happens to be the one long name, so no variable is free. */
+  /**
+   * Checks for one-letter notation that leaves no free variable for the linker to notice. In {@code
+   * λxy.xy}, the body happens to be the one long parameter.
+   */
   void abstraction(String name, Term body, Span span) {
     if (name.length() > 1
         && body instanceof Variable variable

@@ -36,8 +36,8 @@ public record ParsedSource(
   }
 
   /**
-   * Whether it is a file of proofs. None can be parsed as a program, so only a failure is looked
-   * at.
+   * Whether the source is a file of proofs. Such a file never parses as a program, so the text is
+   * only examined after a syntax error.
    */
   public boolean holdsProofs() {
     Span fault = error == null ? null : error.diagnostic().span();

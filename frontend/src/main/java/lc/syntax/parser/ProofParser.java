@@ -139,7 +139,10 @@ public final class ProofParser {
     return in.isAtEnd() || KEYWORDS.contains(in.peekWord());
   }
 
-  /** What is cut short by an error keeps its name, or the steps that were read. */
+  /**
+   * Parses a definition or a proof. If an error cuts it short, an editor still gets its name, or
+   * the steps that were read.
+   */
   private void statement() {
     if (!isAtStatement()) {
       throw missingKeyword();

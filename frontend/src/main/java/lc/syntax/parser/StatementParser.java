@@ -226,7 +226,10 @@ final class StatementParser {
     };
   }
 
-  /** Earlier statements may mean these definitions, and so cannot run without them. */
+  /**
+   * The names that seem to be defined after a syntax error. A statement before the error may use
+   * them, and must not run as if they were free.
+   */
   private Set<String> namesDefinedFrom(Token broken) {
     Set<String> names = new HashSet<>();
     Token head = broken;

@@ -84,7 +84,8 @@ public final class Limits {
   }
 
   public void restartClock() {
-    // Reading the clock would be a fifth of a short call from a host.
+    // Without a timeout the clock is not read, as that would take a fifth of a short call from a
+    // host.
     if (timeout != null) {
       started = System.nanoTime();
     }

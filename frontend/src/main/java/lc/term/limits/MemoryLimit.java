@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public interface MemoryLimit {
   long MIB = 1 << 20;
 
-  /** It asks nothing about the heap, which a browser could not answer. */
+  /**
+   * A limit that is never checked. It does not ask for the size of the heap, which a browser could
+   * not tell.
+   */
   MemoryLimit NONE =
       new MemoryLimit() {
         @Override

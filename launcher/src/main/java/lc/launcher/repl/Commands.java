@@ -112,7 +112,10 @@ final class Commands {
     }
   }
 
-  /** A command may be shortened as long as it stays the only one, or begins all the others. */
+  /**
+   * The command that a word means. A word may be the start of a command, if no other starts that
+   * way, or if that command is itself the start of all the others.
+   */
   private static String resolve(String word) {
     if (NAMES.contains(word)) {
       return word;

@@ -67,7 +67,10 @@ final class Workspace {
     return new Step(file, source, session.settings().syntax(), session.names().lastResult());
   }
 
-  /** Terms have no effects, so the last one stands for its result, however that was shown. */
+  /**
+   * Runs a source, and makes its last term the value of {@code it}. Terms have no effects, so the
+   * term can stand for its result, in whatever form that was shown.
+   */
   private void run(LinkedSource source) {
     session.run(source);
     for (Statement action : source.actions()) {
