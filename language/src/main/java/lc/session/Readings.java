@@ -1,5 +1,6 @@
 package lc.session;
 
+import java.math.BigInteger;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
@@ -11,6 +12,7 @@ import lc.runtime.values.Value;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.term.Eta;
+import lc.term.Size;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
@@ -56,9 +58,15 @@ final class Readings {
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
   }
 
-  /** Whether normal order soon finds the normal form of a term. */
+  /** Whether normal order soon finds a result for a term, and that result can be shown as asked. */
   boolean hasNormalForm(Term term) {
-    return glimpse(term) != null;
+    Term normal = glimpse(term);
+    if (normal == null || settings.decodeAs() != null) {
+      return normal != null;
+    }
+    // A numeral that is too large to write out is so under any strategy.
+    BigInteger nodes = Size.of(normal, limits.forSideTask(null));
+    return nodes.bitLength() < Long.SIZE && limits.hasRoomFor(nodes.longValue(), Term.BYTES);
   }
 
   /** An answer that is a term, as a terminal is to get it. */
