@@ -100,7 +100,7 @@ class LongLivedHostTest {
     "value, 1000000000000 (pair a) b",
     "normal, toHostList (Y (cons a))",
     "normal, Y (λr x. r (succ x) a) 0",
-    "applicative, Z (λf n. n) (1000000 f (1000000 g (1000000 h (1000000 i a))))"
+    "applicative, 500000 f (500000 g (500000 h (500000 i a)))"
   })
   void aContextStopsAtItsOwnLimitAndGoesOn(String strategy, String term) {
     try (Context context =
@@ -143,8 +143,8 @@ class LongLivedHostTest {
   @CsvSource({
     "value, bindings",
     "normal, bindings",
-    "name, (λx. x x x) (λx. x x x)",
-    "applicative, (λx. x x x) (λx. x x x)",
+    "name, 6000 I a",
+    "applicative, 6000 I a",
     "value, toHostNumber (λf. 1000000000000000 f)",
     "value, 6000 not true",
     "normal, ones = cons 1 ones; ones == ones"
