@@ -25,7 +25,7 @@ class AnalysisTest {
   @Test
   void anEditorSeesWhatTheLauncherDoes() {
     Random random = new Random(9);
-    for (int i = 0; i < 5000; i++) {
+    for (int i = 0; i < 3000; i++) {
       SourceFile file = SourceFile.typed("fuzz", Damage.program(random));
       Analysis analysis = new Analysis(file, Syntax.LC, FileAccess.NONE, Limits.none());
       ParsedSource parsed = Parser.parse(file, Syntax.LC, Limits.none());

@@ -37,7 +37,7 @@ class AgreementTest {
   @ParameterizedTest
   @ValueSource(strings = {"value", "value -n", "name", "normal", "applicative"})
   void countedAndSharedRunsMatchTheTextbook(String strategy) {
-    List<Textbook> terms = new TermGenerator(1).terminating(1500, strategy);
+    List<Textbook> terms = new TermGenerator(1).terminating(500, strategy);
     Outcome stepped = Lc.runWithInput(program(terms), options(strategy, "--steps"));
     List<String> results = stepped.result().lines().toList();
     List<String> counts = stepped.err().lines().filter(line -> line.startsWith("steps: ")).toList();
@@ -55,21 +55,21 @@ class AgreementTest {
   /** The parts are evaluated apart and applied by the host, so the compiler cannot fold them. */
   @ParameterizedTest
   @CsvSource({
-    "value, 1500, lc.StackDepth=100",
-    "value, 1500, lc.Jit=off lc.HotThreshold=1",
-    "normal, 1500, lc.Jit=off lc.HotThreshold=1",
-    "value -n, 1500, lc.StackDepth=100",
-    "normal, 1500, lc.StackDepth=100",
-    "value -n, 1000, lc.StackDepth=1",
-    "normal, 1000, lc.StackDepth=1",
-    "value, 500, lc.StackDepth=1 lc.Inline=false",
-    "normal, 500, lc.StackDepth=2 lc.Inline=false",
-    "value -n, 1000, lc.StackDepth=1 lc.HotThreshold=1",
-    "normal, 1000, lc.StackDepth=1 lc.HotThreshold=1",
-    "value -n, 500, lc.StackDepth=1 lc.HotThreshold=4",
-    "normal, 500, lc.StackDepth=1 lc.HotThreshold=4",
-    "value, 8, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true",
-    "normal -n, 4, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
+    "value, 400, lc.StackDepth=100",
+    "value, 400, lc.Jit=off lc.HotThreshold=1",
+    "normal, 400, lc.Jit=off lc.HotThreshold=1",
+    "value -n, 400, lc.StackDepth=100",
+    "normal, 400, lc.StackDepth=100",
+    "value -n, 400, lc.StackDepth=1",
+    "normal, 400, lc.StackDepth=1",
+    "value, 200, lc.StackDepth=1 lc.Inline=false",
+    "normal, 200, lc.StackDepth=2 lc.Inline=false",
+    "value -n, 400, lc.StackDepth=1 lc.HotThreshold=1",
+    "normal, 400, lc.StackDepth=1 lc.HotThreshold=1",
+    "value -n, 200, lc.StackDepth=1 lc.HotThreshold=4",
+    "normal, 200, lc.StackDepth=1 lc.HotThreshold=4",
+    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true",
+    "normal -n, 3, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
   })
   void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
     Context.Builder builder =

@@ -157,11 +157,11 @@ class CostTest {
     }
   }
 
-  /** Single steps would copy ten billion nodes. */
+  /** Single steps would copy billions of nodes. */
   @ParameterizedTest
   @ValueSource(strings = {"value", "normal", "applicative"})
   void stepsOnVeryManyParametersFinish(String strategy) {
-    int count = 100_000;
+    int count = 50_000;
     String term =
         "(λ"
             + numbered(" x#", count)

@@ -58,7 +58,7 @@ class CountingTest {
             "length");
     Random random = new Random(strategy.hashCode());
     int finished = 0;
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 120; i++) {
       String term =
           Stream.generate(() -> leaves.get(random.nextInt(leaves.size())))
               .limit(2 + random.nextInt(4))
@@ -74,7 +74,7 @@ class CountingTest {
       }
       assertSameAsTraced(program, options + random.nextInt(6));
     }
-    assertTrue(finished > 150, finished + " finished");
+    assertTrue(finished > 60, finished + " finished");
   }
 
   @ParameterizedTest

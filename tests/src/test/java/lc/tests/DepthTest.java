@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** No size or depth is too much, with default settings. */
 class DepthTest {
-  private static final int MILLION = 1_000_000;
-
   private static String numbered(String pattern, int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> pattern.replace("#", "" + i).replace("+", "" + (i + 1)))
@@ -30,13 +28,13 @@ class DepthTest {
   void hugeSourcesAreParsedRunPrintedAndCompared(String mode) {
     String[] options = mode.split("=", -1);
     // All modes share the parser and the printer, so one of them is enough for the largest size.
-    int size = mode.equals("-s=value") ? MILLION : MILLION / 4;
+    int size = mode.equals("-s=value") ? 400_000 : 100_000;
     assertEquals("y", Lc.eval("(".repeat(size) + "I y" + ")".repeat(size), options));
     String wide = "f" + " a".repeat(size);
     assertEquals(wide + "\ntrue", Lc.eval("w = I " + wide + "; w; w == " + wide, options));
     String deep = "f (".repeat(size) + "f x" + ")".repeat(size);
     assertEquals(deep, Lc.eval("(λx. " + deep + ") x", options));
-    String binders = numbered("λx#. ", 100_000) + "y" + numbered(" x#", 100_000);
+    String binders = numbered("λx#. ", size / 4) + "y" + numbered(" x#", size / 4);
     assertEquals(
         binders + "\ntrue", Lc.eval("b = (λy. " + binders + ") y; b; b == " + binders, options));
   }

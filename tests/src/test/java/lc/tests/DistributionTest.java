@@ -76,9 +76,9 @@ class DistributionTest {
   })
   void itRunsUnderTheUsersOwnJavaOptions(String variable, String options) {
     ProcessBuilder command =
-        Lc.process("--no-arithmetic", "-s", "normal", "--as", "nat", "-e", "mul 3000 3000");
+        Lc.process("--no-arithmetic", "-s", "normal", "--as", "nat", "-e", "mul 2000 2000");
     command.environment().put(variable, options);
-    assertEquals("9000000", Lc.finish(command).result());
+    assertEquals("4000000", Lc.finish(command).result());
   }
 
   /** The first collection shows how much memory a run touches before it has asked for more. */

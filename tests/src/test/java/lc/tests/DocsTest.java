@@ -98,13 +98,13 @@ class DocsTest {
     }
   }
 
-  /** GHC takes seconds to compile each workload, so it gets one of each kind of result. */
+  /** The slower systems get one workload for each kind of result. */
   @ParameterizedTest
   @CsvSource({
     "lc, , ",
     "embedded, , queens tree-2M-equal",
     "chez, chezscheme, ",
-    "node, node, ",
+    "node, node, queens queens-lazy tree-2M",
     "ghc, ghc, queens-lazy tree-2M"
   })
   void workloadsGiveTheirAnswers(String system, String program, String workloads) {

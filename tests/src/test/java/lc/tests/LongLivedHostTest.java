@@ -85,6 +85,11 @@ class LongLivedHostTest {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(options.split(" ", -1)));
+    if (!options.contains("GC")) {
+      // A leak shows under any collector, and this one is by far the quickest in a small heap.
+      command.add("-XX:+UseSerialGC");
+    }
+    command.add("-XX:TieredStopAtLevel=1");
     String path =
         System.getProperty("jdk.module.path")
             + File.pathSeparator

@@ -1,12 +1,15 @@
 package lc.tests;
 
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Timeout;
 
 /** Builds the site, and runs the tests in {@code playground/src/test}, which drive a browser. */
 class PlaygroundTest {
+  private static final String RUN =
+      "scripts/npm exec --workspace playground -- tsx --test --test-reporter=spec ";
+
   @BeforeAll
   static void buildTheSite() {
     Needs.npm();
@@ -16,20 +19,15 @@ class PlaygroundTest {
     Lc.assertSucceeds("scripts/npm run build --workspace playground");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"editing", "running", "stepping", "keeping", "course", "site"})
-  void thePageWorks(String part) {
-    Lc.assertSucceeds(commandFor(part));
+  /** One browser serves all parts, as starting it takes longer than most of their tests. */
+  @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
+  void thePageWorks() {
+    Lc.assertSucceeds(RUN + "src/test/page.ts");
   }
 
   @Test
   void itAgreesWithTheLauncherOnTheCorpus() {
-    Lc.assertSucceeds("LC_CORPUS='" + Needs.corpus() + "' " + commandFor("corpus"));
-  }
-
-  private static String commandFor(String part) {
-    return "scripts/npm exec --workspace playground -- tsx --test --test-reporter=spec src/test/"
-        + part
-        + ".test.ts";
+    Lc.assertSucceeds("LC_CORPUS='" + Needs.corpus() + "' " + RUN + "src/test/corpus.test.ts");
   }
 }

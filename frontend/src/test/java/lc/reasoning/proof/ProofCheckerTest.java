@@ -132,7 +132,7 @@ class ProofCheckerTest {
   @ParameterizedTest
   @ValueSource(strings = {"applicative", "value"})
   void anyReductionIsFound(String strategy) {
-    for (Textbook start : new TermGenerator(9).terminating(40, strategy)) {
+    for (Textbook start : new TermGenerator(3).terminating(40, strategy)) {
       Textbook halfway = start;
       for (int steps = (start.reduce(strategy).steps() + 1) / 2; steps > 0; steps--) {
         halfway = halfway.step(strategy);

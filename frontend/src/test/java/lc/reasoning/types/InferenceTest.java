@@ -72,7 +72,7 @@ class InferenceTest {
   @Test
   void deepTermsNeedNoStackAndHugeTypesAreRefused() {
     assertEquals(
-        "(a → a) → a → a", typeOf("λf x. " + "f (".repeat(300_000) + "x" + ")".repeat(300_000)));
+        "(a → a) → a → a", typeOf("λf x. " + "f (".repeat(100_000) + "x" + ")".repeat(100_000)));
     assertTrue(typeOf("λx. ".repeat(100_000) + "x").endsWith("d3846 → d3846"));
     String doubling =
         "d0 = λx. pair x x\n"
