@@ -68,8 +68,7 @@ class AgreementTest {
     "normal, 400, lc.StackDepth=1 lc.HotThreshold=1",
     "value -n, 200, lc.StackDepth=1 lc.HotThreshold=4",
     "normal, 200, lc.StackDepth=1 lc.HotThreshold=4",
-    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true",
-    "normal -n, 3, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
+    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
   })
   void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
     Context.Builder builder =

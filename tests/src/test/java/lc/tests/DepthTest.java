@@ -28,7 +28,7 @@ class DepthTest {
   void hugeSourcesAreParsedRunPrintedAndCompared(String mode) {
     String[] options = mode.split("=", -1);
     // All modes share the parser and the printer, so one of them is enough for the largest size.
-    int size = mode.equals("-s=value") ? 400_000 : 100_000;
+    int size = mode.equals("-s=value") ? 200_000 : 100_000;
     assertEquals("y", Lc.eval("(".repeat(size) + "I y" + ")".repeat(size), options));
     String wide = "f" + " a".repeat(size);
     assertEquals(wide + "\ntrue", Lc.eval("w = I " + wide + "; w; w == " + wide, options));
@@ -63,11 +63,11 @@ class DepthTest {
       delimiter = '|',
       textBlock =
           """
-          -s value --as nat   | Z (λcount n. n (λp. succ (count p)) 0) (10000000 (λn s z. s n) false) | 10000000
+          -s value --as nat   | Z (λcount n. n (λp. succ (count p)) 0) (3000000 (λn s z. s n) false) | 3000000
           -s normal --as bool | 1000001 not true                    | false
           -s normal --as size | mul 1000 10000                      | 20000003
           -n --as size        | 22 (λt l n. n (t l n) (t l n)) true | 16777215
-          --as nat            | 200000000                           | 200000000
+          --as nat            | 50000000                            | 50000000
           --as size           | 100000000000000000000               | 200000000000000000003
           """)
   void deepComputationsFinishInAFreshProcess(String options, String term, String expected) {

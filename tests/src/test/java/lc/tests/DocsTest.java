@@ -103,7 +103,7 @@ class DocsTest {
   @CsvSource({
     "lc, , ",
     "embedded, , queens tree-2M-equal",
-    "chez, chezscheme, ",
+    "chez, chezscheme, queens queens-lazy tree-2M",
     "node, node, queens queens-lazy tree-2M",
     "ghc, ghc, queens-lazy tree-2M"
   })

@@ -69,9 +69,9 @@ class LongLivedHostTest {
   @ParameterizedTest
   @CsvSource({
     "openAtExit, -Xmx48m",
-    "replacedDefinitions, -Xmx96m",
-    "definitionsInColdCode, -Xmx96m",
-    "definitionsInHotCode, -Xmx96m",
+    "replacedDefinitions, -Xmx48m",
+    "definitionsInColdCode, -Xmx48m",
+    "definitionsInHotCode, -Xmx48m",
     "bindingsInCode, -Xmx96m",
     "manyEvaluations, -Xmx28m -XX:MaxMetaspaceSize=64m",
     "manyContexts, -Xmx28m -XX:MaxMetaspaceSize=64m",
@@ -85,11 +85,7 @@ class LongLivedHostTest {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(options.split(" ", -1)));
-    if (!options.contains("GC")) {
-      // A leak shows under any collector, and this one is by far the quickest in a small heap.
-      command.add("-XX:+UseSerialGC");
-    }
-    command.add("-XX:TieredStopAtLevel=1");
+
     String path =
         System.getProperty("jdk.module.path")
             + File.pathSeparator

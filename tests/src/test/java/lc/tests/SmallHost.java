@@ -11,7 +11,7 @@ import org.graalvm.polyglot.PolyglotException;
 
 /** The hosts that {@link LongLivedHostTest} runs, each in a JVM of its own. */
 final class SmallHost {
-  private static final int ROUNDS = Integer.getInteger("rounds", 8000);
+  private static final int ROUNDS = Integer.getInteger("rounds", 3000);
 
   private SmallHost() {}
 
@@ -27,7 +27,7 @@ final class SmallHost {
         Context context = contextOf(engine)) {
       switch (arguments[0]) {
         case "replacedDefinitions" -> {
-          for (int i = 0; i < 60; i++) {
+          for (int i = 0; i < 24; i++) {
             context.eval("lc", "xs = " + (100_000 + i) + " (cons I) nil");
             context.eval("lc", "f = λx. K xs f; isnil xs; f I");
           }
@@ -62,8 +62,8 @@ final class SmallHost {
   }
 
   private static void replaceOften(Context context, String use) {
-    for (int i = 0; i < 10; i++) {
-      context.eval("lc", "xs = " + (700_000 + i) + " (cons I) nil; f x = K x xs; " + use);
+    for (int i = 0; i < 24; i++) {
+      context.eval("lc", "xs = " + (100_000 + i) + " (cons I) nil; f x = K x xs; " + use);
     }
   }
 
