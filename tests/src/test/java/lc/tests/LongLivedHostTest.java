@@ -69,9 +69,9 @@ class LongLivedHostTest {
   @ParameterizedTest
   @CsvSource({
     "openAtExit, -Xmx48m",
-    "replacedDefinitions, -Xmx48m",
-    "definitionsInColdCode, -Xmx48m",
-    "definitionsInHotCode, -Xmx48m",
+    "replacedDefinitions, -Xmx72m",
+    "definitionsInColdCode, -Xmx72m",
+    "definitionsInHotCode, -Xmx96m",
     "bindingsInCode, -Xmx96m",
     "manyEvaluations, -Xmx28m -XX:MaxMetaspaceSize=64m",
     "manyContexts, -Xmx28m -XX:MaxMetaspaceSize=64m",

@@ -27,13 +27,15 @@ final class SmallHost {
         Context context = contextOf(engine)) {
       switch (arguments[0]) {
         case "replacedDefinitions" -> {
-          for (int i = 0; i < 24; i++) {
+          for (int i = 0; i < 32; i++) {
             context.eval("lc", "xs = " + (100_000 + i) + " (cons I) nil");
             context.eval("lc", "f = λx. K xs f; isnil xs; f I");
           }
         }
-        case "definitionsInColdCode" -> replaceOften(context, "map f [I]");
-        case "definitionsInHotCode" -> replaceOften(context, "length (map f (20000 (cons I) nil))");
+        case "definitionsInColdCode" -> replaceOften(context, 32, 100_000, "map f [I]");
+        // Roots can keep only a few lists, so each must be large for a leak to show.
+        case "definitionsInHotCode" ->
+            replaceOften(context, 10, 700_000, "length (map f (20000 (cons I) nil))");
         case "bindingsInCode" -> {
           for (int i = 0; i < 16; i++) {
             context.getBindings("lc").putMember("big", new byte[24 << 20]);
@@ -61,9 +63,9 @@ final class SmallHost {
     System.out.println("done");
   }
 
-  private static void replaceOften(Context context, String use) {
-    for (int i = 0; i < 24; i++) {
-      context.eval("lc", "xs = " + (100_000 + i) + " (cons I) nil; f x = K x xs; " + use);
+  private static void replaceOften(Context context, int rounds, int length, String use) {
+    for (int i = 0; i < rounds; i++) {
+      context.eval("lc", "xs = " + (length + i) + " (cons I) nil; f x = K x xs; " + use);
     }
   }
 
