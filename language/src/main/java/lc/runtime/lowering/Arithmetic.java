@@ -169,9 +169,7 @@ final class Arithmetic implements Results {
 
   @Override
   public Value literal(Natural number) {
-    synchronized (loader) {
-      return lowering.numeral(number);
-    }
+    return loader.numeral(number);
   }
 
   @Override
