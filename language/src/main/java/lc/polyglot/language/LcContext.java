@@ -202,7 +202,11 @@ public final class LcContext {
   }
 
   public Reduction reduction(Function<Term, CompiledTerm> compile) {
-    return new Reduction(settings, limits, this::evaluator, compile, this::glossary, meter);
+    return reduction(settings, compile);
+  }
+
+  private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
+    return new Reduction(under, limits, this::evaluator, compile, this::glossary, meter);
   }
 
   /**
@@ -213,10 +217,7 @@ public final class LcContext {
     if (!settings.needsStepper() && !settings.has(Flag.NORMALIZE)) {
       return Answer.of(new Opaque("", evaluator().value(compile.apply(term))));
     }
-    return new Reduction(
-            settings.with(Flag.ETA, false), limits, this::evaluator, compile, this::glossary, meter)
-        .of(term)
-        .get();
+    return reduction(settings.with(Flag.ETA, false), compile).of(term).get();
   }
 
   /** Does work for the host. */
