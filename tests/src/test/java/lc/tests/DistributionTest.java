@@ -52,6 +52,9 @@ class DistributionTest {
     Needs.that(Files.exists(Lc.ROOT.resolve(".git")), "a git checkout", "run them in a clone");
     Lc.shell(folder, "git clone --quiet 'file://" + Lc.ROOT + "' 'my clone'").result();
     Path clone = folder.resolve("my clone");
+    // What a build of an earlier commit left, in a package that is now in another module.
+    Path moved = Files.createDirectories(clone.resolve("language/target/classes/lc/syntax/linker"));
+    Files.writeString(moved.resolve("prelude.lc"), "");
     Outcome outcome = Lc.shell(clone, "./lc -e 'I a' & ./lc -e 'I a'; wait");
     assertEquals("a\na", outcome.result(), outcome.err());
     assertEquals(
