@@ -73,20 +73,24 @@ public final class Decoder {
   }
 
   private void append(Value value, DataType type, StringBuilder text) {
-    switch (type) {
-      case DataType.ListOf(DataType ofElements) -> {
-        int start = text.append('[').length();
-        forEach(
-            value,
-            element -> append(element, ofElements, text.append(text.length() > start ? ", " : "")));
-        text.append(']');
-      }
-      case DataType.PairOf pair -> appendPair(value, pair, text);
-      case DataType.Plain.NAT -> text.append(number(value));
-      case DataType.Plain.BOOL -> text.append(truth(value));
-      case DataType.Plain.STRING -> text.append(Encodings.quote(string(value)));
-      case DataType.Plain.AUTO ->
-          throw new IllegalArgumentException("a reading is made from a normal form");
+    // A switch on patterns would make classes at its first use, which doubles the time of a short
+    // run.
+    if (type instanceof DataType.ListOf(DataType ofElements)) {
+      int start = text.append('[').length();
+      forEach(
+          value,
+          element -> append(element, ofElements, text.append(text.length() > start ? ", " : "")));
+      text.append(']');
+    } else if (type instanceof DataType.PairOf pair) {
+      appendPair(value, pair, text);
+    } else {
+      text.append(
+          switch ((DataType.Plain) type) {
+            case NAT -> number(value).toString();
+            case BOOL -> Boolean.toString(truth(value));
+            case STRING -> Encodings.quote(string(value));
+            case AUTO -> throw new IllegalArgumentException("a reading is made from a normal form");
+          });
     }
   }
 

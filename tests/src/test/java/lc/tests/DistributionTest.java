@@ -162,13 +162,40 @@ class DistributionTest {
     assertTrue(outcome.err().contains("warning: --max-memory is more than"), outcome.err());
   }
 
+  /**
+   * The JDK makes classes for some language features at their first use, and the cache lacks those.
+   * Each costs milliseconds.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--as list:pair:nat,string",
+        "--as auto",
+        "--as size -n",
+        "--json --steps",
+        "--trace",
+        "--print blc -s normal"
+      })
+  void aShortRunMakesNoClasses(String options) {
+    ProcessBuilder command = Lc.process((options + " -e [pair(1)(nil)]").split(" ", -1));
+    command.environment().put("LC_JAVA_OPTS", "-Xlog:class+load");
+    List<String> loaded =
+        Lc.finish(command).result().lines().filter(line -> line.contains("[class,load")).toList();
+    assertFalse(loaded.isEmpty());
+    assertEquals(
+        List.of(),
+        loaded.stream()
+            .filter(line -> !line.contains("shared objects file") && line.contains("/0x"))
+            .toList());
+  }
+
   /** With the cache off, the log of loaded classes shows what a run needs. */
   @ParameterizedTest
   @CsvSource({
     "--help, com.oracle.truffle|org.jline|lc.syntax.linker",
     "--trace -e I(x), com.oracle.truffle|org.jline",
     "--no-eval -e x, com.oracle.truffle|org.jline|Prelude.Loaded",
-    "-e I(x), com.oracle.truffle.runtime|jdk.graal|org.jline",
+    "-e I(x), com.oracle.truffle.runtime|jdk.graal|org.jline|OtherNotations|[$]Patterns",
     "--as nat -e mul(300)(300), com.oracle.truffle.runtime|jdk.graal|org.jline"
   })
   void aRunLoadsOnlyWhatItNeeds(String arguments, String unneeded) {
