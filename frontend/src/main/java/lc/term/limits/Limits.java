@@ -1,6 +1,5 @@
 package lc.term.limits;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -122,12 +121,26 @@ public final class Limits {
   }
 
   public static LcException timedOut(Duration timeout) {
-    String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+
     return new LcException(
         LcException.Kind.TIMEOUT,
-        "timeout: no result within the time limit of " + seconds + " s",
+        "timeout: no result within the time limit of " + secondsIn(timeout) + " s",
         null,
         "the term may never finish; if it only needs longer, raise the timeout");
+  }
+
+  /**
+   * As 90 or 0.25. {@code BigDecimal} would take 40 ms to start, and side tasks time out in most
+   * long runs.
+   */
+  private static String secondsIn(Duration time) {
+    StringBuilder digits = new StringBuilder(Long.toString(time.toSeconds()));
+    String separator = ".";
+    for (int rest = time.toNanosPart(), unit = 100_000_000; rest > 0; rest %= unit, unit /= 10) {
+      digits.append(separator).append(rest / unit);
+      separator = "";
+    }
+    return digits.toString();
   }
 
   /** Whether so many things of this size could be live at once. */

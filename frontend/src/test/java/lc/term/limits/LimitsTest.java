@@ -1,0 +1,23 @@
+package lc.term.limits;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "PT0S, 0",
+    "PT90S, 90",
+    "PT0.25S, 0.25",
+    "PT10.05S, 10.05",
+    "PT0.000000001S, 0.000000001"
+  })
+  void aTimeoutGivesItsSecondsInFull(Duration timeout, String seconds) {
+    assertEquals(
+        "timeout: no result within the time limit of " + seconds + " s",
+        Limits.timedOut(timeout).getMessage());
+  }
+}
