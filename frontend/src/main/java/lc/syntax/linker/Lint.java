@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import lc.syntax.parser.HashLines;
 import lc.syntax.parser.OtherNotations;
 import lc.syntax.parser.Statement;
 import lc.term.Abstraction;
@@ -93,7 +94,7 @@ final class Lint {
 
   private boolean isDefinedInComment(String name, SourceFile file) {
     if (definedInComments == null) {
-      definedInComments = OtherNotations.namesDefinedInComments(file);
+      definedInComments = HashLines.namesDefinedIn(file);
     }
     return definedInComments.contains(name);
   }

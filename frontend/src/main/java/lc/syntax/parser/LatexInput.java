@@ -12,14 +12,18 @@ import org.jspecify.annotations.Nullable;
 final class LatexInput {
   static final String LAMBDA = "\\lambda";
 
-  private static final Pattern NAME = Pattern.compile("\\\\math(?:it|rm|sf|tt|bf)\\{");
-  private static final Pattern PIECE =
-      Pattern.compile(
-          "\\{\\}_\\{(\\d)\\}|\\{\\}(')|\\\\(_)|\\\\mbox\\{([^{}\\\\\\s]{1,2})\\}|\\{\\\\(\\p{Alpha}+)\\}|([\\p{Alnum}?'])");
+  /** A class of their own, so that a source with no LaTeX does not wait for them to compile. */
+  private static final class Patterns {
+    static final Pattern NAME = Pattern.compile("\\\\math(?:it|rm|sf|tt|bf)\\{");
+    static final Pattern PIECE =
+        Pattern.compile(
+            "\\{\\}_\\{(\\d)\\}|\\{\\}(')|\\\\(_)|\\\\mbox\\{([^{}\\\\\\s]{1,2})\\}|\\{\\\\(\\p{Alpha}+)\\}|([\\p{Alnum}?'])");
 
-  /** Wide spaces, and what sets the size of a bracket. */
-  private static final Pattern LAYOUT =
-      Pattern.compile("\\\\(?:(q?quad)(?!\\p{Alnum})|(?:left|right|[bB]igg?[lr]?)(?=[()\\[\\]]))");
+    /** Wide spaces, and what sets the size of a bracket. */
+    static final Pattern LAYOUT =
+        Pattern.compile(
+            "\\\\(?:(q?quad)(?!\\p{Alnum})|(?:left|right|[bB]igg?[lr]?)(?=[()\\[\\]]))");
+  }
 
   /** A name, and where its spelling ends. */
   record Name(String text, int end) {}
@@ -78,7 +82,7 @@ final class LatexInput {
       // Most backslashes are λs, so this quick test comes before the slower pattern.
       return 0;
     }
-    Matcher layout = LAYOUT.matcher(text).region(start, text.length());
+    Matcher layout = Patterns.LAYOUT.matcher(text).region(start, text.length());
     return layout.lookingAt() && (layout.group(1) == null || !leadsToDot(start))
         ? layout.end() - start
         : 0;
@@ -123,13 +127,13 @@ final class LatexInput {
     if (!text.startsWith("\\math", start)) {
       return null;
     }
-    Matcher opening = NAME.matcher(text).region(start, text.length());
+    Matcher opening = Patterns.NAME.matcher(text).region(start, text.length());
     if (!opening.lookingAt()) {
       return null;
     }
     StringBuilder name = new StringBuilder();
     int at = opening.end();
-    for (Matcher piece = PIECE.matcher(text);
+    for (Matcher piece = Patterns.PIECE.matcher(text);
         piece.region(at, text.length()).lookingAt();
         at = piece.end()) {
       if (piece.group(1) != null) {

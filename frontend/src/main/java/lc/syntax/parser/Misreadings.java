@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lc.term.Abstraction;
 import lc.term.Encodings;
 import lc.term.Free;
@@ -31,9 +29,6 @@ final class Misreadings {
 
   /** Textbooks take rows of one-letter parameters from these strings, as in λxyz and λmnfx. */
   private static final String PARAMETER_ROWS = "uvwxyz abcde fgh ijk mnfx fgx fxy pqrs mnsz tf";
-
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("#(?i:include|import|load)[ \\t]+[\"<]?([^\\s\">]+)");
 
   private final SourceFile file;
   private final boolean isOn;
@@ -224,11 +219,11 @@ final class Misreadings {
   }
 
   private void reviewComments() {
-    List<Span> lines = OtherNotations.hashLines(file);
+    List<Span> lines = HashLines.in(file);
     for (Span line : lines) {
-      Matcher directive = DIRECTIVE.matcher(line.text());
-      if (directive.lookingAt()) {
-        String path = directive.group(1) + (directive.group(1).contains(".") ? "" : ".lc");
+      String imported = HashLines.fileImportedBy(line);
+      if (imported != null) {
+        String path = imported + (imported.contains(".") ? "" : ".lc");
         add(
             Suspicion.of(
                 "this line is a comment, and brings nothing in",

@@ -2,10 +2,7 @@ package lc.syntax.parser;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -22,7 +19,7 @@ public final class OtherNotations {
   private static final int REACH = 200;
 
   private static final int MAX_QUOTED = 100;
-  private static final String NAME = "[\\p{L}_&&[^λ]][\\p{L}\\p{Nd}\\p{No}_'&&[^λ]]*+";
+  static final String NAME = "[\\p{L}_&&[^λ]][\\p{L}\\p{Nd}\\p{No}_'&&[^λ]]*+";
   private static final String NAMES = NAME + "(?:[ ,]++" + NAME + ")*+";
   private static final String LAMBDA = "(?:λ|\\\\(?:lambda )?)\\s*";
 
@@ -119,9 +116,6 @@ public final class OtherNotations {
               + NAME
               + ")\\s++(?:==\\s*+)?)(?=[λ\\\\]))");
 
-  private static final Pattern COMMENTED_DEFINITION =
-      Pattern.compile("#(?:(?:define|def|let)\\s+)?(" + NAME + ")\\s*+(?::?=|\\(?[λ\\\\])");
-
   private static final Pattern GROUP = Pattern.compile("([$#])(\\d)");
   private static final Pattern CONDITIONAL =
       Pattern.compile("\\bif\\s+(.+?)\\s+then\\s+(.+?)\\s+else\\s+([^;)]+)");
@@ -137,7 +131,7 @@ public final class OtherNotations {
         && !SourceFile.isLineEnd(text.charAt(start - 1))) {
       start--;
     }
-    String line = lineFrom(text, start, place.start() + REACH);
+    String line = place.file().lineFrom(start, place.start() + REACH);
     int column = place.start() - start;
     for (Rule rule : RULES) {
       for (Matcher found = rule.from().matcher(line); found.find(); ) {
@@ -153,10 +147,9 @@ public final class OtherNotations {
   /** What to say of a statement that starts with a free variable; null if that is no known slip. */
   public static @Nullable String hintForOpening(Span statement) {
     String line =
-        lineFrom(
-            statement.file().text(),
-            statement.start(),
-            Math.min(statement.end(), statement.start() + REACH));
+        statement
+            .file()
+            .lineFrom(statement.start(), Math.min(statement.end(), statement.start() + REACH));
     if (line.matches("(?:eval|conf)\\s+" + NAME + "\\s*")
         && statement.end() > statement.start() + line.length()) {
       return "a proof starts with eval NAME :";
@@ -170,37 +163,14 @@ public final class OtherNotations {
     return DEFINITION + ": write " + quoted(found.group(name) + " = " + term);
   }
 
-  /** Some tools start a definition with {@code #}, which here starts a comment. */
-  public static Set<String> namesDefinedInComments(SourceFile file) {
-    Set<String> names = new HashSet<>();
-    for (Span line : hashLines(file)) {
-      Matcher definition = COMMENTED_DEFINITION.matcher(line.text());
-      if (definition.lookingAt()) {
-        names.add(definition.group(1));
-      }
-    }
-    return names;
-  }
-
-  /** The start of each line that begins with {@code #}. */
-  static List<Span> hashLines(SourceFile file) {
-    String text = file.text();
-    List<Span> lines = new ArrayList<>();
-    for (int at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1)) {
-      if (at == 0 || SourceFile.isLineEnd(text.charAt(at - 1))) {
-        lines.add(new Span(file, at, at + lineFrom(text, at, at + REACH).length()));
-      }
-    }
-    return lines;
-  }
-
   /** For the {@code then} of a conditional. */
   public static String hintForConditional(Span then) {
     String text = then.file().text();
     Matcher found =
         CONDITIONAL.matcher(
-            lineFrom(
-                text, Math.max(0, text.lastIndexOf("if ", then.start())), then.start() + REACH));
+            then.file()
+                .lineFrom(
+                    Math.max(0, text.lastIndexOf("if ", then.start())), then.start() + REACH));
     String own =
         found.lookingAt()
             ? Stream.of(1, 2, 3)
@@ -211,7 +181,7 @@ public final class OtherNotations {
   }
 
   static String hintForLet(Span let) {
-    String line = lineFrom(let.file().text(), let.start(), let.start() + REACH);
+    String line = let.file().lineFrom(let.start(), let.start() + REACH);
     return "write let a = term in body"
         + (DEFINER.matcher(line).find()
             ? "; or, for a definition, " + quoted(respelled(line))
@@ -230,14 +200,6 @@ public final class OtherNotations {
 
   private static String asArgument(String term) {
     return term.contains(" ") ? "(" + term + ")" : term;
-  }
-
-  private static String lineFrom(String text, int start, int limit) {
-    int end = start;
-    while (end < Math.min(limit, text.length()) && !SourceFile.isLineEnd(text.charAt(end))) {
-      end++;
-    }
-    return text.substring(start, end);
   }
 
   /**

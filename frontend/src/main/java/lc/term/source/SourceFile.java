@@ -56,4 +56,15 @@ public final class SourceFile {
   public String text() {
     return text;
   }
+
+  /**
+   * The text from {@code start} to the end of its line, or to {@code limit} if that comes first.
+   */
+  public String lineFrom(int start, int limit) {
+    int end = start;
+    while (end < Math.min(limit, text.length()) && !isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(start, end);
+  }
 }
