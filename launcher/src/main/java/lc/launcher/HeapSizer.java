@@ -66,6 +66,7 @@ final class HeapSizer implements Runnable {
   private long liveBytes;
   private long lastEdenBytes;
   private long lastOldBytes;
+  private long oldBytesBeforeLast;
   private int fullCollectionsLeft;
 
   /** Creates a sizer for a run that may keep {@code maxLiveBytes}. */
@@ -101,9 +102,9 @@ final class HeapSizer implements Runnable {
       // A lazy run that keeps little is left alone. Growing takes a full collection, which would
       // move a stream's thunk to the old generation; see relieve for why that is costly.
       debtMillis = 0;
-    } else if (heap.oldUsedBytes() - lastOldBytes > heap.edenBytes() / 2 && liveBytes == 0) {
-      // Most of the young generation survived, so the program is building something large. The heap
-      // goes to its full size at once, since each later growth would copy all of that again.
+    } else if (heap.oldUsedBytes() - oldBytesBeforeLast > heap.edenBytes() / 2 && liveBytes == 0) {
+      // Much has survived the last two collections, so the program is building something large. The
+      // heap goes to its full size at once, since each later growth would copy all of that again.
       debtMillis = 0;
       liveBytes = heap.collect(maxYoungBytes);
       // If everything keeps surviving, the next young collection would be followed by a full one.
@@ -119,6 +120,7 @@ final class HeapSizer implements Runnable {
       liveBytes = heap.collect(0);
     }
     lastCollectionMillis = now();
+    oldBytesBeforeLast = lastOldBytes;
     lastOldBytes = heap.oldUsedBytes();
   }
 
