@@ -55,8 +55,11 @@ final class PushEnter {
     Value value = head;
     InfoTable lastRun = null;
     while (true) {
-      value = value.forced();
       InfoTable info = value.info();
+      if (info == InfoTable.EVALUATED) {
+        value = value.first();
+        info = value.info();
+      }
       // A thunk gets an update frame. A value with no arguments waiting is returned to the top
       // frame.
       if (info.isUpdated()) {
@@ -69,13 +72,15 @@ final class PushEnter {
           return value;
         }
         base = stack.links[--top];
-        if (base >= 0) {
-          slots[top].update(value);
-        } else {
+        if (base < 0) {
           base = ~base;
           value = slots[top];
+          continue;
         }
-        continue;
+        slots[top].update(value);
+        if (top == base) {
+          continue;
+        }
       }
 
       Recipe recipe = info.recipe();

@@ -5,6 +5,7 @@ import java.util.List;
 import lc.runtime.values.Layout;
 import lc.runtime.values.Recipe;
 import lc.runtime.values.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the steps of a {@link Recipe} and gives them their slots. An argument for the head is made
@@ -31,15 +32,15 @@ final class Schedule {
     for (int i = 0; i < arguments.size(); i++) {
       arguments.get(i).slot = i;
     }
-    int fieldSlot = Math.max(arguments.size(), pushed.size());
-    for (int i = 0; i < fields.length; i++) {
-      fields[i].slot = fieldSlot + i;
+    slotCount = Math.max(arguments.size(), pushed.size());
+    int headArgument = arguments.indexOf(head);
+    if (headArgument < 0) {
+      countReader(head);
     }
-    slotCount = fieldSlot + Math.max(fields.length + 1, Layout.FIELDS_BESIDE_LINK);
-    countReader(head);
     for (Part part : pushed) {
       countReader(part);
     }
+    Recipe.Unpacking unpackings = unpack(fields);
     if (head.constant == null) {
       place(head);
     }
@@ -48,7 +49,7 @@ final class Schedule {
         place(pushed.get(target));
       }
     }
-    int headSlot = moveIntoPlace(head);
+    moveIntoPlace();
     Recipe.Step first = null;
     for (int i = steps.size() - 1; i >= 0; i--) {
       Recipe.Step it = steps.get(i);
@@ -68,11 +69,12 @@ final class Schedule {
         pushed.size(),
         !isLazy && !arguments.isEmpty(),
         cost,
-        fieldSlot,
         slotCount,
+        unpackings,
         first,
-        headSlot,
-        head.constant);
+        headArgument >= 0 ? headArgument : head.slot,
+        head.constant,
+        headArgument >= 0);
   }
 
   private static void countReader(Part part) {
@@ -81,6 +83,34 @@ final class Schedule {
         countReader(source);
       }
     }
+  }
+
+  /**
+   * Gives each field its slot. An object's first two places are always copied, which is cheaper
+   * than a test.
+   */
+  private Recipe.@Nullable Unpacking unpack(Part[] fields) {
+    for (Part field : fields) {
+      field.slot = slotFor(field);
+    }
+    Recipe.Unpacking next = null;
+    for (int start = Layout.lastStart(fields.length);
+        start >= 0 && fields.length > 0;
+        start -= Layout.FIELDS_BESIDE_LINK) {
+      next =
+          new Recipe.Unpacking(
+              fields[start].slot,
+              start + 1 < fields.length ? fields[start + 1].slot : slotCount++,
+              next == null && start + 2 < fields.length ? fields[start + 2].slot : -1,
+              next);
+    }
+    return next;
+  }
+
+  /** The slot where the head wants a part, if that is free by now; else a new one. */
+  private int slotFor(Part part) {
+    int wanted = pushed.indexOf(part);
+    return wanted >= 0 && isFree(wanted) ? wanted : slotCount++;
   }
 
   /** Adds the steps that make a part, unless it has been made. Gives its slot. */
@@ -95,8 +125,7 @@ final class Schedule {
     for (Part source : sources) {
       source.readers--;
     }
-    int wanted = pushed.indexOf(part);
-    int target = wanted >= 0 && isFree(wanted) ? wanted : slotCount++;
+    int target = slotFor(part);
     Code code = part.code;
     if (part.constant != null || code == null) {
       steps.add(
@@ -161,8 +190,8 @@ final class Schedule {
         || arguments.get(slot).slot != slot;
   }
 
-  /** Fills the slots that still lack their arguments, and gives the slot of the head after that. */
-  private int moveIntoPlace(Part head) {
+  /** Fills the slots that still lack their arguments. */
+  private void moveIntoPlace() {
     for (int target = pushed.size() - 1; target >= 0; target--) {
       Part part = pushed.get(target);
       if (part.slot == target) {
@@ -175,6 +204,5 @@ final class Schedule {
           new Recipe.Step(target, part.constant, null, null, Math.max(0, part.slot), 0, 0, null));
       part.readers--;
     }
-    return Math.max(0, head.slot);
   }
 }

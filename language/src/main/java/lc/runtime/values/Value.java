@@ -100,25 +100,6 @@ public final class Value implements TruffleObject {
     };
   }
 
-  /** Copies its fields into an array, from {@code start} on. It may fill two more elements. */
-  void copyFieldsTo(Value[] array, int start) {
-    array[start] = first();
-    array[start + 1] = second();
-    Value holder = this;
-    for (int left = info.size() - Layout.FIELDS_BESIDE_LINK;
-        left > 0;
-        left -= Layout.FIELDS_BESIDE_LINK) {
-      holder = holder.third();
-      start += Layout.FIELDS_BESIDE_LINK;
-      if (left == 1) {
-        array[start] = holder;
-        return;
-      }
-      array[start] = holder.first();
-      array[start + 1] = holder.second();
-    }
-  }
-
   /** Hands over what is in its three places, whatever that is. */
   public void forEachPlace(Consumer<@Nullable Object> action) {
     action.accept(third);
