@@ -97,9 +97,16 @@ final class Reckoning implements Footprint {
 
   /** Has {@code next} told of a value's number, or else that it is at least {@code wanted}. */
   void ask(Value value, Natural wanted, Consumer<Bound> next) {
-    top = new Frame(value, next, top);
-    height++;
-    demand = wanted;
+    Natural known = value.isForced() ? Numbers.known(value.forced()) : null;
+    if (known != null) {
+      // Most operands are literals, or have been reckoned before, and need no frame.
+      steps++;
+      next.accept(Bound.of(known));
+    } else {
+      top = new Frame(value, next, top);
+      height++;
+      demand = wanted;
+    }
   }
 
   /** Answers the latest question that is still open. */
