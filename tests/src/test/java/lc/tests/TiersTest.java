@@ -19,6 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every tier gives the same answers, and code moves between them as the manual says. */
 class TiersTest {
+  /** A flat profile: each of many different stages runs once in a {@code round}. */
+  private static final String STAGES =
+      IntStream.range(0, 100)
+              .mapToObj(i -> "s%d = λk b. b (k false %1$d) (k true %1$d)\n".formatted(i))
+              .collect(Collectors.joining())
+          + IntStream.range(0, 100)
+              .mapToObj(i -> "s" + i + " K (")
+              .collect(Collectors.joining("", "round = λb. ", "b" + ")".repeat(100) + "\n"));
+
   private static final String LOOP = "spin = λn. n not true; ";
 
   @ParameterizedTest
@@ -78,6 +87,21 @@ class TiersTest {
     }
   }
 
+  /** The loop needs a second root only if its first was discarded. */
+  @ParameterizedTest
+  @CsvSource({"50 round true, 2", "true, 1"})
+  void aProfileThatTurnsFlatGivesUpTheRootsSoFar(String between, int rootsOfLoop) {
+    String loop = "9000 not true\n";
+    Outcome outcome =
+        Lc.run(
+            "--dump", "-s", "normal", "--as", "bool", "-e", STAGES + loop + between + "\n" + loop);
+    assertEquals("true\ntrue\ntrue", outcome.result());
+    assertEquals(
+        rootsOfLoop,
+        outcome.err().lines().filter(line -> line.startsWith("#iterate/3 ")).count(),
+        outcome.err());
+  }
+
   @Test
   void manySmallLoopsDoNotAddUpToAFlatProfile() {
     String loops =
@@ -108,31 +132,21 @@ class TiersTest {
         .assertFails(3, "timeout");
   }
 
-  /** Each of many different stages runs once a round. */
   @ParameterizedTest
   @CsvSource({
     "-s value, true",
     "-s normal, false",
-    "-s normal --lc.HotThreshold=20, false",
-    "-s normal --lc.HotThreshold=5 --jit off, false",
-    "-s normal --lc.HotThreshold=5 -e ROUNDS, true"
+    "-s normal --lc.HotThreshold=100, false",
+    "-s normal --lc.HotThreshold=10 --jit off, false",
+    "-s normal --lc.HotThreshold=10, true"
   })
   void aLazyProgramWithAFlatProfileWaitsLongerForItsRoots(String options, boolean hasRoots) {
-    String stages =
-        IntStream.range(0, 100)
-            .mapToObj(i -> "s%d = λk b. b (k false %1$d) (k true %1$d)\n".formatted(i))
-            .collect(Collectors.joining());
-    String round =
-        IntStream.range(0, 100)
-            .mapToObj(i -> "s" + i + " K (")
-            .collect(Collectors.joining("", "round = λb. ", "b" + ")".repeat(100)));
     List<String> call =
-        new ArrayList<>(
-            List.of("--dump", "--as", "bool", "-e", stages + round, "-e", "5000 round true"));
+        new ArrayList<>(List.of("--dump", "--as", "bool", "-e", STAGES, "-e", "5000 round true"));
     call.addAll(List.of(options.split(" ", -1)));
-    call.replaceAll(word -> word.equals("ROUNDS") ? "50000 round true" : word);
+
     Outcome outcome = Lc.run(call.toArray(String[]::new));
-    assertTrue(outcome.result().matches("true(\ntrue)?"), outcome.out());
+    assertEquals("true", outcome.result());
     assertEquals(hasRoots, outcome.err().matches("(?s).*\\b(s\\d+|round)\\b.*"), outcome.err());
   }
 

@@ -25,7 +25,7 @@ final class CodeRoot extends CompilerRoot {
   CodeRoot(Compiler compiler, Signature signature) {
     super(compiler, signature.inputCount());
     this.signature = signature;
-    this.isFlat = compiler.heat().countRoot();
+    this.isFlat = compiler.heat().isFlat();
   }
 
   @Override

@@ -13,7 +13,7 @@ public final class Tiers {
    * A method must wait for the threshold once more for each so many of its bytes, because the JVM
    * takes longer to warm large code up.
    */
-  private static final int BYTES_PER_THRESHOLD = 100;
+  private static final int BYTES_PER_THRESHOLD = 300;
 
   private final Platform platform;
   private final boolean startsInTruffle;

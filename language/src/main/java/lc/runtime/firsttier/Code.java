@@ -227,8 +227,8 @@ public final class Code extends InfoTable {
     Heat heat = backend.heat();
     // Another thread may change the count, and the sums below need one value of it.
     int soFar = runs;
-    if (Integer.bitCount(soFar) == 1) {
-      heat.report(Integer.numberOfTrailingZeros(soFar));
+    if (Integer.bitCount(soFar) == 1 && heat.report(Integer.numberOfTrailingZeros(soFar))) {
+      backend.specializedCodes().discardRoots();
     }
     long wanted = hasRecipes() ? heat.runsUntilHot() - soFar : 0;
     if (wanted <= 0) {
@@ -237,6 +237,7 @@ public final class Code extends InfoTable {
     int untilReport = Math.max(1, Integer.highestOneBit(soFar) << 1) - soFar;
     int allowed = Math.clamp(wanted, 1, Math.min(untilReport, MAX_RUNS_AT_ONCE));
     spent.runsLeft = allowed;
+    heat.countRuns(allowed);
     runs = Math.min(soFar + allowed, MAX_RUNS);
     return true;
   }

@@ -6,7 +6,8 @@ import java.util.Arrays;
  * Says when code leaves the first tier. Specializing is quick to repay in a loop of a few bodies.
  * It is slow to repay in a flat profile, where a lazy program spreads its time over many: each call
  * there meets many different thunks, and the JVM needs seconds to compile what is made of them. So
- * such a program waits much longer, and then specializes a little at a time.
+ * such a program stays in the first tier until it has run for several times as long as compiling
+ * would set it back.
  *
  * <p>A recipe reports here after its first run, and each time that its runs have doubled. Threads
  * may lose each other's counts.
@@ -20,14 +21,11 @@ public final class Heat {
 
   private static final int WARM_LEVELS = 12;
 
-  // In multiples of the threshold: the runs that make a body hot in a usual profile, and those in
-  // a flat one at first and at last.
-  private static final int HOT = 4;
-  private static final int FIRST_HOT_IF_FLAT = 3000;
-  private static final int LAST_HOT_IF_FLAT = 100;
-
-  /** In a flat profile, each new root shortens the wait for the next by one part in this many. */
-  private static final int DISCOUNT = 6;
+  // In multiples of the threshold: the runs that make a body hot in a usual profile and in a flat
+  // one, and the runs of all bodies together that a flat one waits for.
+  private static final int HOT = 2;
+  private static final int HOT_IF_FLAT = 100;
+  private static final int WORK_IF_FLAT = 60_000;
 
   /**
    * A call from a root into the first tier is expensive, so code that roots call gets hot this many
@@ -40,7 +38,11 @@ public final class Heat {
 
   private final long threshold;
   private final boolean isLazy;
-  private long hotIfFlat;
+
+  /** How many more runs a flat profile has to wait. */
+  private long workLeft;
+
+  private boolean hasBeenFlat;
 
   /** For each power of two, how many recipes have run that often. */
   private final int[] reached = new int[Integer.SIZE];
@@ -55,7 +57,7 @@ public final class Heat {
   public Heat(long threshold, boolean isLazy, boolean isNeverCompiled) {
     this.threshold = threshold;
     this.isLazy = isLazy;
-    this.hotIfFlat = isNeverCompiled ? Long.MAX_VALUE : threshold * FIRST_HOT_IF_FLAT;
+    this.workLeft = isNeverCompiled ? NEVER : threshold * WORK_IF_FLAT;
   }
 
   /** The policy for code that must stay in the first tier. */
@@ -63,7 +65,7 @@ public final class Heat {
     return new Heat(NEVER, false, true);
   }
 
-  private boolean isFlat() {
+  public boolean isFlat() {
     return isLazy
         && threshold > 0
         && topLevel >= FIRST_LEVEL
@@ -78,26 +80,30 @@ public final class Heat {
     topLevel = 0;
   }
 
-  /** Notes that a recipe has run {@code 1 << level} times. */
-  void report(int level) {
+  /**
+   * Notes that a recipe has run {@code 1 << level} times. Gives true if the roots so far were made
+   * too soon: a large program often starts with a small loop, and only then turns out to be flat.
+   * That is said at most once.
+   */
+  boolean report(int level) {
     reached[level]++;
     topLevel = Math.max(topLevel, level);
+    boolean turnsFlat = !hasBeenFlat && isFlat();
+    hasBeenFlat |= turnsFlat;
+    return turnsFlat && workLeft > 0;
+  }
+
+  /** Notes that a recipe has been granted so many more runs. */
+  void countRuns(int runs) {
+    workLeft -= runs;
   }
 
   long runsUntilHot() {
-    return isFlat() ? hotIfFlat : threshold * HOT;
+    return !isFlat() ? threshold * HOT : workLeft > 0 ? NEVER : threshold * HOT_IF_FLAT;
   }
 
   /** How often roots call a code in the first tier, or a walk steps, before it gets a root. */
   public long callsUntilHot() {
     return runsUntilHot() / ROOT_ADVANTAGE;
-  }
-
-  /** Notes that a root has been made, and tells whether the profile is flat. */
-  public boolean countRoot() {
-    if (isFlat()) {
-      hotIfFlat = Math.max(threshold * LAST_HOT_IF_FLAT, hotIfFlat - hotIfFlat / DISCOUNT);
-    }
-    return isFlat();
   }
 }
