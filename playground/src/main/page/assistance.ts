@@ -35,7 +35,7 @@ export function abandonCheck(): void {
   }
 }
 
-/** Starting a worker takes about as long. */
+/** How long a check may run before it is abandoned. Starting a new worker takes about as long. */
 const PATIENCE_MILLISECONDS = 500;
 let checkStarted = 0;
 

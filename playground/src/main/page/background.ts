@@ -2,10 +2,13 @@ import type { Calls, Request } from "./protocol.ts";
 
 const script = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
 
-/** It starts while the page is still being built, for whoever calls first. */
+/** A worker that starts while the page is still being built. The first caller takes it. */
 let earlyWorker: Worker | undefined = new Worker(script);
 
-/** Starting a worker is much work. On a small machine it would hold up the first answers, if it did not wait for them. */
+/**
+ * How long the other workers wait before they start. Starting one is costly, and on a small machine
+ * it would hold up the first answers.
+ */
 const HEAD_START_MILLISECONDS = 2000;
 export let endHeadStart = () => {};
 const headStart = new Promise<void>((resolve) => {

@@ -1,4 +1,4 @@
-// What build.ts puts in.
+// The modules and constants that build.ts adds to the bundle.
 
 declare const WORKER_SCRIPT: string;
 

@@ -32,7 +32,8 @@ export class Camera {
     onPress("zoom-in", () => this.zoom(ZOOM));
     onPress("zoom-out", () => this.zoom(1 / ZOOM));
     onPress("zoom-fit", () => this.fit());
-    // A caption may resize the frame as a motion begins. That has been allowed for, and must not end it.
+    // A new caption may resize the frame just as a motion begins. The motion has allowed for that
+    // size, so only a further change counts as a resize.
     new ResizeObserver(() => this.sizeSeen !== this.size && onChange()).observe(frame);
     frame.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
     frame.addEventListener("keydown", (event) => this.onKey(event));
@@ -53,7 +54,10 @@ export class Camera {
     this.mode = "readable";
   }
 
-  /** All of a drawing, if it stays readable; else the part around a point of interest. */
+  /**
+   * The view of the whole drawing, if that is readable; else of the part around a point of
+   * interest.
+   */
   viewOf({ width, height, readableScale }: Drawing, interest: { x: number; y: number }): View {
     const [wide, high] = [this.frame.clientWidth, this.frame.clientHeight];
     this.sizeSeen = this.size;
@@ -96,7 +100,7 @@ export class Camera {
     this.onChange();
   }
 
-  /** The point under a pointer, or else the middle, stays where it is. */
+  /** Zooms about the point under the pointer, or about the middle if there is no pointer. */
   private zoom(factor: number, pointer?: { x: number; y: number }): void {
     const { left, top, width, height } = this.frame.getBoundingClientRect();
     const scale = Math.min(MAX_SCALE, Math.max(MIN_SCALE, this.view.scale * factor));

@@ -4,7 +4,10 @@ import { allDrafts, type Draft, ifStorageAllows, type Text } from "./drafts.ts";
 import type { Lesson, Prose } from "./lesson.ts";
 import type { Judgement, Program } from "./protocol.ts";
 
-/** With a lesson's id, the key that marks it as solved. Later versions must go on reading it. */
+/**
+ * This prefix and a lesson's id make the storage key that marks the lesson as solved. Later
+ * versions must go on reading it.
+ */
 const SOLVED = "lc.solved.1.";
 
 const lessons = LESSONS;
@@ -39,7 +42,7 @@ export class Course {
   );
   private readonly later = onPress("lesson-after", () => this.begin(this.list.selectedIndex + 1));
   private readonly background = new Background();
-  /** For a browser that stores nothing. */
+  /** The lessons solved since the page was loaded, in case the browser allows no storage. */
   private readonly solvedHere = new Set<Lesson>();
   private shown: Lesson | undefined;
   /** The lesson whose exercise the editor holds. */
@@ -52,7 +55,7 @@ export class Course {
     this.list.addEventListener("change", () => this.begin(this.list.selectedIndex));
   }
 
-  /** Is told what the editor has been given. An answer brings its lesson with it. */
+  /** Called when the editor gets a new text. If that answers an exercise, its lesson is shown. */
   onOpened({ lesson: id }: Text): void {
     this.answered = lessons.find((lesson) => lesson.id === id);
     this.checkButton.hidden = this.answered === undefined;

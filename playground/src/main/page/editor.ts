@@ -49,7 +49,7 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Shows another text, with a history of its own. That is no edit. */
+  /** Shows another text, with a fresh undo history. This does not count as an edit. */
   open(doc: string): void {
     this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
   }

@@ -1,4 +1,5 @@
-// What is singled out in a term, alike in its text and its picture, and the words that go with it.
+// Which subterms are highlighted, the same in the text and in the picture, and the caption that
+// explains them.
 import { counted, html, shortened } from "./dom.ts";
 import type { Change, Move } from "./protocol.ts";
 import type { Term } from "./term.ts";

@@ -11,7 +11,7 @@ import { tags } from "@lezer/highlight";
 export const NAME = /(?:(?!λ)[\p{L}\p{N}\p{M}_'?])+(?:-(?:(?!λ)[\p{L}\p{N}\p{M}_'?])+)*/u;
 const NAME_HERE = new RegExp(`^${NAME.source}`, "u");
 
-/** Only colours come from this. What a text means is the front end's to say. */
+/** A rough tokenizer, for colours only. The real parser is in the front end. */
 const language = StreamLanguage.define({
   startState: () => ({ inParameters: false, inComment: false }),
   token(stream, state) {
@@ -67,7 +67,10 @@ export function isInProse(state: EditorState, position: number): boolean {
   return (name === "comment" || name === "string") && !hasEnded;
 }
 
-/** Elsa has no λ, and its files start with lets. In lc a backslash does as well, so a wrong guess is harmless. */
+/**
+ * Tells a text that looks like proofs for Elsa, which has no λ, so that a backslash is left as
+ * typed. lc reads a backslash too, so a wrong guess is harmless.
+ */
 const LIKE_PROOFS = /^(?:let |(?:eval|conf)\s+\S+\s*:)/m;
 
 /** What to put in place of so many characters before the cursor, and of the one that is typed. */

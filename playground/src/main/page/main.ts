@@ -109,7 +109,10 @@ function showWhetherBusy(): void {
   );
 }
 
-/** Shows a text: one of the user's drafts, or else one that the address can stand for. */
+/**
+ * Shows a text. It is one of the user's drafts, or else a link or example, which the page's address
+ * then holds.
+ */
 function open(text: Text, draft?: Draft): void {
   setFragment(draft || text.lesson ? "" : fragmentOf(text));
   show(text, draft);

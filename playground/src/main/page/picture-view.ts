@@ -8,7 +8,10 @@ import type { Term } from "./term.ts";
 /** More shapes than this cannot be moved smoothly. */
 const MAX_MOVING = 2500;
 
-/** It travels with a saved picture, where the page's colours are missing and the second ones hold. */
+/**
+ * The picture's own styles, which are saved with it. A saved picture lacks the page's colour
+ * variables, so each has a fallback.
+ */
 const STYLE = `
 .drawing { color: var(--ink, #22252b); font: 15px ui-monospace, Menlo, Consolas, monospace }
 .drawing line { stroke: currentColor; stroke-linecap: round }

@@ -7,7 +7,10 @@ export type Ends = [x1: number, y1: number, x2: number, y2: number];
 
 export interface Shape {
   kind: "stroke" | "edge" | "label";
-  /** The line of the diagram that it is, or that its subterm begins with. */
+  /**
+   * In a diagram, the index of the line that this shape draws. In a tree, that of the first line of
+   * its subterm.
+   */
   line: number;
   subterm: number;
   ends: Ends;
@@ -19,7 +22,7 @@ export interface Drawing {
   shapes: Shape[];
   width: number;
   height: number;
-  /** Any smaller, and its parts cannot be told apart. */
+  /** The smallest scale at which its parts can be told apart. */
   readableScale: number;
 }
 

@@ -12,7 +12,7 @@ export interface Program {
   syntax: "lc" | "compact";
 }
 
-/** What a link or a stored text means where it says nothing. */
+/** The settings that apply where a link or a stored text names none. */
 export const PLAIN = { strategy: "value", normalize: false, syntax: "lc" } as const;
 
 export type Verdict = "ok" | "wrong" | "unfinished" | "duplicate" | "undecided";
@@ -39,13 +39,16 @@ export interface Outcome {
   error?: string;
 }
 
-/** Neither is there if the statement has no steps of its own, as an assertion has not. */
+/**
+ * The count of steps. Both fields are missing for a statement with no steps of its own, such as an
+ * assertion.
+ */
 export interface Steps {
   steps?: number;
   areTooMany?: true;
 }
 
-/** How a term of an exercise has fared. With none of these, it has reached a limit. */
+/** The outcome of one test of an exercise. If no field is set, the test reached a limit. */
 export interface Judgement {
   isRight?: true;
   gives?: string;
@@ -67,7 +70,10 @@ export interface Subterm {
   binder?: number;
 }
 
-/** A bar or link lies at a row, over columns; a variable's line at a column, over rows. */
+/**
+ * A line of a Tromp diagram. A bar or link is horizontal: it lies at a row and spans columns. A
+ * variable is vertical: it lies at a column and spans rows.
+ */
 export interface DiagramLine {
   kind: "bar" | "link" | "bound" | "unbound";
   at: number;
@@ -83,7 +89,7 @@ export interface Change {
   move: Move;
   /** The variable, name or function that was replaced. */
   name: string;
-  /** What has taken its place. */
+  /** The positions of the copies that have taken its place. */
   copies: number[];
   /** A binder that is shown under another name than before; `own` is the one that it was written with. */
   renamed?: { from: string; to: string; own: string };
@@ -98,7 +104,7 @@ export interface Anatomy {
   latest?: Change;
   /** Names are drawn written out, with a line for each of their subterms. */
   diagram?: DiagramLine[];
-  /** For each line, the one that it was before the latest move, or -1. */
+  /** For each line of the diagram, its index before the latest move, or -1 if it is new. */
   motion?: { linesBefore: number; origins: number[] };
 }
 
@@ -125,7 +131,10 @@ export interface Calls {
   definitions(program: Program): { own: Definition[]; prelude: Definition[] };
   outline(program: Program): Outline;
   outcome(program: Program, statement: number): Outcome;
-  /** For an outcome that has a reading, and so no result yet. */
+  /**
+   * Writes a result as a term. An outcome that has a reading leaves the term out until it is asked
+   * for.
+   */
   term(program: Program, statement: number): { result?: string };
   steps(program: Program, statement: number): Steps;
   judge(program: Program, input: string, expected: string): Judgement;

@@ -26,7 +26,10 @@ function factsOf({ steps, type, whyUntyped }: Outcome): HTMLElement {
   return facts;
 }
 
-/** The answer is as large as its length allows. Under a reading, the term has a place kept for it. */
+/**
+ * The elements that show an outcome. A short answer is set larger than a long one. Under a reading,
+ * an empty element waits for the term.
+ */
 function textsOf({ reading, result }: Outcome): HTMLElement[] {
   const text = reading ?? result;
   if (text === undefined) {
@@ -40,7 +43,7 @@ function textsOf({ reading, result }: Outcome): HTMLElement[] {
 
 export interface ResultsListener {
   onBusyChange(): void;
-  /** Is told which term to step through, or that there is none. */
+  /** Called with the term to step through, or with none. */
   onChoose(program: Program, statement: number | undefined): void;
   onRemedy(change: Partial<Program>): void;
 }
@@ -66,7 +69,8 @@ export class Results {
 
   async run(program: Program): Promise<void> {
     this.background.stop();
-    // A run that was stopped goes on to write into its own part, which is off the page by then.
+    // Each run writes into an element of its own. A stopped run may still write, but its element is
+    // off the page by then.
     const part = html("div", { "aria-busy": "true" });
     const unwritten = new Map<number, Element>();
     const uncounted = new Map<number, HTMLElement>();
@@ -90,7 +94,7 @@ export class Results {
       this.reveal(
         part.querySelector(".error, .message:has(.remedy)") ?? part.querySelector(".chosen"),
       );
-      // The rest may take far longer than finding the answers did, so all those have come first.
+      // Step counts and terms can take far longer than the answers, so they are only fetched now.
       hasAllAnswers = true;
       endHeadStart();
       for (const [statement, place] of unwritten) {
@@ -134,7 +138,7 @@ export class Results {
     ].filter((part) => part instanceof HTMLElement);
   }
 
-  /** Gives the places that the outcomes will take. */
+  /** Adds an empty entry for each statement, and gives the elements that the outcomes will fill. */
   private layOut(program: Program, outline: Outline, part: HTMLElement): HTMLElement[] {
     const choose = (statement: number | undefined) => {
       rows.forEach(({ row, source }, index) => {

@@ -5,7 +5,7 @@ export class Route {
     private readonly choices: readonly [move: number, position: number][] = [],
   ) {}
 
-  /** The same way, cut short, or gone on with by the strategy. */
+  /** This route at another length: cut short, or extended by the strategy's own moves. */
   withLength(length: number): Route {
     const kept = this.choices.filter(([move]) => move < length);
     return new Route(Math.max(0, length), kept);
@@ -15,7 +15,7 @@ export class Route {
     return new Route(this.length + 1, [...this.choices, [this.length, position]]);
   }
 
-  /** As a worker takes it. */
+  /** The route in the form that is sent to a worker. */
   get values(): [moves: number, choices: Int32Array] {
     return [this.length, Int32Array.from(this.choices.flat())];
   }

@@ -66,12 +66,15 @@ export class SceneView {
     return MOVES.find((move) => byId(`move-${move}`, HTMLInputElement).checked) ?? "beta";
   }
 
-  /** The next scene is of another term. */
+  /** Forgets the scene on show, so that the next one, of another term, does not move from it. */
   forget(): void {
     this.picture.forget();
   }
 
-  /** With no time for `motion`, scenes are coming too fast to follow. */
+  /**
+   * Shows a scene, moving to it over `motion` milliseconds. That is 0 when scenes come too fast to
+   * follow.
+   */
   show(scene: Scene, motion: number): void {
     if (this.text.contains(document.activeElement)) {
       this.text.focus({ preventScroll: true });

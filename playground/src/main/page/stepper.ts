@@ -5,7 +5,10 @@ import type { Program } from "./protocol.ts";
 import { Route } from "./route.ts";
 import { SceneView } from "./scene-view.ts";
 
-/** More than a worker makes in the time that it takes for one request. */
+/**
+ * Stands for "to the end": it is more moves than a worker can make within the time limit of one
+ * request.
+ */
 const ALL_MOVES = 10_000_000;
 
 const MOTION_MILLISECONDS = 700;
@@ -13,7 +16,10 @@ const MOTION_MILLISECONDS = 700;
 /** Steps that come faster than this are not shown in motion, nor read out. */
 const SHORTEST_MOTION_MILLISECONDS = 80;
 
-/** Steers one term. All that it knows is the route, from which a worker makes the scene. */
+/**
+ * The controls for stepping through one term. They keep only the route, from which a worker makes
+ * each scene.
+ */
 export class Stepper {
   readonly background: Background;
   private readonly stage = byId("stage", HTMLElement);
@@ -34,7 +40,10 @@ export class Stepper {
     onPress("finish", () => this.step(ALL_MOVES)),
   ];
   private subject: [program: Program, statement: number] | undefined;
-  /** The one that was asked for. It runs ahead of the one on show while the worker is busy. */
+  /**
+   * The route that the user has asked for. While the worker is busy, it is ahead of the one on
+   * show.
+   */
   private route = new Route();
   private shownRoute = new Route();
   private latestRequest = 0;

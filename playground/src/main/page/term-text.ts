@@ -2,7 +2,10 @@ import { html } from "./dom.ts";
 import type { Move } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
-/** The term's text as a flat row of pieces, each with its subterm: terms nest deeper than a page can. */
+/**
+ * Writes a term's text as a flat row of pieces, each marked with its subterm. Nested elements would
+ * not do, as terms nest deeper than a browser allows.
+ */
 export function writeTerm(term: Term, move: Move): HTMLElement[] {
   const { text, anatomy } = term;
   const owners = new Int32Array(text.length);
