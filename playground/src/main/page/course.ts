@@ -1,5 +1,5 @@
 import { Background, messageOf } from "./background.ts";
-import { byId, html, onPress, setAvailable } from "./dom.ts";
+import { button, byId, html, onPress, setAvailable } from "./dom.ts";
 import { allDrafts, type Draft, ifStorageAllows, type Text } from "./drafts.ts";
 import type { Lesson, Prose } from "./lesson.ts";
 import type { Judgement, Program } from "./protocol.ts";
@@ -14,12 +14,6 @@ const lessons = LESSONS;
 
 function code(text: string): HTMLElement {
   return html("code", {}, text);
-}
-
-function button(label: string, action: () => void, className = ""): HTMLElement {
-  const element = html("button", { type: "button", class: className }, label);
-  element.addEventListener("click", action);
-  return element;
 }
 
 function faultOf({ gives, isEndless }: Judgement): (Node | string)[] {
@@ -125,7 +119,7 @@ export class Course {
       html("h3", {}, "Exercise"),
       ...this.render(lesson.task),
       html("ul", {}, ...tests),
-      button("Work on it", () => this.begin(index), "primary"),
+      button({ class: "primary" }, () => this.begin(index), "Work on it"),
       html("details", {}, html("summary", {}, "A solution"), html("pre", {}, lesson.solution)),
     );
     body.scrollTop = 0;
@@ -144,7 +138,7 @@ export class Course {
         { class: "example" },
         html("pre", {}, part.example.text),
         html("pre", { class: "note" }, part.output),
-        button("Try it", () => this.open(part.example)),
+        button({}, () => this.open(part.example), "Try it"),
       );
     });
   }
@@ -186,7 +180,7 @@ export class Course {
     line.replaceChildren(
       "That is right. ",
       next < lessons.length
-        ? button("Next lesson", () => this.begin(next), "primary")
+        ? button({ class: "primary" }, () => this.begin(next), "Next lesson")
         : "You have come to the end of the course.",
     );
   }

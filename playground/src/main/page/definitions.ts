@@ -1,5 +1,5 @@
 import { Background, messageOf } from "./background.ts";
-import { byId, html } from "./dom.ts";
+import { button, byId, html } from "./dom.ts";
 import type { Definition, Program } from "./protocol.ts";
 
 /** The list of all that a program can use. Pressing a name hands it to `onName`. */
@@ -11,16 +11,15 @@ export function setUpDefinitions(current: () => Program, onName: (name: string) 
   let groups: [title: string, Definition[]][] = [];
 
   const entryOf = ({ name, source, type }: Definition) => {
-    const button = html("button", { type: "button", title: "Put it in the program" }, name);
-    button.addEventListener("click", () => {
+    const choose = () => {
       panel.hidePopover();
       onName(name);
-    });
+    };
     const typed = type === undefined ? [] : [html("pre", { class: "note" }, `: ${type}`)];
     return html(
       "div",
       { class: "entry" },
-      button,
+      button({ title: "Put it in the program" }, choose, name),
       html("div", {}, html("pre", {}, source), ...typed),
     );
   };

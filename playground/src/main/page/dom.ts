@@ -30,6 +30,16 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+export function button(
+  attributes: Attributes,
+  action: () => void,
+  ...children: (Node | string)[]
+): HTMLButtonElement {
+  const element = html("button", { type: "button", ...attributes }, ...children);
+  element.addEventListener("click", action);
+  return element;
+}
+
 export function byId<E extends HTMLElement>(id: string, type: new () => E): E {
   const element = document.getElementById(id);
   if (!(element instanceof type)) {
@@ -39,18 +49,18 @@ export function byId<E extends HTMLElement>(id: string, type: new () => E): E {
 }
 
 /** Unlike `disabled`, this lets a button keep the keyboard's focus. */
-export function setAvailable(button: HTMLButtonElement, isAvailable: boolean): void {
-  button.setAttribute("aria-disabled", String(!isAvailable));
+export function setAvailable(element: HTMLButtonElement, isAvailable: boolean): void {
+  element.setAttribute("aria-disabled", String(!isAvailable));
 }
 
 export function onPress(id: string, action: () => void): HTMLButtonElement {
-  const button = byId(id, HTMLButtonElement);
-  button.addEventListener("click", () => {
-    if (button.getAttribute("aria-disabled") !== "true") {
+  const element = byId(id, HTMLButtonElement);
+  element.addEventListener("click", () => {
+    if (element.getAttribute("aria-disabled") !== "true") {
       action();
     }
   });
-  return button;
+  return element;
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,4 +1,4 @@
-import { byId, html } from "./dom.ts";
+import { button, byId, html } from "./dom.ts";
 import { allDrafts, type Draft } from "./drafts.ts";
 import { EXAMPLES } from "./examples.ts";
 import type { Program } from "./protocol.ts";
@@ -20,12 +20,11 @@ export function setUpMenu(
 ): void {
   const menu = byId("menu", HTMLElement);
   const item = (title: string, action: () => void) => {
-    const button = html("button", { type: "button" }, title);
-    button.addEventListener("click", () => {
+    const choose = () => {
       menu.hidePopover();
       action();
-    });
-    return button;
+    };
+    return button({}, choose, title);
   };
   menu.addEventListener("beforetoggle", (event) => {
     if (event.newState === "open") {

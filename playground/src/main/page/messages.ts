@@ -1,4 +1,4 @@
-import { html } from "./dom.ts";
+import { button, html } from "./dom.ts";
 import type { Program } from "./protocol.ts";
 
 /** The hints that can be followed with one press, by the words in which the front end gives them. */
@@ -23,9 +23,7 @@ export function message(
     box.append(html("pre", { class: "hint" }, hint));
   }
   for (const [, label, change] of REMEDIES.filter(([words]) => hint?.includes(words))) {
-    const button = html("button", { type: "button", class: "remedy" }, label);
-    button.addEventListener("click", () => onRemedy(change));
-    box.append(button);
+    box.append(button({ class: "remedy" }, () => onRemedy(change), label));
   }
   return box;
 }

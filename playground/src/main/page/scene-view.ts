@@ -1,4 +1,4 @@
-import { byId, counted, html, shortened } from "./dom.ts";
+import { button, byId, counted, html, shortened } from "./dom.ts";
 import {
   chosenBy,
   describeLatest,
@@ -120,16 +120,13 @@ export class SceneView {
       html("span", { class: "number" }, `${number}`),
       html("span", {}, ...parts),
     ];
-    const earlier = trace.map(({ steps: number, parts: [before, redex, after] }, index) => {
-      const attributes = { type: "button", tabindex: -1, title: "Go back to here" };
-      const button = html(
-        "button",
-        attributes,
+    const earlier = trace.map(({ steps: number, parts: [before, redex, after] }, index) =>
+      button(
+        { tabindex: -1, title: "Go back to here" },
+        () => this.onRewind(moves - trace.length + index),
         ...line(number, before, html("u", {}, redex), after),
-      );
-      button.addEventListener("click", () => this.onRewind(moves - trace.length + index));
-      return button;
-    });
+      ),
+    );
     const list = byId("trace", HTMLElement);
     list.replaceChildren(...earlier, html("div", {}, ...line(steps, shortened(text, MAX_LINE))));
     list.scrollTop = list.scrollHeight;
