@@ -43,8 +43,19 @@ public final class Encodings {
 
   /** Whether a term was written as a list in square brackets, or as a string. */
   public static boolean isLiteral(Term term) {
+    return opensWith("[", term) || isString(term);
+  }
+
+  /**
+   * Whether a term was written as a string. Only its source tells a string from a list of numbers.
+   */
+  public static boolean isString(Term term) {
+    return opensWith("\"", term);
+  }
+
+  private static boolean opensWith(String mark, Term term) {
     Span span = term instanceof Abstraction ? term.span() : null;
-    return span != null && "[\"".indexOf(span.file().text().charAt(span.start())) >= 0;
+    return span != null && span.file().text().startsWith(mark, span.start());
   }
 
   /** A text as a string literal. */

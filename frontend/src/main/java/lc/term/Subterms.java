@@ -13,7 +13,11 @@ public final class Subterms {
 
   /** How many subterms a term has, with itself. */
   public static int count(Term term, Limits limits) {
-    return where(term, _ -> true, limits).size();
+    int count = 0;
+    for (Nodes nodes = new Nodes(term); nodes.next() != null; count++) {
+      limits.poll();
+    }
+    return count;
   }
 
   public static List<Integer> where(Term term, Predicate<Term> isWanted, Limits limits) {

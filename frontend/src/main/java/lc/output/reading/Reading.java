@@ -7,11 +7,11 @@ import java.util.Map;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
+import lc.term.Encodings;
 import lc.term.ListLiteral;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
-import lc.term.source.Span;
 
 /**
  * A normal form as source that reads back as the same term, with digits, lists, strings and names
@@ -47,8 +47,7 @@ public record Reading(Term term, boolean hasFolded) {
       Terms.walk(
           root,
           term -> {
-            Span span = term instanceof ListLiteral ? term.span() : null;
-            found[0] |= span != null && span.file().text().startsWith("\"", span.start());
+            found[0] |= term instanceof ListLiteral && Encodings.isString(term);
             return !found[0] && term.hasFolded();
           });
     }

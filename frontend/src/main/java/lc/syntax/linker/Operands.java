@@ -1,6 +1,5 @@
 package lc.syntax.linker;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
@@ -64,7 +63,7 @@ final class Operands {
             ? use.definition().term()
             : operand;
     if (Encodings.isLiteral(term) && ((Abstraction) term).body() instanceof Application) {
-      return requireNonNull(term.span()).text().startsWith("[") ? "list" : "string";
+      return Encodings.isString(term) ? "string" : "list";
     }
     int arguments = 0;
     for (; term instanceof Application call; term = call.function()) {
