@@ -26,7 +26,8 @@ record Interop(Path root, Path java, String classPath, Path work, boolean small)
     StringBuilder table =
         new StringBuilder("| Call | JVM | lc, ns | GraalJS, ns | lc ÷ GraalJS |\n");
     table.append("| --- | --- | ---: | ---: | ---: |\n");
-    for (Setting setting : SETTINGS) {
+    // A small run only checks the answers, and Graal would not get to compile anything in it.
+    for (Setting setting : small ? SETTINGS.subList(0, 1) : SETTINGS) {
       for (String line : Processes.run(command(setting, path), work).lines().toList()) {
         String[] cells = line.split("\t", -1);
         double lc = Double.parseDouble(cells[1]);

@@ -117,6 +117,18 @@ class DocsTest {
   }
 
   @Test
+  void callsToAndFromOtherLanguagesAreTimed() {
+    String table = Lc.shell(Lc.ROOT, "benchmarks/run --small --interop").result();
+    assertEquals(
+        4,
+        table
+            .lines()
+            .filter(row -> row.matches(".* calls .* \\| Plain JDK( \\| [\\d.]+){3} \\|"))
+            .count(),
+        table);
+  }
+
+  @Test
   void aFolderOfProgramsIsTimedBesideAPeer(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("a b.blc"), "0100100010");
     Files.writeString(folder.resolve("a b.nf"), "0010\n");
