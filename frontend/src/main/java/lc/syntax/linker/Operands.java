@@ -1,6 +1,5 @@
 package lc.syntax.linker;
 
-
 import java.util.List;
 import java.util.Set;
 import lc.term.Abstraction;
