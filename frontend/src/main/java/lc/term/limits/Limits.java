@@ -134,9 +134,9 @@ public final class Limits {
    * long runs.
    */
   private static String secondsIn(Duration time) {
-    StringBuilder digits = new StringBuilder(Long.toString(time.toSeconds()));
+    StringBuilder digits = new StringBuilder(Long.toString(time.getSeconds()));
     String separator = ".";
-    for (int rest = time.toNanosPart(), unit = 100_000_000; rest > 0; rest %= unit, unit /= 10) {
+    for (int rest = time.getNano(), unit = 100_000_000; rest > 0; rest %= unit, unit /= 10) {
       digits.append(separator).append(rest / unit);
       separator = "";
     }
