@@ -53,6 +53,7 @@ final class Training {
           List.of("--keep-going", "--max-steps", "99", "-s", "normal", "-e", "Y f; Y I"),
           List.of("--no-eval", "--print", "debruijn", "-e", "S K"),
           List.of("--json", "--timeout", "60", "-e", "range 1 20"),
+          List.of("--as", "list:pair:bool,string", "-e", "[pair true \"a\"]"),
           List.of("--io", "bytes", "-e", "map (map not)"),
           List.of("--as", "auto", "-e", "pair (mod (pow 7 30) (sub 99 1)) [S K K, \"a\", lt 1 2]"),
           List.of("--as", "list:nat", "-e", SCOTT + MIXED + "sum (range 1 99) == 4950"),
