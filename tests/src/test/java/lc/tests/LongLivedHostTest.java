@@ -85,6 +85,8 @@ class LongLivedHostTest {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(List.of(options.split(" ", -1)));
+    // A collector's threads spin while they wait for each other, which is costly on a busy machine.
+    command.add("-XX:ParallelGCThreads=1");
 
     String path =
         System.getProperty("jdk.module.path")
