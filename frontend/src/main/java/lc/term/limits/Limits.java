@@ -121,7 +121,6 @@ public final class Limits {
   }
 
   public static LcException timedOut(Duration timeout) {
-
     return new LcException(
         LcException.Kind.TIMEOUT,
         "timeout: no result within the time limit of " + secondsIn(timeout) + " s",
