@@ -55,11 +55,8 @@ final class PushEnter {
     Value value = head;
     InfoTable lastRun = null;
     while (true) {
+      value = value.forced();
       InfoTable info = value.info();
-      if (info == InfoTable.EVALUATED) {
-        value = value.first();
-        info = value.info();
-      }
       // A thunk gets an update frame. A value with no arguments waiting is returned to the top
       // frame.
       if (info.isUpdated()) {
@@ -78,9 +75,7 @@ final class PushEnter {
           continue;
         }
         slots[top].update(value);
-        if (top == base) {
-          continue;
-        }
+        continue;
       }
 
       Recipe recipe = info.recipe();
