@@ -19,6 +19,7 @@ public final class Limits {
   private final MemoryLimit memory;
   private long started = System.nanoTime();
 
+  private long roomBytes = Long.MAX_VALUE;
   private int polls;
   private volatile boolean interrupted;
   private @Nullable Limits outer;
@@ -40,7 +41,15 @@ public final class Limits {
     Limits side = new Limits(time, memory);
     side.outer = this;
     side.work = work;
+    side.roomBytes = roomBytes;
     side.onCheck = onCheck;
+    return side;
+  }
+
+  /** Limits for a side task that is to build nothing which it knows to be larger than this. */
+  public Limits withRoomFor(long bytes) {
+    Limits side = forSideTask(null);
+    side.roomBytes = bytes;
     return side;
   }
 
@@ -144,7 +153,7 @@ public final class Limits {
 
   /** Whether so many things of this size could be live at once. */
   public boolean hasRoomFor(long count, int bytesEach) {
-    return count <= memory.maxBytes() / bytesEach;
+    return count <= Math.min(roomBytes, memory.maxBytes()) / bytesEach;
   }
 
   public LcException outOfMemory() {
