@@ -24,7 +24,7 @@ public final class Heat {
   // In multiples of the threshold: the runs that make a body hot in a usual profile and in a flat
   // one, and the runs of all bodies together that a flat one waits for.
   private static final int HOT = 2;
-  private static final int HOT_IF_FLAT = 100;
+  private static final int HOT_IF_FLAT = 400;
   private static final int WORK_IF_FLAT = 60_000;
 
   /**
