@@ -103,7 +103,7 @@ class LongLivedHostTest {
     "value, 1000000000000 (pair a) b",
     "normal, toHostList (Y (cons a))",
     "normal, Y (λr x. r (succ x) a) 0",
-    "applicative, 500000 f (500000 g (500000 h (500000 i a)))"
+    "applicative, 1000 (λx. 500000 f x) a"
   })
   void aContextStopsAtItsOwnLimitAndGoesOn(String strategy, String term) {
     try (Context context =
