@@ -1,5 +1,5 @@
 import { Background, endHeadStart, messageOf, Stopped } from "./background.ts";
-import { byId, counted, html } from "./dom.ts";
+import { button, byId, counted, html } from "./dom.ts";
 import { message } from "./messages.ts";
 import type { Outcome, Outline, Program, Steps } from "./protocol.ts";
 import { signOf } from "./verdicts.ts";
@@ -150,15 +150,13 @@ export class Results {
       this.listener.onChoose(program, statement);
     };
     const rows = outline.statements.map(({ source: text, isTerm }, statement) => {
+      const onClick = () => {
+        this.choice = { statement, source: text };
+        choose(statement);
+      };
       const source = isTerm
-        ? html("button", { class: "source", type: "button", title: "Step through this term" }, text)
+        ? button({ class: "source", title: "Step through this term" }, onClick, text)
         : html("div", { class: "source" }, text);
-      if (isTerm) {
-        source.addEventListener("click", () => {
-          this.choice = { statement, source: text };
-          choose(statement);
-        });
-      }
       const place = html("p", { class: "note working" }, "working…");
       return { row: html("article", {}, source, place), source, place };
     });
