@@ -51,6 +51,7 @@ pageTest("lambda-n-ways: the same normal forms, after as many steps", async (pag
     const program = readFileSync(`${corpus}/lambda-n-ways/${name}`, "utf8");
     await open(page, program, "&strategy=normal");
     const { stdout, stderr } = lc(["-s", "normal", "--steps"], program);
+    assert.notEqual(stdout, "", name);
     assert.deepEqual(await texts(page, ".result"), linesOf(stdout), name);
     assert.deepEqual(
       (await texts(page, ".steps")).map(digitsOf),
