@@ -47,6 +47,7 @@ class DistributionTest {
     }
   }
 
+  /** A second real build would take minutes, so a stand-in for Maven links to this one's. */
   @Test
   void twoFirstRunsInACloneShareOneBuild() throws IOException {
     Needs.that(Files.exists(Lc.ROOT.resolve(".git")), "a git checkout", "run them in a clone");
@@ -55,7 +56,19 @@ class DistributionTest {
     // What a build of an earlier commit left, in a package that is now in another module.
     Path moved = Files.createDirectories(clone.resolve("language/target/classes/lc/syntax/linker"));
     Files.writeString(moved.resolve("prelude.lc"), "");
-    Outcome outcome = Lc.shell(clone, "./lc -e 'I a' & ./lc -e 'I a'; wait");
+    Files.writeString(
+        folder.resolve("mvn"),
+        """
+        #!/bin/sh -e
+        echo "$@" >>../builds
+        test ! -e language/target/classes
+        sleep 2
+        mkdir -p native/target/lc/bin native/target/lc/lib
+        ln -s "$LC" native/target/lc/bin/lc
+        """);
+    Outcome outcome =
+        Lc.shell(clone, "chmod +x ../mvn; PATH=$PWD/..:$PATH; ./lc -e 'I a' & ./lc -e 'I a'; wait");
+    assertEquals(1, Files.readAllLines(folder.resolve("builds")).size());
     assertEquals("a\na", outcome.result(), outcome.err());
     assertEquals(
         1, outcome.err().lines().filter(line -> line.contains("building")).count(), outcome.err());
