@@ -123,7 +123,7 @@ class DepthTest {
     "applicative, 1000000000 f"
   })
   void endlessGrowthEndsAtTheMemoryLimit(String strategy, String term) {
-    Outcome outcome = Lc.launch("-s", strategy, "--max-memory", "200m", "-e", "a", "-e", term);
+    Outcome outcome = Lc.launch("-s", strategy, "--max-memory", "80m", "-e", "a", "-e", term);
     outcome.assertFails(3, "out of memory");
     assertEquals("a\n", outcome.out());
   }

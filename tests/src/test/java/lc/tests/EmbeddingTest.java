@@ -19,8 +19,10 @@ class EmbeddingTest {
   @ParameterizedTest
   @ValueSource(strings = {"Example.java", "example.js", "example.py"})
   void examplesRunOnTheRealLanguages(String file) {
-    assertEquals(
-        EXPECTED, Lc.shell(Lc.ROOT, "examples/polyglot/run examples/polyglot/" + file).result());
+    // These runs are too short to repay the JVM's second compiler.
+    String run =
+        "JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1 examples/polyglot/run examples/polyglot/";
+    assertEquals(EXPECTED, Lc.shell(Lc.ROOT, run + file).result());
   }
 
   /**

@@ -89,7 +89,12 @@ class ToolsTest {
   void theSamplerNamesHotDefinitions() {
     Outcome outcome =
         Lc.launch(
-            "--cpusampler", "--as", "bool", "-e", "flip = λb. b false true; 3000000 flip true");
+            "--cpusampler",
+            "--engine.Compilation=false",
+            "--as",
+            "bool",
+            "-e",
+            "flip = λb. b false true; 500000 flip true");
     assertEquals("true", outcome.result());
     assertTrue(outcome.err().matches("(?s).*Sampling Histogram.*\n flip +\\|\\|.*"), outcome.err());
   }
