@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import lc.fixtures.Parsing;
+import lc.term.Application;
+import lc.term.Numeral;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Limits;
@@ -19,7 +21,7 @@ class WatchdogTest {
     AtomicInteger checks = new AtomicInteger();
     Limits limits = Limits.none();
     limits.onCheck(checks::incrementAndGet);
-    List<Term> terms = List.of(Parsing.term("1000000 f x"));
+    List<Term> terms = List.of(new Application(Numeral.of(1_000_000), Parsing.term("f")));
     Watchdog watchdog = new Watchdog(terms, Strategy.NORMAL, true, limits);
     Thread.sleep(Watchdog.FIRST_LOOK_NANOS / 1_000_000 + 1);
 
