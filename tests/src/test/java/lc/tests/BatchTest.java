@@ -160,10 +160,11 @@ class BatchTest {
         .assertFails(3, "more than 42 nodes");
   }
 
+  /** The limit is low, so that it is reached long before the watchdog first looks. */
   @ParameterizedTest
   @ValueSource(strings = {"--print=term", "--as=size", "--as=bits", "--steps"})
   void anEndlessResultIsStoppedAsItGrows(String option) {
-    Lc.run("-s", "normal", option, "--max-size", "5000", "-e", "Y (λr x. x r)")
+    Lc.run("-s", "normal", option, "--max-size", "150", "-e", "Y (λr x. x r)")
         .assertFails(3, "size limit reached", "no normal form");
   }
 

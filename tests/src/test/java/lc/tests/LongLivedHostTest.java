@@ -191,6 +191,8 @@ class LongLivedHostTest {
       }
       assertEquals(before, framesUnderHostCall(engine));
       ExecutionListener.newBuilder().statements(true).onEnter(_ -> {}).attach(engine);
+      // The first evaluation notices the tool. A function that was bound before it stays optimised.
+      framesUnderHostCall(engine);
       assertTrue(framesUnderHostCall(engine).contains("outer"));
       assertFalse(before.contains("outer"));
     }
