@@ -64,10 +64,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>true</useModulePath>
-          <!-- With less inlining, the JVM spends less of a short run on compiling. -->
+          <!-- The JVM's second compiler runs only in the processes that tests start. -->
           <argLine>
             -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -Xmx4g
-            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150
+            -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m
             "--upgrade-module-path=${lc.root}/native/target/lc/lib/compiler.jar"
             --enable-native-access=org.graalvm.truffle --sun-misc-unsafe-memory-access=allow
           </argLine>
