@@ -16,7 +16,8 @@ const executablePath = execFileSync(
 ).trim();
 const browser = await chromium.launch({
   executablePath,
-  args: ["--disable-gpu", "--disable-quic"],
+  // Fewer processes and threads take less processor time in all.
+  args: ["--disable-gpu", "--disable-quic", "--in-process-gpu", "--js-flags=--single-threaded"],
 });
 after(() => browser.close());
 
