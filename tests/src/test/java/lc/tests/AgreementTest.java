@@ -2,10 +2,11 @@ package lc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lc.fixtures.Contexts;
@@ -25,6 +26,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way of running a term gives what plain substitution gives. */
 class AgreementTest {
+  /** By strategy. Finding them takes longer than running them. */
+  private static final Map<String, List<Call>> CALLS = new HashMap<>();
+
+  private record Call(String function, String first, String second, String result) {}
+
+  private static List<Call> callsFor(String strategy) {
+    List<Call> calls = new ArrayList<>();
+    for (Textbook term : new TermGenerator(2).terminating(500, strategy)) {
+      if (term instanceof App(App(Textbook f, Textbook a), Textbook b)
+          && Stream.of(f, a, b).allMatch(part -> part.reduce(strategy) != null)) {
+        calls.add(new Call(f.text(), a.text(), b.text(), term.reduce(strategy).term().text()));
+      }
+    }
+    return calls;
+  }
+
   private static String[] options(String strategy, String... more) {
     return Stream.concat(Stream.of(("-s " + strategy).split(" ", -1)), Stream.of(more))
         .toArray(String[]::new);
@@ -55,20 +72,20 @@ class AgreementTest {
   /** The parts are evaluated apart and applied by the host, so the compiler cannot fold them. */
   @ParameterizedTest
   @CsvSource({
-    "value, 400, lc.StackDepth=100",
-    "value, 400, lc.Jit=off lc.HotThreshold=1",
-    "normal, 400, lc.Jit=off lc.HotThreshold=1",
-    "value -n, 400, lc.StackDepth=100",
-    "normal, 400, lc.StackDepth=100",
-    "value -n, 400, lc.StackDepth=1",
-    "normal, 400, lc.StackDepth=1",
-    "value, 200, lc.StackDepth=1 lc.Inline=false",
-    "normal, 200, lc.StackDepth=2 lc.Inline=false",
-    "value -n, 400, lc.StackDepth=1 lc.HotThreshold=1",
-    "normal, 400, lc.StackDepth=1 lc.HotThreshold=1",
-    "value -n, 200, lc.StackDepth=1 lc.HotThreshold=4",
-    "normal, 200, lc.StackDepth=1 lc.HotThreshold=4",
-    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
+    "value, 240, lc.StackDepth=100",
+    "value, 240, lc.Jit=off lc.HotThreshold=1",
+    "normal, 240, lc.Jit=off lc.HotThreshold=1",
+    "value -n, 240, lc.StackDepth=100",
+    "normal, 240, lc.StackDepth=100",
+    "value -n, 240, lc.StackDepth=1",
+    "normal, 240, lc.StackDepth=1",
+    "value, 120, lc.StackDepth=1 lc.Inline=false",
+    "normal, 120, lc.StackDepth=2 lc.Inline=false",
+    "value -n, 240, lc.StackDepth=1 lc.HotThreshold=1",
+    "normal, 240, lc.StackDepth=1 lc.HotThreshold=1",
+    "value -n, 120, lc.StackDepth=1 lc.HotThreshold=4",
+    "normal, 120, lc.StackDepth=1 lc.HotThreshold=4",
+    "value, 4, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
   })
   void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
     Context.Builder builder =
@@ -76,19 +93,12 @@ class AgreementTest {
             .option("lc.Strategy", strategy.replace(" -n", ""))
             .option("engine.BackgroundCompilation", "" + !options.contains("Immediately"));
     try (Context context = builder.option("lc.Normalize", "" + strategy.endsWith("-n")).build()) {
-      int checked = 0;
-      for (Textbook term : new TermGenerator(2).terminating(count, strategy)) {
-        if (term instanceof App(App(Textbook f, Textbook a), Textbook b)
-            && Stream.of(f, a, b).allMatch(part -> part.reduce(strategy) != null)) {
-          Value function = context.eval("lc", f.text());
-          Value result =
-              function.execute(context.eval("lc", a.text()), context.eval("lc", b.text()));
-          Parsing.assertSameTerm(
-              term.reduce(strategy).term().text(), result.toString(), term.text());
-          checked++;
-        }
+      for (Call call : CALLS.computeIfAbsent(strategy, AgreementTest::callsFor).subList(0, count)) {
+        Value function = context.eval("lc", call.function());
+        Value result =
+            function.execute(context.eval("lc", call.first()), context.eval("lc", call.second()));
+        Parsing.assertSameTerm(call.result(), result.toString(), call.toString());
       }
-      assertTrue(checked > count / 2);
     }
   }
 
