@@ -91,7 +91,9 @@ final class SmallHost {
                 while (!isOver.get()) {
                   check(innocent.eval("lc", "toHostNumber (mul 1000 1000)").asInt() == 1_000_000);
                   check(new byte[1 << 20].length > 0);
+                  Thread.sleep(10);
                 }
+                return null;
               });
       try {
         growing.eval("lc", "1000000000000 (pair a) b");
