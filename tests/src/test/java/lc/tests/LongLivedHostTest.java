@@ -87,7 +87,6 @@ class LongLivedHostTest {
     command.addAll(List.of(options.split(" ", -1)));
     // A collector's threads spin while they wait for each other, which is costly on a busy machine.
     command.add("-XX:ParallelGCThreads=1");
-    command.add("-XX:TieredStopAtLevel=1");
 
     String path =
         System.getProperty("jdk.module.path")
