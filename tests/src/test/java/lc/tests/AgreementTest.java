@@ -2,6 +2,7 @@ package lc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,14 +27,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way of running a term gives what plain substitution gives. */
 class AgreementTest {
-  /** By strategy. Finding them takes longer than running them. */
+  /** By strategy and number of terms. Finding them takes longer than running them. */
   private static final Map<String, List<Call>> CALLS = new HashMap<>();
 
   private record Call(String function, String first, String second, String result) {}
 
-  private static List<Call> callsFor(String strategy) {
+  private static List<Call> callsFor(String strategy, int count) {
     List<Call> calls = new ArrayList<>();
-    for (Textbook term : new TermGenerator(2).terminating(500, strategy)) {
+    for (Textbook term : new TermGenerator(2).terminating(count, strategy)) {
       if (term instanceof App(App(Textbook f, Textbook a), Textbook b)
           && Stream.of(f, a, b).allMatch(part -> part.reduce(strategy) != null)) {
         calls.add(new Call(f.text(), a.text(), b.text(), term.reduce(strategy).term().text()));
@@ -72,20 +73,20 @@ class AgreementTest {
   /** The parts are evaluated apart and applied by the host, so the compiler cannot fold them. */
   @ParameterizedTest
   @CsvSource({
-    "value, 240, lc.StackDepth=100",
-    "value, 240, lc.Jit=off lc.HotThreshold=1",
-    "normal, 240, lc.Jit=off lc.HotThreshold=1",
-    "value -n, 240, lc.StackDepth=100",
-    "normal, 240, lc.StackDepth=100",
-    "value -n, 240, lc.StackDepth=1",
-    "normal, 240, lc.StackDepth=1",
-    "value, 120, lc.StackDepth=1 lc.Inline=false",
-    "normal, 120, lc.StackDepth=2 lc.Inline=false",
-    "value -n, 240, lc.StackDepth=1 lc.HotThreshold=1",
-    "normal, 240, lc.StackDepth=1 lc.HotThreshold=1",
-    "value -n, 120, lc.StackDepth=1 lc.HotThreshold=4",
-    "normal, 120, lc.StackDepth=1 lc.HotThreshold=4",
-    "value, 4, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
+    "value, 400, lc.StackDepth=100",
+    "value, 400, lc.Jit=off lc.HotThreshold=1",
+    "normal, 400, lc.Jit=off lc.HotThreshold=1",
+    "value -n, 400, lc.StackDepth=100",
+    "normal, 400, lc.StackDepth=100",
+    "value -n, 400, lc.StackDepth=1",
+    "normal, 400, lc.StackDepth=1",
+    "value, 200, lc.StackDepth=1 lc.Inline=false",
+    "normal, 200, lc.StackDepth=2 lc.Inline=false",
+    "value -n, 400, lc.StackDepth=1 lc.HotThreshold=1",
+    "normal, 400, lc.StackDepth=1 lc.HotThreshold=1",
+    "value -n, 200, lc.StackDepth=1 lc.HotThreshold=4",
+    "normal, 200, lc.StackDepth=1 lc.HotThreshold=4",
+    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
   })
   void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
     Context.Builder builder =
@@ -93,7 +94,9 @@ class AgreementTest {
             .option("lc.Strategy", strategy.replace(" -n", ""))
             .option("engine.BackgroundCompilation", "" + !options.contains("Immediately"));
     try (Context context = builder.option("lc.Normalize", "" + strategy.endsWith("-n")).build()) {
-      for (Call call : CALLS.computeIfAbsent(strategy, AgreementTest::callsFor).subList(0, count)) {
+      List<Call> calls = CALLS.computeIfAbsent(strategy + count, _ -> callsFor(strategy, count));
+      assertTrue(calls.size() > count / 2);
+      for (Call call : calls) {
         Value function = context.eval("lc", call.function());
         Value result =
             function.execute(context.eval("lc", call.first()), context.eval("lc", call.second()));
