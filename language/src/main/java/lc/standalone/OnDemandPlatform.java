@@ -12,12 +12,14 @@ import lc.runtime.values.Value;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The platform of a context that is only started once a root needs a call target. */
+/** The platform of a context that is only started once code is hot, and only if it is needed. */
 final class OnDemandPlatform implements Platform {
+  private final boolean needsContext;
   private final Runnable enterContext;
   private volatile @Nullable Platform started;
 
-  OnDemandPlatform(Runnable enterContext) {
+  OnDemandPlatform(boolean needsContext, Runnable enterContext) {
+    this.needsContext = needsContext;
     this.enterContext = enterContext;
   }
 
@@ -32,8 +34,8 @@ final class OnDemandPlatform implements Platform {
   }
 
   @Override
-  public TruffleLanguage<?> language() {
-    return platform().language();
+  public @Nullable TruffleLanguage<?> language() {
+    return needsContext ? platform().language() : null;
   }
 
   /** There is no host here. */

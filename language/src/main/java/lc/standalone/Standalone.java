@@ -49,7 +49,8 @@ public final class Standalone {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
     StackBound bound = stackDepth > 0 ? StackBound.fixed(stackDepth) : usual;
     Runner runner = new Runner(limits, bound, true, null);
-    Tiers tiers = new Tiers(new OnDemandPlatform(enterContext), options, dump);
+    boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
+    Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
     return Evaluator.withoutHost(
         mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity, Settings.DEFAULT.byNeed());
   }

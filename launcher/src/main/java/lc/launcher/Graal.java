@@ -52,6 +52,10 @@ final class Graal implements AutoCloseable {
 
   Evaluator evaluator() {
     if (evaluator == null) {
+      if (options.isEmpty() && !tiers().startsInTruffle() && !usesTools()) {
+        // Nodes will only warm up for bytecode, and the plain runtime starts far sooner.
+        doWithoutGraal();
+      }
       evaluator =
           Standalone.evaluator(
               limits,
@@ -186,9 +190,13 @@ final class Graal implements AutoCloseable {
    */
   private static boolean hasGraal() {
     if (!TierOptions.isGraalPrecompiled() && !hasJvmci()) {
-      System.setProperty("truffle.UseFallbackRuntime", "true");
+      doWithoutGraal();
     }
     return TierOptions.hasGraal();
+  }
+
+  private static void doWithoutGraal() {
+    System.setProperty("truffle.UseFallbackRuntime", "true");
   }
 
   private static boolean hasJvmci() {

@@ -87,8 +87,9 @@ final class Training {
     Path folder = Path.of(arguments[0]);
     List<List<String>> calls = new ArrayList<>(CALLS);
     if (arguments.length > 1) {
+      // The first run in a JVM chooses Truffle's runtime.
+      calls.addFirst(CALL_WITH_GRAAL);
       calls.add(List.of("--version"));
-      calls.add(CALL_WITH_GRAAL);
     }
     for (List<String> call : calls) {
       run(call);

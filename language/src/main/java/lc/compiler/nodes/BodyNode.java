@@ -6,22 +6,21 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import lc.compiler.instructions.Operand;
 import lc.compiler.instructions.Place;
 import lc.compiler.instructions.Root;
 import lc.runtime.values.Hole;
 import lc.runtime.values.Machine;
-import lc.runtime.values.Procedure;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a root from a place to its result: puts the inputs in their slots, loops, and closes a hole.
  */
-final class BodyNode extends GrowingNode {
+final class BodyNode extends Node {
   private final Place place;
-  private final @Nullable EntryRootNode rootNode;
   private final boolean isStart;
   private final boolean isObserved;
   private final int holeSlots;
@@ -47,10 +46,8 @@ final class BodyNode extends GrowingNode {
    */
   long budget = Long.MAX_VALUE;
 
-  /** Creates a body; with no {@code rootNode}, it runs with no call target. */
-  BodyNode(Place place, @Nullable EntryRootNode rootNode) {
+  BodyNode(Place place) {
     this.place = place;
-    this.rootNode = rootNode;
     this.isStart = place.isStart();
     this.isObserved = place.root().isObserved();
     this.holeSlots = place.root().inputs().size();
@@ -64,9 +61,9 @@ final class BodyNode extends GrowingNode {
    * running loop into compiled code. Here each tick of the timer ends the loop and calls the root
    * again, and that call enters compiled code if there is any.
    */
-  @Nullable Value execute(VirtualFrame frame, Machine machine, int depth, Value[] values) {
+  @Nullable Value execute(VirtualFrame frame, Machine machine, int depth) {
     InstructionNode first = block();
-    store(values, frame);
+    storeInputs(frame);
     if (isStart && (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())) {
       countProgress(machine);
     }
@@ -77,12 +74,12 @@ final class BodyNode extends GrowingNode {
       if (CompilerDirectives.hasNextTier()) {
         rounds++;
       }
-      if (machine.needsAttention(0) || (rootNode == null && --budget < 0)) {
+      if (machine.needsAttention(0) || (CompilerDirectives.inInterpreter() && --budget < 0)) {
         result = suspend(place.root(), machine, InstructionNode.read(inputs, frame));
         break;
       }
     }
-    if (CompilerDirectives.hasNextTier() && rounds > 0 && rootNode != null) {
+    if (CompilerDirectives.hasNextTier() && rounds > 0) {
       // Rounds count as calls do, so Graal compiles a root that is called once and loops for long.
       LoopNode.reportLoopCount(this, rounds);
     }
@@ -109,9 +106,9 @@ final class BodyNode extends GrowingNode {
   }
 
   @ExplodeLoop
-  private void store(Value[] values, VirtualFrame frame) {
+  private void storeInputs(VirtualFrame frame) {
     for (int i = 0; i < inputs.length; i++) {
-      frame.setAuxiliarySlot(inputs[i].slot(), Procedure.take(values, i));
+      frame.setAuxiliarySlot(inputs[i].slot(), EntryRootNode.takeInput(frame, i));
     }
   }
 
@@ -119,15 +116,15 @@ final class BodyNode extends GrowingNode {
   InstructionNode block() {
     InstructionNode built = block;
     if (built == null) {
-      leaveCompiledCode();
+      CompilerDirectives.transferToInterpreterAndInvalidate();
       built = build();
     }
     return built;
   }
 
-  @TruffleBoundary
   private InstructionNode build() {
-    InstructionNode built = adopt(new NodeBuilder(place, this, rootNode).firstBlock());
+    InstructionNode built =
+        insert(new NodeBuilder(place, this, (EntryRootNode) getRootNode()).firstBlock());
     // Other threads run these nodes without a lock, and must not see them half built.
     VarHandle.storeStoreFence();
     block = built;

@@ -2,9 +2,9 @@ package lc.compiler.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.List;
@@ -39,19 +39,18 @@ final class CaseNode extends InstructionNode {
     }
     // This code has no branch yet. Compiled code is thrown away, so that it can be compiled again
     // with the new branch.
-    leaveCompiledCode();
+    CompilerDirectives.transferToInterpreterAndInvalidate();
     cover(code);
     return execute(frame, machine, depth);
   }
 
-  @TruffleBoundary
   private void cover(InfoTable code) {
     it.branches().cover(code);
     List<Branches.Branch> built = it.branches().built();
     BranchNode[] known = branches;
     BranchNode[] grown = Arrays.copyOf(known, Math.max(known.length, built.size()));
     for (int i = known.length; i < grown.length; i++) {
-      grown[i] = adopt(new BranchNode(built.get(i), builder));
+      grown[i] = insert(new BranchNode(built.get(i), builder));
     }
     VarHandle.storeStoreFence();
     branches = grown;
@@ -61,7 +60,7 @@ final class CaseNode extends InstructionNode {
    * One branch. It counts its hits and misses in the interpreter, and hands the ratio to Graal,
    * which lays the likely path out straight.
    */
-  private static final class BranchNode extends GrowingNode {
+  private static final class BranchNode extends Node {
     private final Branches.Branch branch;
     private final @Nullable InfoTable code;
     private final NodeBuilder builder;
@@ -93,15 +92,14 @@ final class CaseNode extends InstructionNode {
     BlockNode block() {
       BlockNode built = block;
       if (built == null) {
-        leaveCompiledCode();
+        CompilerDirectives.transferToInterpreterAndInvalidate();
         built = build();
       }
       return built;
     }
 
-    @TruffleBoundary
     private BlockNode build() {
-      BlockNode built = adopt(builder.block(branch.block()));
+      BlockNode built = insert(builder.block(branch.block()));
       VarHandle.storeStoreFence();
       block = built;
       return built;

@@ -18,8 +18,7 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The root node through which Graal and tools see a place's nodes. Its arguments are the machine
- * and then the inputs.
+ * The root of a place's nodes. Its arguments are the machine and then the inputs.
  *
  * <p>The nodes keep their values in auxiliary frame slots. Ordinary slots must be declared before
  * the first call, but here blocks are built as they are first reached, so the frame has to be able
@@ -38,23 +37,27 @@ public final class EntryRootNode extends RootNode {
   private final int inputCount;
   private final boolean isStart;
   private final boolean isObserved;
+  private final boolean isForGraal;
   @Child private BodyNode body;
   private volatile boolean isCompiled;
 
-  public EntryRootNode(Platform platform, Place place) {
+  /** Creates a root node. Unless it {@code isForGraal}, it is never compiled. */
+  public EntryRootNode(Platform platform, Place place, boolean isForGraal) {
     super(platform.language(), new FrameDescriptor());
+    this.isForGraal = isForGraal;
     this.platform = platform;
     this.place = place;
     this.root = place.root();
     this.inputCount = place.inputs().size();
     this.isStart = place.isStart();
     this.isObserved = root.isObserved();
-    this.body = new BodyNode(place, this);
+    this.body = new BodyNode(place);
     reserveSlots(root.slotCount());
   }
 
   /** Calls its call target from outside all nodes. */
   public @Nullable Value enter(Machine machine, int depth, Value[] inputs) {
+    body.budget--;
     // Without a location argument, Truffle would look the calling node up in thread-local state.
     // Passing null is faster.
     return resultOf(
@@ -101,22 +104,41 @@ public final class EntryRootNode extends RootNode {
       }
       depth += CompilerDirectives.inCompiledCode() && !isObserved ? 1 : Machine.INTERPRETED_CALL;
     }
-    return returnedFor(body.execute(frame, machine, depth, inputsOf(frame)));
+    return returnedFor(body.execute(frame, machine, depth));
   }
 
-  /**
-   * Moves the inputs out of the frame's arguments. Truffle keeps that array for as long as the call
-   * lasts, and it would keep the inputs alive.
-   */
   @ExplodeLoop
-  @SuppressWarnings("NullAway") // No argument is read twice.
   private Value[] inputsOf(VirtualFrame frame) {
     Value[] inputs = new Value[inputCount];
     for (int i = 0; i < inputCount; i++) {
-      inputs[i] = (Value) frame.getArguments()[1 + i];
-      frame.getArguments()[1 + i] = null;
+      inputs[i] = takeInput(frame, i);
     }
     return inputs;
+  }
+
+  /**
+   * Moves an input out of the frame's arguments. Truffle keeps that array for as long as the call
+   * lasts, and it would keep the input alive.
+   */
+  @SuppressWarnings("NullAway") // No argument is read twice.
+  static Value takeInput(VirtualFrame frame, int index) {
+    Value input = (Value) frame.getArguments()[1 + index];
+    frame.getArguments()[1 + index] = null;
+    return input;
+  }
+
+  /** Allows its nodes so many more calls and rounds. */
+  public void setBudget(long budget) {
+    body.budget = budget;
+  }
+
+  /** Whether its nodes have run as often as they may, so that bytecode is due. */
+  public boolean isSpent() {
+    return body.budget < 0;
+  }
+
+  boolean isForGraal() {
+    return isForGraal;
   }
 
   /**
@@ -129,8 +151,8 @@ public final class EntryRootNode extends RootNode {
 
   @Override
   protected boolean prepareForCompilation(boolean isRoot, int tier, boolean isLastTier) {
-    isCompiled = true;
-    return true;
+    isCompiled = isForGraal;
+    return isForGraal;
   }
 
   /** Whether Graal has taken it up, by itself or as part of a caller. */

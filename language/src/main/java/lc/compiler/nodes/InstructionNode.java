@@ -3,6 +3,7 @@ package lc.compiler.nodes;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operand;
@@ -12,7 +13,7 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out one {@link Instruction}. */
-abstract class InstructionNode extends GrowingNode {
+abstract class InstructionNode extends Node {
   private @Nullable Span span;
 
   /**

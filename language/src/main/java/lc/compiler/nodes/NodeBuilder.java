@@ -25,17 +25,16 @@ final class NodeBuilder {
   private final Place place;
   private final Root root;
   private final BodyNode body;
-  private final @Nullable EntryRootNode rootNode;
+  private final EntryRootNode rootNode;
 
   /** The slots that hold a value where the next block starts. */
   private final BitSet occupiedAtStart;
 
-  NodeBuilder(Place place, BodyNode body, @Nullable EntryRootNode rootNode) {
+  NodeBuilder(Place place, BodyNode body, EntryRootNode rootNode) {
     this(place, body, rootNode, slotsOf(place.inputs()));
   }
 
-  private NodeBuilder(
-      Place place, BodyNode body, @Nullable EntryRootNode rootNode, BitSet occupied) {
+  private NodeBuilder(Place place, BodyNode body, EntryRootNode rootNode, BitSet occupied) {
     this.place = place;
     this.root = place.root();
     this.body = body;
@@ -49,9 +48,7 @@ final class NodeBuilder {
   }
 
   BlockNode block(List<Instruction> block) {
-    if (rootNode != null) {
-      rootNode.reserveSlots(root.slotCount());
-    }
+    rootNode.reserveSlots(root.slotCount());
     BitSet occupied = (BitSet) occupiedAtStart.clone();
     InstructionNode[] nodes = new InstructionNode[block.size()];
     BlockNode.@Nullable Rest[] rests = new BlockNode.Rest[nodes.length];
@@ -102,14 +99,14 @@ final class NodeBuilder {
   }
 
   private CalleeNode known(Instruction.Call call) {
-    CallTarget target = rootNode == null ? null : call.callee().callTarget();
+    CallTarget target = rootNode.isForGraal() ? call.callee().callTarget() : null;
     return target == null
         ? new CalleeNode.KnownProcedure(call.callee())
         : new CalleeNode.KnownTarget(target, call.inputs().size());
   }
 
   private CalleeNode unknown(Instruction.Transfer transfer) {
-    return CalleeNode.forAnyCode(transfer.inputs().size(), rootNode != null);
+    return CalleeNode.forAnyCode(transfer.inputs().size(), rootNode.isForGraal());
   }
 
   private InstructionNode call(

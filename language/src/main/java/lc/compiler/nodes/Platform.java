@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What nodes need from the language that they belong to. */
 public interface Platform {
-  TruffleLanguage<?> language();
+  /** Null if the nodes run in no context, as they can if neither Graal nor a tool needs one. */
+  @Nullable TruffleLanguage<?> language();
 
   /**
    * What calls a native function from the given body; {@code caller} is null if that is unknown.

@@ -8,7 +8,6 @@ import lc.compiler.bytecode.ProcedureWriter;
 import lc.compiler.instructions.Place;
 import lc.compiler.instructions.SideExit;
 import lc.compiler.nodes.EntryRootNode;
-import lc.compiler.nodes.Interpreter;
 import lc.runtime.firsttier.Code;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
@@ -36,12 +35,11 @@ final class TieredEntry extends EntryPoint {
   /** For a side exit, the entry point whose bytecode it leaves. */
   private final @Nullable TieredEntry exitOf;
 
-  private final Interpreter interpreter;
   private volatile @Nullable EntryRootNode rootNode;
   private @Nullable HotPaths written;
   private int specializations;
 
-  /** How many calls and rounds the interpreter has been allowed so far. */
+  /** How many calls and rounds the nodes have been allowed so far. */
   private long runs;
 
   TieredEntry(Tiers tiers, Place place, @Nullable TieredEntry exitOf) {
@@ -50,25 +48,21 @@ final class TieredEntry extends EntryPoint {
     this.isStart = place.isStart();
     this.runsInTruffle = tiers.runsInTruffle(place);
     this.exitOf = exitOf;
-    this.runs = tiers.runsToRepay(0);
-    this.interpreter = new Interpreter(place, runs);
+    this.runs = runsInTruffle ? Long.MAX_VALUE : tiers.runsToRepay(0);
   }
 
   @Override
   public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
-    if (runsInTruffle) {
-      return rootNode().enter(machine, depth, inputs);
-    } else if (isStart && machine.needsAttention(depth)) {
-      return place.root().suspend(machine, inputs);
-    } else if (interpreter.isSpent()) {
+    EntryRootNode nodes = rootNode();
+    if (nodes.isSpent()) {
       return isStart ? place.root().suspend(machine, inputs) : machine.suspend(this, inputs);
     }
-    return interpreter.run(machine, depth, inputs);
+    return nodes.enter(machine, depth, inputs);
   }
 
   @Override
   public @Nullable Value enter(Machine machine, Value[] inputs) {
-    if (interpreter.isSpent()) {
+    if (rootNode().isSpent()) {
       review();
     }
     return procedure().call(machine, 0, inputs);
@@ -76,7 +70,7 @@ final class TieredEntry extends EntryPoint {
 
   /** Writes bytecode, or allows the nodes as many runs as its size calls for. */
   private synchronized void review() {
-    if (!interpreter.isSpent()) {
+    if (!rootNode().isSpent()) {
       return;
     }
     HotPaths wider = exitOf == null ? null : exitOf.widenedAt((SideExit) place, runs);
@@ -84,13 +78,13 @@ final class TieredEntry extends EntryPoint {
     HotPaths paths = wider == null ? new HotPaths(place, runs, null) : wider;
     long needed = tiers.runsToRepay(paths.bytes());
     if (paths.fits() && runs < needed) {
-      interpreter.setBudget(needed + needed / 8 - runs);
+      rootNode().setBudget(needed + needed / 8 - runs);
       runs = needed + needed / 8;
       return;
     } else if (paths.fits()) {
       compiled.write(paths);
     }
-    interpreter.setBudget(Long.MAX_VALUE);
+    rootNode().setBudget(Long.MAX_VALUE);
   }
 
   /**
@@ -128,7 +122,8 @@ final class TieredEntry extends EntryPoint {
   EntryRootNode rootNode() {
     EntryRootNode known = rootNode;
     if (known == null) {
-      known = new EntryRootNode(tiers.platform(), place);
+      known = new EntryRootNode(tiers.platform(), place, runsInTruffle);
+      known.setBudget(runs);
       rootNode = known;
     }
     return known;
