@@ -35,6 +35,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=lc</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <test.full>false</test.full>
+    <!-- At their usual scale, tests are too short to repay the JVM's second compiler. -->
+    <test.compilers>1</test.compilers>
+    <test.timeout>3 m</test.timeout>
   </properties>
 
   <dependencyManagement>
@@ -90,13 +94,13 @@
           <configuration>
             <!-- Unit tests share a package with what they test. -->
             <useModulePath>false</useModulePath>
-            <!-- Tests are too short to repay the JVM's second compiler. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
+            <argLine>-XX:TieredStopAtLevel=${test.compilers} -XX:+UseSerialGC -Xmx2g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <systemPropertyVariables>
-              <junit.jupiter.execution.timeout.default>3 m</junit.jupiter.execution.timeout.default>
+              <lc.full>${test.full}</lc.full>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -126,6 +130,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <test.full>true</test.full>
+        <test.compilers>4</test.compilers>
+        <test.timeout>10 m</test.timeout>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -64,10 +64,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>true</useModulePath>
-          <!-- The JVM's second compiler runs only in the processes that tests start. -->
+          <!-- With less inlining, the JVM spends less of a short run on compiling. -->
           <argLine>
             -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:+UseSerialGC -Xmx4g
-            -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m
+            -XX:TieredStopAtLevel=${test.compilers} -XX:ReservedCodeCacheSize=240m
+            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150
             "--upgrade-module-path=${lc.root}/native/target/lc/lib/compiler.jar"
             --enable-native-access=org.graalvm.truffle --sun-misc-unsafe-memory-access=allow
           </argLine>

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { joined, lc, open, pageTest, ROOT, texts } from "./browser.ts";
 
+const isFull = process.env.LC_FULL === "true";
 const corpus = process.env.LC_CORPUS ?? `${ROOT}../shared/corpus`;
 
 function rowsOf(name: string): string[][] {
@@ -12,10 +13,10 @@ function rowsOf(name: string): string[][] {
     .map((row) => row.split("\t"));
 }
 
-/** The launcher's tests go through all the data. The page runs the same code, so a sample will do. */
+/** All of the data at full scale, and else a quarter of it. */
 function sampleOf<T>(items: T[]): T[] {
   assert.ok(items.length > 0);
-  return items.filter((_, index) => index % 4 === 0);
+  return items.filter((_, index) => isFull || index % 4 === 0);
 }
 
 function linesOf(text: string): string[] {
@@ -47,6 +48,7 @@ pageTest("cases.tsv: the same results, after as many steps", async (page) => {
 
 pageTest("lambda-n-ways: the same normal forms, after as many steps", async (page) => {
   const names = readdirSync(`${corpus}/lambda-n-ways`).sort();
+  let count = 0;
   for (const name of sampleOf(names.filter((file) => /(?<!\.nf)\.lam$/.test(file)))) {
     const program = readFileSync(`${corpus}/lambda-n-ways/${name}`, "utf8");
     await open(page, program, "&strategy=normal");
@@ -58,6 +60,10 @@ pageTest("lambda-n-ways: the same normal forms, after as many steps", async (pag
       linesOf(stderr).map(digitsOf),
       name,
     );
+    count += linesOf(stdout).length;
+  }
+  if (isFull) {
+    assert.equal(count, 599);
   }
 });
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import lc.fixtures.Damage;
+import lc.fixtures.Scale;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
@@ -25,7 +26,7 @@ class AnalysisTest {
   @Test
   void anEditorSeesWhatTheLauncherDoes() {
     Random random = new Random(9);
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < Scale.of(3000, 5000); i++) {
       SourceFile file = SourceFile.typed("fuzz", Damage.program(random));
       Analysis analysis = new Analysis(file, Syntax.LC, FileAccess.NONE, Limits.none());
       ParsedSource parsed = Parser.parse(file, Syntax.LC, Limits.none());

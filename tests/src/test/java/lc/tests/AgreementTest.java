@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
 import lc.fixtures.Programs;
+import lc.fixtures.Scale;
 import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.fixtures.Textbook.App;
@@ -55,7 +57,7 @@ class AgreementTest {
   @ParameterizedTest
   @ValueSource(strings = {"value", "value -n", "name", "normal", "applicative"})
   void countedAndSharedRunsMatchTheTextbook(String strategy) {
-    List<Textbook> terms = new TermGenerator(1).terminating(500, strategy);
+    List<Textbook> terms = new TermGenerator(1).terminating(Scale.of(500, 1500), strategy);
     Outcome stepped = Lc.runWithInput(program(terms), options(strategy, "--steps"));
     List<String> results = stepped.result().lines().toList();
     List<String> counts = stepped.err().lines().filter(line -> line.startsWith("steps: ")).toList();
@@ -73,26 +75,46 @@ class AgreementTest {
   /** The parts are evaluated apart and applied by the host, so the compiler cannot fold them. */
   @ParameterizedTest
   @CsvSource({
-    "value, 400, lc.StackDepth=100",
-    "value, 400, lc.Jit=off lc.HotThreshold=1",
-    "normal, 400, lc.Jit=off lc.HotThreshold=1",
-    "value -n, 400, lc.StackDepth=100",
-    "normal, 400, lc.StackDepth=100",
-    "value -n, 400, lc.StackDepth=1",
-    "normal, 400, lc.StackDepth=1",
-    "value, 200, lc.StackDepth=1 lc.Inline=false",
-    "normal, 200, lc.StackDepth=2 lc.Inline=false",
-    "value -n, 400, lc.StackDepth=1 lc.HotThreshold=1",
-    "normal, 400, lc.StackDepth=1 lc.HotThreshold=1",
-    "value -n, 200, lc.StackDepth=1 lc.HotThreshold=4",
-    "normal, 200, lc.StackDepth=1 lc.HotThreshold=4",
-    "value, 6, lc.StackDepth=2 lc.Jit=graal lc.HotThreshold=1 engine.CompileImmediately=true"
+    "value, 400, 1500, lc.StackDepth=100",
+    "value, 400, 1500, lc.Jit=off lc.HotThreshold=1",
+    "normal, 400, 1500, lc.Jit=off lc.HotThreshold=1",
+    "value -n, 400, 1500, lc.StackDepth=100",
+    "normal, 400, 1500, lc.StackDepth=100",
+    "value -n, 400, 1500, lc.StackDepth=1",
+    "normal, 400, 1500, lc.StackDepth=1",
+    "value, 200, 500, lc.StackDepth=1 lc.Inline=false",
+    "normal, 200, 500, lc.StackDepth=2 lc.Inline=false",
+    "value -n, 400, 1500, lc.StackDepth=1 lc.HotThreshold=1",
+    "normal, 400, 1500, lc.StackDepth=1 lc.HotThreshold=1",
+    "value -n, 200, 500, lc.StackDepth=1 lc.HotThreshold=4",
+    "normal, 200, 500, lc.StackDepth=1 lc.HotThreshold=4"
   })
-  void engineMatchesTheTextbookWhenCalledFromTheHost(String strategy, int count, String options) {
-    Context.Builder builder =
-        Contexts.builder(options.split(" ", -1))
-            .option("lc.Strategy", strategy.replace(" -n", ""))
-            .option("engine.BackgroundCompilation", "" + !options.contains("Immediately"));
+  void engineMatchesTheTextbookWhenCalledFromTheHost(
+      String strategy, int usualCount, int fullCount, String options) {
+    assertCallsMatch(
+        strategy, Scale.of(usualCount, fullCount), Contexts.builder(options.split(" ", -1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal -n"})
+  void codeThatGraalCompiledMatchesTheTextbook(String strategy) {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    Context.Builder graal =
+        Contexts.builder(
+            "lc.Jit=graal",
+            "lc.StackDepth=2",
+            "lc.HotThreshold=1",
+            "engine.CompileImmediately=true",
+            "engine.BackgroundCompilation=false",
+            "engine.CompilationFailureAction=Throw",
+            "engine.TraceCompilation=true");
+    assertCallsMatch(strategy, Scale.of(6, 60), graal.logHandler(log));
+    // A root's name ends in its number of arguments.
+    assertTrue(log.toString(UTF_8).matches("(?s).*opt done[^\n|]*/\\d.*"), log.toString(UTF_8));
+  }
+
+  private static void assertCallsMatch(String strategy, int count, Context.Builder builder) {
+    builder.option("lc.Strategy", strategy.replace(" -n", ""));
     try (Context context = builder.option("lc.Normalize", "" + strategy.endsWith("-n")).build()) {
       List<Call> calls = CALLS.computeIfAbsent(strategy + count, _ -> callsFor(strategy, count));
       assertTrue(calls.size() > count / 2);

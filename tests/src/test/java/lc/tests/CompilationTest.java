@@ -3,8 +3,12 @@ package lc.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +19,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,6 +129,29 @@ class CompilationTest {
     String trace = log.toString(UTF_8);
     assertTrue(trace.matches("(?s).*opt done[^\n]*" + compiled + ".*"), trace);
     assertFalse(trace.contains("opt failed"), trace);
+  }
+
+  /** Graal would keep quiet about a wrong option, and then no test here could fail. */
+  @Test
+  void aCallThatGraalCannotResolveFailsTheCompilation() {
+    Object[] unknown = {"a", 1};
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    try (Context context = strictGraal("value", log).build()) {
+      context.initialize("lc");
+      context.enter();
+      CallTarget careless =
+          new RootNode(null) {
+            @Override
+            public Object execute(VirtualFrame frame) {
+              return unknown[(int) frame.getArguments()[0] % 2].toString();
+            }
+          }.getCallTarget();
+      assertThrows(
+          RuntimeException.class, () -> IntStream.range(0, 100_000).forEach(careless::call));
+      context.leave();
+    }
+    String trace = log.toString(UTF_8);
+    assertTrue(trace.matches("(?s).*opt failed[^\n]*Performance warning.*"), trace);
   }
 
   /** A context in which Graal compiles at once, logs what it does, and fails at a warning. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,15 +81,13 @@ class CorpusTest {
     assertEquals(599, total);
   }
 
-  /**
-   * With the lower threshold, flat profiles go through all the tiers; the short programs will do.
-   */
+  /** With the lower threshold, flat profiles go through all the tiers. */
   @ParameterizedTest
   @CsvSource({"--jit=auto, .*", "--lc.HotThreshold=10, .*(gcd-sum|squares-text|residues).*"})
   void compiledProgramsGiveTheirNormalForms(String option, String chosen) throws IOException {
     List<Path> programs =
         Lc.filesIn(corpus.resolve("bruijn"), ".blc").stream()
-            .filter(file -> file.toString().matches(chosen))
+            .filter(file -> Scale.IS_FULL || file.toString().matches(chosen))
             .toList();
     assertFalse(programs.isEmpty());
     for (Path program : programs) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lc.fixtures.Outcome;
 import lc.fixtures.Programs;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,7 +162,7 @@ class CostTest {
   @ParameterizedTest
   @ValueSource(strings = {"value", "normal", "applicative"})
   void stepsOnVeryManyParametersFinish(String strategy) {
-    int count = 50_000;
+    int count = Scale.of(50_000, 100_000);
     String term =
         "(λ"
             + numbered(" x#", count)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,8 +58,9 @@ class CountingTest {
             "(λx y. f y (I x))",
             "length");
     Random random = new Random(strategy.hashCode());
+    int count = Scale.of(120, 300);
     int finished = 0;
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < count; i++) {
       String term =
           Stream.generate(() -> leaves.get(random.nextInt(leaves.size())))
               .limit(2 + random.nextInt(4))
@@ -74,7 +76,7 @@ class CountingTest {
       }
       assertSameAsTraced(program, options + random.nextInt(6));
     }
-    assertTrue(finished > 60, finished + " finished");
+    assertTrue(finished > count / 2, finished + " finished");
   }
 
   @ParameterizedTest

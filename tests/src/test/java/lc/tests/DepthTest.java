@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,14 +28,14 @@ class DepthTest {
   @ValueSource(strings = {"-s=value", "-s=normal", "--steps"})
   void hugeSourcesAreParsedRunPrintedAndCompared(String mode) {
     String[] options = mode.split("=", -1);
-    // All modes share the parser and the printer, so one of them is enough for the largest size.
-    int size = mode.equals("-s=value") ? 200_000 : 100_000;
+    int size = Scale.of(100_000, 1_000_000);
     assertEquals("y", Lc.eval("(".repeat(size) + "I y" + ")".repeat(size), options));
     String wide = "f" + " a".repeat(size);
     assertEquals(wide + "\ntrue", Lc.eval("w = I " + wide + "; w; w == " + wide, options));
     String deep = "f (".repeat(size) + "f x" + ")".repeat(size);
     assertEquals(deep, Lc.eval("(λx. " + deep + ") x", options));
-    String binders = numbered("λx#. ", size / 4) + "y" + numbered(" x#", size / 4);
+    int width = Scale.of(25_000, 100_000);
+    String binders = numbered("λx#. ", width) + "y" + numbered(" x#", width);
     assertEquals(
         binders + "\ntrue", Lc.eval("b = (λy. " + binders + ") y; b; b == " + binders, options));
   }
@@ -63,17 +64,24 @@ class DepthTest {
       delimiter = '|',
       textBlock =
           """
-          -s value --as nat   | Z (λcount n. n (λp. succ (count p)) 0) (3000000 (λn s z. s n) false) | 3000000
           -s normal --as bool | 1000001 not true                    | false
           -s normal --as size | mul 1000 10000                      | 20000003
           -n --as size        | 22 (λt l n. n (t l n) (t l n)) true | 16777215
-          --as nat            | 50000000                            | 50000000
           --as size           | 100000000000000000000               | 200000000000000000003
           """)
   void deepComputationsFinishInAFreshProcess(String options, String term, String expected) {
     assertEquals(
         expected,
         Lc.shell(Lc.ROOT, "lc --no-arithmetic " + options + " -e '" + term + "'").result());
+  }
+
+  @Test
+  void aDeepRecursionAndALongCountFinishInAFreshProcess() {
+    String depth = Scale.of("3000000", "10000000");
+    String recursion = "Z (λcount n. n (λp. succ (count p)) 0) (" + depth + " (λn s z. s n) false)";
+    deepComputationsFinishInAFreshProcess("--as nat", recursion, depth);
+    String count = Scale.of("50000000", "1000000000");
+    deepComputationsFinishInAFreshProcess("--as nat", count, count);
   }
 
   @Test
@@ -123,7 +131,8 @@ class DepthTest {
     "applicative, 1000000000 f"
   })
   void endlessGrowthEndsAtTheMemoryLimit(String strategy, String term) {
-    Outcome outcome = Lc.launch("-s", strategy, "--max-memory", "80m", "-e", "a", "-e", term);
+    Outcome outcome =
+        Lc.launch("-s", strategy, "--max-memory", Scale.of("80m", "200m"), "-e", "a", "-e", term);
     outcome.assertFails(3, "out of memory");
     assertEquals("a\n", outcome.out());
   }

@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +50,9 @@ class DistributionTest {
     }
   }
 
-  /** A second real build would take minutes, so a stand-in for Maven links to this one's. */
+  /** Below full scale, a stand-in for Maven links to this checkout's build. */
   @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void twoFirstRunsInACloneShareOneBuild() throws IOException {
     Needs.that(Files.exists(Lc.ROOT.resolve(".git")), "a git checkout", "run them in a clone");
     Lc.shell(folder, "git clone --quiet 'file://" + Lc.ROOT + "' 'my clone'").result();
@@ -56,16 +60,20 @@ class DistributionTest {
     // What a build of an earlier commit left, in a package that is now in another module.
     Path moved = Files.createDirectories(clone.resolve("language/target/classes/lc/syntax/linker"));
     Files.writeString(moved.resolve("prelude.lc"), "");
+    String standIn =
+        """
+        sleep 2
+        mkdir -p native/target/lc/bin native/target/lc/lib
+        ln -s "$LC" native/target/lc/bin/lc
+        """;
     Files.writeString(
         folder.resolve("mvn"),
         """
         #!/bin/sh -e
         echo "$@" >>../builds
         test ! -e language/target/classes
-        sleep 2
-        mkdir -p native/target/lc/bin native/target/lc/lib
-        ln -s "$LC" native/target/lc/bin/lc
-        """);
+        """
+            + Scale.of(standIn, "PATH=${PATH#*:} exec mvn \"$@\""));
     Outcome outcome =
         Lc.shell(clone, "chmod +x ../mvn; PATH=$PWD/..:$PATH; ./lc -e 'I a' & ./lc -e 'I a'; wait");
     assertEquals(1, Files.readAllLines(folder.resolve("builds")).size());
@@ -91,10 +99,11 @@ class DistributionTest {
     "LC_JAVA_OPTS, -XX:+UseSerialGC -Xmx40g"
   })
   void itRunsUnderTheUsersOwnJavaOptions(String variable, String options) {
+    int n = Scale.of(2000, 3000);
     ProcessBuilder command =
-        Lc.process("--no-arithmetic", "-s", "normal", "--as", "nat", "-e", "mul 2000 2000");
+        Lc.process("--no-arithmetic", "-s", "normal", "--as", "nat", "-e", "mul " + n + " " + n);
     command.environment().put(variable, options);
-    assertEquals("4000000", Lc.finish(command).result());
+    assertEquals("" + n * n, Lc.finish(command).result());
   }
 
   /** The first collection shows how much memory a run touches before it has asked for more. */

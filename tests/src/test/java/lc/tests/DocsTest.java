@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -98,7 +99,7 @@ class DocsTest {
     }
   }
 
-  /** The slower systems get one workload for each kind of result. */
+  /** Below full scale, the slower systems get one workload for each kind of result. */
   @ParameterizedTest
   @CsvSource({
     "lc, , ",
@@ -111,8 +112,9 @@ class DocsTest {
     if (program != null) {
       Needs.program(program, "install the package " + program.replace("node", "nodejs"));
     }
-    String command =
-        "benchmarks/run --small --on " + system + " " + (workloads == null ? "" : workloads);
+    // GHC takes seconds to compile each one.
+    boolean takesAll = workloads == null || (Scale.IS_FULL && !system.equals("ghc"));
+    String command = "benchmarks/run --small --on " + system + " " + (takesAll ? "" : workloads);
     assertEquals("", Lc.shell(Lc.ROOT, command).result());
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +20,9 @@ class EmbeddingTest {
   @ParameterizedTest
   @ValueSource(strings = {"Example.java", "example.js", "example.py"})
   void examplesRunOnTheRealLanguages(String file) {
-    // These runs are too short to repay the JVM's second compiler.
     String run =
-        "JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1 examples/polyglot/run examples/polyglot/";
+        Scale.of("JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1 ", "")
+            + "examples/polyglot/run examples/polyglot/";
     assertEquals(EXPECTED, Lc.shell(Lc.ROOT, run + file).result());
   }
 

@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import lc.fixtures.Contexts;
+import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -87,6 +88,7 @@ class LongLivedHostTest {
     command.addAll(List.of(options.split(" ", -1)));
     // A collector's threads spin while they wait for each other, which is costly on a busy machine.
     command.add("-XX:ParallelGCThreads=1");
+    command.add("-Dlc.full=" + Scale.IS_FULL);
 
     String path =
         System.getProperty("jdk.module.path")

@@ -1,6 +1,7 @@
 package lc.tests;
 
 import java.util.concurrent.TimeUnit;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,7 +28,15 @@ class PlaygroundTest {
   }
 
   @Test
+  @Timeout(value = 15, unit = TimeUnit.MINUTES)
   void itAgreesWithTheLauncherOnTheCorpus() {
-    Lc.assertSucceeds("LC_CORPUS='" + Needs.corpus() + "' " + RUN + "src/test/corpus.test.ts");
+    Lc.assertSucceeds(
+        "LC_FULL="
+            + Scale.IS_FULL
+            + " LC_CORPUS='"
+            + Needs.corpus()
+            + "' "
+            + RUN
+            + "src/test/corpus.test.ts");
   }
 }

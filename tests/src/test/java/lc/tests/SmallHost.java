@@ -5,13 +5,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 
 /** The hosts that {@link LongLivedHostTest} runs, each in a JVM of its own. */
 final class SmallHost {
-  private static final int ROUNDS = Integer.getInteger("rounds", 3000);
+  private static final int ROUNDS = Scale.of(3000, 20_000);
 
   private SmallHost() {}
 
@@ -27,12 +28,13 @@ final class SmallHost {
         Context context = contextOf(engine)) {
       switch (arguments[0]) {
         case "replacedDefinitions" -> {
-          for (int i = 0; i < 32; i++) {
+          for (int i = 0; i < Scale.of(32, 100); i++) {
             context.eval("lc", "xs = " + (100_000 + i) + " (cons I) nil");
             context.eval("lc", "f = λx. K xs f; isnil xs; f I");
           }
         }
-        case "definitionsInColdCode" -> replaceOften(context, 32, 100_000, "map f [I]");
+        case "definitionsInColdCode" ->
+            replaceOften(context, Scale.of(32, 100), 100_000, "map f [I]");
         // Roots can keep only a few lists, so each must be large for a leak to show.
         case "definitionsInHotCode" ->
             replaceOften(context, 10, 700_000, "length (map f (20000 (cons I) nil))");

@@ -24,6 +24,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
@@ -90,11 +91,11 @@ class ToolsTest {
     Outcome outcome =
         Lc.launch(
             "--cpusampler",
-            "--engine.Compilation=false",
+            "--engine.Compilation=" + Scale.IS_FULL,
             "--as",
             "bool",
             "-e",
-            "flip = λb. b false true; 500000 flip true");
+            "flip = λb. b false true; " + Scale.of(500_000, 10_000_000) + " flip true");
     assertEquals("true", outcome.result());
     assertTrue(outcome.err().matches("(?s).*Sampling Histogram.*\n flip +\\|\\|.*"), outcome.err());
   }

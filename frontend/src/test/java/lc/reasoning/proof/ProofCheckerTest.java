@@ -3,7 +3,9 @@ package lc.reasoning.proof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
+import java.util.List;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.reasoning.stepper.Stepper;
@@ -132,7 +134,9 @@ class ProofCheckerTest {
   @ParameterizedTest
   @ValueSource(strings = {"applicative", "value"})
   void anyReductionIsFound(String strategy) {
-    for (Textbook start : new TermGenerator(3).terminating(40, strategy)) {
+    List<Textbook> starts = new TermGenerator(3).terminating(40, strategy);
+    starts.addAll(new TermGenerator(9).terminating(Scale.of(0, 40), strategy));
+    for (Textbook start : starts) {
       Textbook halfway = start;
       for (int steps = (start.reduce(strategy).steps() + 1) / 2; steps > 0; steps--) {
         halfway = halfway.step(strategy);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import lc.fixtures.Outcome;
 import lc.fixtures.Parsing;
 import lc.fixtures.Programs;
+import lc.fixtures.Scale;
 import lc.fixtures.TermGenerator;
 import lc.reasoning.stepper.Stepper;
 import lc.term.Strategy;
@@ -71,8 +72,9 @@ class InferenceTest {
 
   @Test
   void deepTermsNeedNoStackAndHugeTypesAreRefused() {
+    int depth = Scale.of(100_000, 300_000);
     assertEquals(
-        "(a → a) → a → a", typeOf("λf x. " + "f (".repeat(100_000) + "x" + ")".repeat(100_000)));
+        "(a → a) → a → a", typeOf("λf x. " + "f (".repeat(depth) + "x" + ")".repeat(depth)));
     assertTrue(typeOf("λx. ".repeat(100_000) + "x").endsWith("d3846 → d3846"));
     String doubling =
         "d0 = λx. pair x x\n"
