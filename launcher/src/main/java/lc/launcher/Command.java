@@ -114,10 +114,7 @@ public final class Command {
     Limits limits =
         new Limits(
             call.timeout,
-            new HeapLimit(
-                requireNonNullElse(call.maxMemory, HeapLimit.DEFAULT_BYTES),
-                settings.isLazy() || call.io != null,
-                watch));
+            new HeapLimit(requireNonNullElse(call.maxMemory, HeapLimit.DEFAULT_BYTES), watch));
     try (Graal graal = new Graal(call, streams, limits)) {
       if (!call.graalOptions.isEmpty()) {
         graal.enter();

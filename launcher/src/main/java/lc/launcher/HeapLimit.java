@@ -20,9 +20,9 @@ final class HeapLimit implements MemoryLimit {
   private final Runnable heapSizer;
   private long collectAbove;
 
-  HeapLimit(long bytes, boolean isLazy, Watch watch) {
+  HeapLimit(long bytes, Watch watch) {
     maxBytes = Math.min(MemoryLimit.usableHeapBytes(), bytes);
-    heapSizer = watch.heapSizer(maxBytes, isLazy);
+    heapSizer = watch.heapSizer(maxBytes);
     noteCollection(0);
   }
 

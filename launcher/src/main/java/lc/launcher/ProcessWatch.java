@@ -1,5 +1,6 @@
 package lc.launcher;
 
+import com.oracle.truffle.api.TruffleOptions;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +30,8 @@ final class ProcessWatch implements Watch {
   }
 
   @Override
-  public Runnable heapSizer(long maxLiveBytes, boolean isLazy) {
-    return new HeapSizer(maxLiveBytes, isLazy);
+  public Runnable heapSizer(long maxLiveBytes) {
+    return TruffleOptions.AOT ? new ImageHeapSizer(maxLiveBytes) : new HeapSizer(maxLiveBytes);
   }
 
   /** Whether a signal is ending the JVM, which then refuses work such as starting Truffle. */

@@ -10,16 +10,29 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The generations of HotSpot's serial collector, as its management beans show them. */
-record SerialHeap(
-    GarbageCollectorMXBean young,
-    MemoryPoolMXBean eden,
-    MemoryPoolMXBean survivors,
-    MemoryPoolMXBean old) {
+/** The heap of HotSpot's serial collector. */
+final class SerialHeap {
+  /** After a full collection, the old generation grows until this percentage of it is free. */
   private static final String FREE_SHARE = "MinHeapFreeRatio";
 
   /** The old generation is this many times the young one: the JVM's {@code NewRatio}. */
   private static final int OLD_PER_YOUNG = 2;
+
+  private final GarbageCollectorMXBean young;
+  private final MemoryPoolMXBean eden;
+  private final MemoryPoolMXBean survivors;
+  private final MemoryPoolMXBean old;
+  private long lastEdenUsedBytes;
+
+  @SuppressWarnings("unused")
+  private @Nullable Object survivor;
+
+  private SerialHeap(GarbageCollectorMXBean young, Map<String, MemoryPoolMXBean> pools) {
+    this.young = young;
+    eden = requireNonNull(pools.get("Eden Space"));
+    survivors = requireNonNull(pools.get("Survivor Space"));
+    old = requireNonNull(pools.get("Tenured Gen"));
+  }
 
   /** Null under another collector. */
   static @Nullable SerialHeap find() {
@@ -29,11 +42,7 @@ record SerialHeap(
     }
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
       if (collector.getName().equals("Copy")) {
-        return new SerialHeap(
-            collector,
-            requireNonNull(pools.get("Eden Space")),
-            requireNonNull(pools.get("Survivor Space")),
-            requireNonNull(pools.get("Tenured Gen")));
+        return new SerialHeap(collector, pools);
       }
     }
     return null;
@@ -43,44 +52,42 @@ record SerialHeap(
     return young.getCollectionCount();
   }
 
-  long youngMillis() {
-    return young.getCollectionTime();
-  }
-
   long edenBytes() {
     return eden.getUsage().getCommitted();
   }
 
-  long edenUsedBytes() {
-    return eden.getUsage().getUsed();
-  }
-
-  long youngBytes() {
-    return edenBytes() + 2 * survivors.getUsage().getCommitted();
-  }
-
   /** All that has outlived a collection, dead or alive. */
-  long oldUsedBytes() {
+  long keptBytes() {
     return old.getUsage().getUsed() + survivors.getUsage().getUsed();
   }
 
+  /** Whether eden may well be full by the next time that this is asked. */
+  boolean isEdenNearlyFull() {
+    long used = eden.getUsage().getUsed();
+    long step = Math.max(0, used - lastEdenUsedBytes);
+    lastEdenUsedBytes = used;
+    return used + 2 * step > edenBytes();
+  }
+
   /**
-   * Collects all garbage, and gives the live bytes. The young generation grows to {@code wanted}
-   * bytes if all that is in the heap is still alive, and in proportion if less is.
+   * Makes an object for the next young collection to find alive. If nothing at all survived one,
+   * the JVM would enlarge the young generation unasked.
    */
-  long collect(long wanted) {
-    if (wanted <= youngBytes()) {
-      System.gc();
-      return oldUsedBytes();
-    }
+  void keepYoungSize() {
+    survivor = new Object();
+  }
+
+  /**
+   * Collects all garbage. The young generation then grows to {@code wantedBytes} if all that was
+   * kept is still alive, and in proportion if less is.
+   */
+  void collect(long wantedBytes) {
     HotSpotDiagnosticMXBean jvm =
         ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     String usual = jvm.getVMOption(FREE_SHARE).getValue();
-    long free =
-        100 - Math.ceilDiv(100 * (oldUsedBytes() + edenUsedBytes()), OLD_PER_YOUNG * wanted);
+    long free = 100 - Math.ceilDiv(100 * keptBytes(), OLD_PER_YOUNG * Math.max(1, wantedBytes));
     jvm.setVMOption(FREE_SHARE, Long.toString(Math.clamp(free, 0, 99)));
     System.gc();
     jvm.setVMOption(FREE_SHARE, usual);
-    return oldUsedBytes();
   }
 }

@@ -10,7 +10,7 @@ public interface Watch {
   void started(Runnable interrupt, @Nullable Duration timeout);
 
   /** What looks after the heap, many times a second, in a run that may keep so many bytes. */
-  default Runnable heapSizer(long maxLiveBytes, boolean isLazy) {
+  default Runnable heapSizer(long maxLiveBytes) {
     return () -> {};
   }
 
