@@ -2,6 +2,7 @@ package lc.launcher;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import lc.compiler.tiers.Jit;
@@ -156,33 +157,25 @@ final class Graal implements AutoCloseable {
     context.enter();
   }
 
-  /**
-   * The engine options that suit lc. Splitting is off: Truffle would copy a root for each caller,
-   * but the specializer has done that already wherever it helps.
-   */
+  /** The engine options that suit lc; docs/performance.md gives the reason for each. */
   private static Map<String, String> defaultOptions() {
     if (!hasGraal()) {
       return Map.of("engine.WarnInterpreterOnly", "false");
-    } else if (TierOptions.isGraalPrecompiled()) {
-      return Map.of("engine.Splitting", "false");
     }
-    // On a plain JDK, Graal itself has to warm up, so each compilation is slow. A root therefore
-    // waits longer, and is compiled only once.
-    return Map.of(
-        "engine.MultiTier",
-        "false",
-        "engine.DynamicCompilationThresholds",
-        "false",
-        "engine.SingleTierCompilationThreshold",
-        "50000",
-        "engine.Splitting",
-        "false",
-        "compiler.DeoptCycleDetectionThreshold",
-        "-1",
-        "compiler.InliningExpansionBudget",
-        "6000",
-        "compiler.InliningInliningBudget",
-        "6000");
+    Map<String, String> defaults = new HashMap<>();
+    defaults.put("engine.Splitting", "false");
+    defaults.put("compiler.DeoptCycleDetectionThreshold", "-1");
+    defaults.put("compiler.InliningExpansionBudget", "3000");
+    defaults.put("compiler.InliningInliningBudget", "3000");
+    if (TierOptions.isGraalPrecompiled()) {
+      defaults.put("engine.FirstTierCompilationThreshold", "3000");
+      defaults.put("engine.LastTierCompilationThreshold", "100000");
+    } else {
+      defaults.put("engine.MultiTier", "false");
+      defaults.put("engine.DynamicCompilationThresholds", "false");
+      defaults.put("engine.SingleTierCompilationThreshold", "50000");
+    }
+    return defaults;
   }
 
   /**

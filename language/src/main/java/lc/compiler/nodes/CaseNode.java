@@ -34,12 +34,11 @@ final class CaseNode extends InstructionNode {
     InfoTable code = read(it.scrutinee(), frame).info();
     for (BranchNode branch : branches) {
       if (branch.accepts(code)) {
-        return branch.block().execute(frame, machine, depth);
+        return branch.block(machine).execute(frame, machine, depth);
       }
     }
-    // This code has no branch yet. Compiled code is thrown away, so that it can be compiled again
-    // with the new branch.
-    CompilerDirectives.transferToInterpreterAndInvalidate();
+    // This code has no branch yet.
+    builder.rootNode().leaveCompiledCode(machine);
     cover(code);
     return execute(frame, machine, depth);
   }
@@ -89,10 +88,10 @@ final class CaseNode extends InstructionNode {
       return matches;
     }
 
-    BlockNode block() {
+    BlockNode block(Machine machine) {
       BlockNode built = block;
       if (built == null) {
-        CompilerDirectives.transferToInterpreterAndInvalidate();
+        builder.rootNode().leaveCompiledCode(machine);
         built = build();
       }
       return built;

@@ -69,12 +69,14 @@ abstract class DispatchNode extends CalleeNode {
   @Specialization(guards = "!isCold(code)")
   @Nullable Value indirect(
       InfoTable code, Machine machine, int depth, Value[] inputs, @Cached IndirectCallNode call) {
+    CallTarget known = code.procedure(inputCount - 1).target;
+    CallTarget target = known != null ? known : targetOf(code);
     return EntryRootNode.resultOf(
-        call.call(targetOf(code), EntryRootNode.argumentsFor(machine, depth, inputs, inputCount)));
+        call.call(target, EntryRootNode.argumentsFor(machine, depth, inputs, inputCount)));
   }
 
   final boolean isCold(InfoTable code) {
-    return ((Code) code).isCold(inputCount - 1);
+    return code.procedure(inputCount - 1).target == null && ((Code) code).isCold(inputCount - 1);
   }
 
   static Assumption rootsAreKept(InfoTable code) {

@@ -2,13 +2,17 @@ package lc.compiler.nodes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.Arrays;
 import lc.compiler.instructions.Place;
 import lc.compiler.instructions.Root;
 import lc.runtime.values.Machine;
@@ -39,6 +43,12 @@ public final class EntryRootNode extends RootNode {
   private final boolean isObserved;
   private final boolean isForGraal;
   @Child private BodyNode body;
+
+  /** Holds while the compiled code that has this root in it lacks no branch that is needed. */
+  @CompilationFinal private Assumption hasAllBranches = Assumption.create("has all branches");
+
+  private final Runnable invalidation = this::invalidate;
+
   private volatile boolean isCompiled;
 
   /** Creates a root node. Unless it {@code isForGraal}, it is never compiled. */
@@ -90,6 +100,9 @@ public final class EntryRootNode extends RootNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
+    if (!hasAllBranches.isValid()) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+    }
     Machine machine = (Machine) frame.getArguments()[0];
     int depth = machine.depthOfTruffleCall();
     // When Graal has inlined this root into its caller, it takes no stack of its own, and so needs
@@ -99,7 +112,7 @@ public final class EntryRootNode extends RootNode {
           && machine.needsAttention(depth)
           && !(isObserved && machine.attendsInPlace(depth))) {
 
-        BodyNode.suspend(root, machine, inputsOf(frame));
+        suspend(machine, frame.getArguments());
         return UNWINDING;
       }
       depth += CompilerDirectives.inCompiledCode() && !isObserved ? 1 : Machine.INTERPRETED_CALL;
@@ -107,13 +120,9 @@ public final class EntryRootNode extends RootNode {
     return returnedFor(body.execute(frame, machine, depth));
   }
 
-  @ExplodeLoop
-  private Value[] inputsOf(VirtualFrame frame) {
-    Value[] inputs = new Value[inputCount];
-    for (int i = 0; i < inputCount; i++) {
-      inputs[i] = takeInput(frame, i);
-    }
-    return inputs;
+  @TruffleBoundary
+  private void suspend(Machine machine, Object[] arguments) {
+    root.suspend(machine, Arrays.copyOfRange(arguments, 1, arguments.length, Value[].class));
   }
 
   /**
@@ -125,6 +134,24 @@ public final class EntryRootNode extends RootNode {
     Value input = (Value) frame.getArguments()[1 + index];
     frame.getArguments()[1 + index] = null;
     return input;
+  }
+
+  /**
+   * Goes on in the interpreter, for a node that needs a new branch. The compiled code is thrown
+   * away, but only once the stack has unwound. A recursion often meets its base case thousands of
+   * calls deep, and each of those frames would have to be converted for the interpreter.
+   */
+  void leaveCompiledCode(Machine machine) {
+    if (CompilerDirectives.inCompiledCode()) {
+      machine.onceUnwound(invalidation);
+      CompilerDirectives.transferToInterpreter();
+    }
+  }
+
+  private synchronized void invalidate() {
+    Assumption broken = hasAllBranches;
+    hasAllBranches = Assumption.create(broken.getName());
+    broken.invalidate();
   }
 
   /** Allows its nodes so many more calls and rounds. */

@@ -42,6 +42,10 @@ final class NodeBuilder {
     this.occupiedAtStart = occupied;
   }
 
+  EntryRootNode rootNode() {
+    return rootNode;
+  }
+
   InstructionNode firstBlock() {
     BlockNode block = block(place.block());
     return place.isStart() ? shown(TaggedNode.Role.ROOT, block, root.span()) : block;

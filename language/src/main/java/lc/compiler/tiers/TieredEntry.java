@@ -124,6 +124,7 @@ final class TieredEntry extends EntryPoint {
     if (known == null) {
       known = new EntryRootNode(tiers.platform(), place, runsInTruffle);
       known.setBudget(runs);
+      target = runsInTruffle ? known.getCallTarget() : null;
       rootNode = known;
     }
     return known;

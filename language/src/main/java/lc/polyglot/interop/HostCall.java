@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HostCall extends EntryPoint {
   private final TrufflePlatform platform;
   private final @Nullable Origin caller;
-  private @Nullable CallTarget target;
+  private @Nullable CallTarget ownTarget;
 
   public HostCall(TrufflePlatform platform, @Nullable Origin caller) {
     this.platform = platform;
@@ -59,11 +59,11 @@ public final class HostCall extends EntryPoint {
   }
 
   private CallTarget target() {
-    CallTarget known = target;
+    CallTarget known = ownTarget;
     if (known == null) {
       known = HostCallRootNodeGen.create(platform, this).getCallTarget();
       VarHandle.storeStoreFence();
-      target = known;
+      ownTarget = known;
     }
     return known;
   }

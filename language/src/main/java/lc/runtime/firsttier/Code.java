@@ -203,6 +203,7 @@ public final class Code extends InfoTable {
   }
 
   /** Whether calls with so many arguments still go to the first tier. */
+  @TruffleBoundary
   public boolean isCold(int argumentCount) {
     return procedure(argumentCount) == ColdEntry.INSTANCE
         && hasRecipes()

@@ -110,8 +110,14 @@ public final class Trampoline extends Machine implements Footprint {
     return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
   }
 
-  /** Starts the count of progress afresh. The host's limit on statements may end the run here. */
+  /**
+   * Starts the count of progress afresh, after a tick or at the end of a run. The host's limit on
+   * statements may end the run here.
+   */
   public void reportProgress() {
+    if (waitingAction != null) {
+      runWaitingAction();
+    }
     int calls = progress - observedProgress;
     progress = 0;
     observedProgress = 0;

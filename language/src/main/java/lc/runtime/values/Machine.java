@@ -46,6 +46,9 @@ public abstract class Machine {
    */
   protected @Nullable ArgumentStack arguments;
 
+  /** See {@link #onceUnwound}. */
+  protected @Nullable Runnable waitingAction;
+
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
 
@@ -140,6 +143,20 @@ public abstract class Machine {
    * after all. Unwinding would lose the call stack that a debugger or profiler shows.
    */
   public abstract boolean attendsInPlace(int depth);
+
+  /**
+   * Has the stack unwind soon, and then runs an action. It replaces any action that still waits.
+   */
+  public final void onceUnwound(Runnable action) {
+    waitingAction = action;
+    depthLimit = 0;
+  }
+
+  @TruffleBoundary
+  protected final void runWaitingAction() {
+    requireNonNull(waitingAction).run();
+    waitingAction = null;
+  }
 
   /** Puts off a call until the stack has unwound. */
   @TruffleBoundary

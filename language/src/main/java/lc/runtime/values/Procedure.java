@@ -1,5 +1,6 @@
 package lc.runtime.values;
 
+import com.oracle.truffle.api.CallTarget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Procedure {
   /** The most inputs that can be passed without an array. */
   public static final int MAX_SPREAD = 8;
+
+  /**
+   * Its entry point's call target, once that exists and is for Graal. It is a field, so that a call
+   * of an unknown function finds it without leaving compiled code.
+   */
+  public @Nullable CallTarget target;
 
   /** The entry point that this is code for. */
   public abstract EntryPoint entryPoint();
