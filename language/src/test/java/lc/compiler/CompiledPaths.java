@@ -142,11 +142,13 @@ final class CompiledPaths {
         .orElseThrow();
   }
 
-  /** The boolean that this always gives in compiled code, or null. */
+  /**
+   * The boolean that this always gives in compiled code, or null. The builder does not take {@code
+   * inCompiledCode} for granted.
+   */
   private static Boolean constantOf(CodeElement element) {
     return switch (element) {
       case InvokeInstruction call when isDirective(call, "inInterpreter") -> false;
-      case InvokeInstruction call when isDirective(call, "inCompiledCode") -> true;
       case FieldInstruction field when field.name().equalsString("$assertionsDisabled") -> true;
       default -> null;
     };

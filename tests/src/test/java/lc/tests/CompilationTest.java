@@ -131,6 +131,25 @@ class CompilationTest {
     assertFalse(trace.contains("opt failed"), trace);
   }
 
+  /** Code that lacks a branch is kept until the stack has unwound, and no longer. */
+  @Test
+  void resumedCallsDoNotEachLeaveCompiledCodeForANewBranch() {
+    Outcome outcome =
+        Lc.run(
+            "--engine.TraceCompilation",
+            "--engine.BackgroundCompilation=false",
+            "--engine.MultiTier=false",
+            "--engine.SingleTierCompilationThreshold=1000",
+            "--lc.StackDepth=1",
+            "--as=bool",
+            "-e",
+            SCOTT + "even (20000 next zero)");
+    assertEquals("true", outcome.result());
+    assertTrue(outcome.err().matches("(?s).*opt inval[^\n]* even[./].*"), outcome.err());
+    long converted = outcome.err().lines().filter(line -> line.contains("opt deopt")).count();
+    assertTrue(converted < 100, converted + " calls left compiled code");
+  }
+
   /** Graal would keep quiet about a wrong option, and then no test here could fail. */
   @Test
   void aCallThatGraalCannotResolveFailsTheCompilation() {

@@ -37,8 +37,8 @@ final class CaseNode extends InstructionNode {
         return branch.block(machine).execute(frame, machine, depth);
       }
     }
-    // This code has no branch yet.
-    builder.rootNode().leaveCompiledCode(machine);
+    // This code has no branch yet. Building one will have the compiled code thrown away.
+    CompilerDirectives.transferToInterpreter();
     cover(code);
     return execute(frame, machine, depth);
   }
@@ -91,8 +91,9 @@ final class CaseNode extends InstructionNode {
     BlockNode block(Machine machine) {
       BlockNode built = block;
       if (built == null) {
-        builder.rootNode().leaveCompiledCode(machine);
+        CompilerDirectives.transferToInterpreter();
         built = build();
+        builder.rootNode().noteNewBranch(machine);
       }
       return built;
     }

@@ -44,10 +44,11 @@ public final class EntryRootNode extends RootNode {
   private final boolean isForGraal;
   @Child private BodyNode body;
 
-  /** Holds while the compiled code that has this root in it lacks no branch that is needed. */
+  /**
+   * Holds while the compiled code that has this root in it has all the branches that its nodes
+   * have.
+   */
   @CompilationFinal private Assumption hasAllBranches = Assumption.create("has all branches");
-
-  private final Runnable invalidation = this::invalidate;
 
   private volatile boolean isCompiled;
 
@@ -137,14 +138,13 @@ public final class EntryRootNode extends RootNode {
   }
 
   /**
-   * Goes on in the interpreter, for a node that needs a new branch. The compiled code is thrown
-   * away, but only once the stack has unwound. A recursion often meets its base case thousands of
-   * calls deep, and each of those frames would have to be converted for the interpreter.
+   * Has its compiled code thrown away, but only once the stack has unwound. A recursion often meets
+   * its base case thousands of calls deep, and each of those frames would have to be converted for
+   * the interpreter.
    */
-  void leaveCompiledCode(Machine machine) {
-    if (CompilerDirectives.inCompiledCode()) {
-      machine.onceUnwound(invalidation);
-      CompilerDirectives.transferToInterpreter();
+  void noteNewBranch(Machine machine) {
+    if (isCompiled) {
+      machine.onceUnwound(this::invalidate);
     }
   }
 

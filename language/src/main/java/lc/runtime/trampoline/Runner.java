@@ -91,6 +91,7 @@ public final class Runner implements AutoCloseable, Footprint {
   @TruffleBoundary
   public RuntimeException abandon(Trampoline machine, Throwable failure) {
     machines[--runningCount] = null;
+    machine.runWaitingActions();
     boolean isHeapFull = failure instanceof OutOfMemoryError;
     if (isHeapFull || (failure instanceof LcException error && error.kind().exhaustsMemory())) {
       // The part of a lazy definition that has been evaluated may be what fills the memory.

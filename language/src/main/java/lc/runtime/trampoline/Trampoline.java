@@ -115,9 +115,7 @@ public final class Trampoline extends Machine implements Footprint {
    * statements may end the run here.
    */
   public void reportProgress() {
-    if (waitingAction != null) {
-      runWaitingAction();
-    }
+    runWaitingActions();
     int calls = progress - observedProgress;
     progress = 0;
     observedProgress = 0;
@@ -282,6 +280,7 @@ public final class Trampoline extends Machine implements Footprint {
    * or null once the next task has been set up.
    */
   private @Nullable Value goOnFrom(@Nullable Value result, @Nullable Value goal) {
+    runWaitingActions();
     if (result == null) {
       afterUnwinding();
       return null;

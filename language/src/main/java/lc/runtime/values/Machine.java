@@ -47,7 +47,7 @@ public abstract class Machine {
   protected @Nullable ArgumentStack arguments;
 
   /** See {@link #onceUnwound}. */
-  protected @Nullable Runnable waitingAction;
+  private @Nullable Runnable waitingActions;
 
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
@@ -144,18 +144,30 @@ public abstract class Machine {
    */
   public abstract boolean attendsInPlace(int depth);
 
-  /**
-   * Has the stack unwind soon, and then runs an action. It replaces any action that still waits.
-   */
+  /** Has the stack unwind soon, and runs an action then, or when the run ends. */
   public final void onceUnwound(Runnable action) {
-    waitingAction = action;
+    Runnable earlier = waitingActions;
+    waitingActions =
+        earlier == null
+            ? action
+            : () -> {
+              earlier.run();
+              action.run();
+            };
     depthLimit = 0;
   }
 
+  public final void runWaitingActions() {
+    Runnable actions = waitingActions;
+    if (actions != null) {
+      waitingActions = null;
+      run(actions);
+    }
+  }
+
   @TruffleBoundary
-  protected final void runWaitingAction() {
-    requireNonNull(waitingAction).run();
-    waitingAction = null;
+  private static void run(Runnable action) {
+    action.run();
   }
 
   /** Puts off a call until the stack has unwound. */
