@@ -110,45 +110,22 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>require-native-image</id>
-                <phase>validate</phase>
+                <id>assemble-image</id>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${project.basedir}/src/main/dist/require-native-image</executable>
+                  <executable>${project.basedir}/src/main/dist/assemble-image</executable>
                   <arguments>
                     <argument>${java.home}</argument>
+                    <argument>${project.build.directory}/${project.build.finalName}.jar${path.separator}${runtime.jars}</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
                   </arguments>
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.graalvm.buildtools</groupId>
-            <artifactId>native-maven-plugin</artifactId>
-            <version>1.1.18</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>compile-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-            <configuration>
-              <imageName>lc-image</imageName>
-              <mainClass>lc.launcher.Main</mainClass>
-              <exclusions>
-                <exclusion>
-                  <groupId>org.graalvm.compiler</groupId>
-                  <artifactId>compiler</artifactId>
-                </exclusion>
-              </exclusions>
-              <buildArgs>
-                <buildArg>--enable-native-access=ALL-UNNAMED</buildArg>
-              </buildArgs>
-            </configuration>
           </plugin>
         </plugins>
       </build>

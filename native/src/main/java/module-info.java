@@ -4,5 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module lc.distribution {
   requires lc.launcher;
+  requires static lc.server;
+  requires static org.graalvm.nativeimage;
   requires static org.jspecify;
 }

@@ -79,7 +79,7 @@ final class Buffers implements FileAccess {
       return buffer.uri();
     }
     // All that is neither open nor on disk is in the library, which the distribution has a copy of.
-    Path lib = Path.of(System.getProperty("java.home")).resolveSibling("lib");
+    Path lib = Path.of(System.getProperty("lc.home", ""), "lib").toAbsolutePath().normalize();
     return lib.resolve(keyOf(file)).toUri().toString();
   }
 

@@ -16,12 +16,17 @@ public record TierOptions(Jit jit, int hotThreshold) {
 
   /** Whether roots go from nodes straight to Graal. */
   public boolean startsInTruffle() {
-    return jit == Jit.GRAAL || (jit == Jit.AUTO && isGraalPrecompiled());
+    return switch (jit) {
+      case AUTO -> isGraalPrecompiled();
+      case GRAAL -> true;
+      // A native image cannot load classes, so Graal stands in.
+      case BYTECODE -> TruffleOptions.AOT;
+      case OFF -> false;
+    };
   }
 
-  /** A native image cannot load classes. */
   public boolean writesBytecode() {
-    return jit != Jit.OFF && !startsInTruffle() && !TruffleOptions.AOT;
+    return jit != Jit.OFF && !startsInTruffle();
   }
 
   /** Whether Truffle has found a compiler in this JVM. Asking starts the Truffle runtime. */
