@@ -12,6 +12,7 @@
     <maven.install.skip>true</maven.install.skip>
     <lc.root>${project.basedir}/..</lc.root>
     <lc.launcher>${lc.root}/native/target/lc/bin/lc</lc.launcher>
+    <lc.image>false</lc.image>
   </properties>
 
   <dependencies>
@@ -75,6 +76,7 @@
           <systemPropertyVariables>
             <lc.root>${lc.root}</lc.root>
             <lc.launcher>${lc.launcher}</lc.launcher>
+            <lc.image>${lc.image}</lc.image>
             <lc.version>${project.version}</lc.version>
           </systemPropertyVariables>
         </configuration>
@@ -86,8 +88,10 @@
     <profile>
       <id>native</id>
       <properties>
-        <lc.launcher>${lc.root}/native/target/lc-image</lc.launcher>
-        <test>SnippetTest</test>
+        <lc.launcher>${lc.root}/native/target/image/lc/bin/lc</lc.launcher>
+        <lc.image>true</lc.image>
+        <!-- These never run the command. -->
+        <surefire.excludes>CallbackTest,EmbeddingTest,JvmOptionsTest,LongLivedHostTest,PlaygroundTest,ThreadsTest</surefire.excludes>
       </properties>
     </profile>
   </profiles>

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DistributionTest {
   @TempDir Path folder;
 
+  @JvmOnly
   @Test
   void theArchiveRunsAnywhereWithNoJava() throws IOException {
     Path archive =
@@ -51,6 +52,7 @@ class DistributionTest {
   }
 
   /** Below full scale, a stand-in for Maven links to this checkout's build. */
+  @JvmOnly
   @Test
   @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void twoFirstRunsInACloneShareOneBuild() throws IOException {
@@ -86,6 +88,7 @@ class DistributionTest {
     assertEquals(0, Lc.shell(clone, isStale).status());
   }
 
+  @JvmOnly
   @ParameterizedTest
   @CsvSource({
     "JAVA_TOOL_OPTIONS, -Xmx256m",
@@ -107,6 +110,7 @@ class DistributionTest {
   }
 
   /** The first collection shows how much memory a run touches before it has asked for more. */
+  @JvmOnly
   @Test
   void aRunStartsWithASmallHeap() {
     ProcessBuilder command =
@@ -122,6 +126,7 @@ class DistributionTest {
     assertTrue(megabytes.getFirst() < 48, megabytes.toString());
   }
 
+  @JvmOnly
   @Test
   void itStartsOnAnOlderProcessor() {
     Needs.that(
@@ -145,6 +150,7 @@ class DistributionTest {
     Lc.shell(folder, limited.formatted(500_000, "1")).assertFails(2, "ulimit allows 488 MiB");
   }
 
+  @JvmOnly
   @Test
   void withoutJvmciItStillRuns() {
     String lc = "export LC_JAVA_OPTS=-XX:-EnableJVMCI; lc ";
@@ -188,6 +194,7 @@ class DistributionTest {
    * The JDK makes classes for some language features at their first use, and the cache lacks those.
    * Each costs milliseconds.
    */
+  @JvmOnly
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -212,6 +219,7 @@ class DistributionTest {
   }
 
   /** With the cache off, the log of loaded classes shows what a run needs. */
+  @JvmOnly
   @ParameterizedTest
   @CsvSource({
     "--help, com.oracle.truffle|org.jline|lc.syntax.linker",

@@ -100,6 +100,7 @@ class DocsTest {
   }
 
   /** Below full scale, the slower systems get one workload for each kind of result. */
+  @JvmOnly
   @ParameterizedTest
   @CsvSource({
     "lc, , ",
@@ -118,6 +119,7 @@ class DocsTest {
     assertEquals("", Lc.shell(Lc.ROOT, command).result());
   }
 
+  @JvmOnly
   @Test
   void callsToAndFromOtherLanguagesAreTimed() {
     String table = Lc.shell(Lc.ROOT, "benchmarks/run --small --interop").result();
@@ -130,12 +132,15 @@ class DocsTest {
         table);
   }
 
+  @JvmOnly
   @Test
   void aFolderOfProgramsIsTimedBesideAPeer(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("a b.blc"), "0100100010");
     Files.writeString(folder.resolve("a b.nf"), "0010\n");
     String command =
-        "'" + Lc.ROOT + "/benchmarks/run' --small --programs . --peer 'copy=cp \"$1\" seen'";
+        "'"
+            + Lc.ROOT
+            + "/benchmarks/run' --small --on lc --programs . --peer 'copy=cp \"$1\" seen'";
     String tables = Lc.shell(folder, command).result();
     assertTrue(tables.contains("| program | lc | with names | no JIT | copy |\n"), tables);
     assertTrue(tables.contains("| a b | "), tables);

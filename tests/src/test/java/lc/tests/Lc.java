@@ -28,6 +28,9 @@ final class Lc {
   static final Path ROOT = Path.of(System.getProperty("lc.root")).toAbsolutePath().normalize();
   static final String LAUNCHER = System.getProperty("lc.launcher");
 
+  /** Whether that is the native image. All runs are then processes, so that they all test it. */
+  static final boolean IS_IMAGE = Boolean.getBoolean("lc.image");
+
   /**
    * Options that have code run as it does by default, as bytecode at once, and under call targets.
    */
@@ -51,6 +54,9 @@ final class Lc {
   }
 
   static Outcome runWithInput(byte[] input, String... arguments) {
+    if (IS_IMAGE) {
+      return launchWithInput(input, arguments);
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams = new Streams(new ByteArrayInputStream(input), out, err, false, false, false);
@@ -59,6 +65,19 @@ final class Lc {
     all.addAll(List.of(arguments));
     int status = new Command(streams, (_, _) -> {}).run(all);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private static Outcome launchWithInput(byte[] input, String... arguments) {
+    try {
+      Path file = Files.write(Files.createTempFile("lc-input", null), input);
+      try {
+        return finish(process(arguments).redirectInput(file.toFile()));
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static ProcessBuilder process(String... arguments) {

@@ -34,7 +34,7 @@ class SnippetTest {
     String actual = transcripts(calls, snippet, "");
     Path expected = Path.of(snippet.toString().replaceFirst("\\.lc$", ".out"));
     assumeFalse(
-        Lc.LAUNCHER.endsWith("lc-image") && Files.readString(expected).contains("-- bytecode"),
+        Lc.IS_IMAGE && Files.readString(expected).contains("-- bytecode"),
         "a native image writes no bytecode");
     if (System.getProperty("snippets.update") != null) {
       Files.writeString(expected, actual);

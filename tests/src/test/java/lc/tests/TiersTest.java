@@ -63,6 +63,7 @@ class TiersTest {
    * The dump proves that the programs took each way from tier to tier: they start in the first, and
    * what is hot goes to nodes, to bytecode, and from there back to nodes and on to new bytecode.
    */
+  @JvmOnly
   @ParameterizedTest
   @CsvSource({"value, 2", "value, 40", "normal, 2", "normal, 40"})
   void randomProgramsTakeEverySwitchBetweenTiers(String strategy, int threshold) {
@@ -150,6 +151,7 @@ class TiersTest {
     assertEquals(hasRoots, outcome.err().matches("(?s).*\\b(s\\d+|round)\\b.*"), outcome.err());
   }
 
+  @JvmOnly
   @ParameterizedTest
   @CsvSource({
     "--jit=auto, bytecode",
@@ -169,6 +171,7 @@ class TiersTest {
     }
   }
 
+  @JvmOnly
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
