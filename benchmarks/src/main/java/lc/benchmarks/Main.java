@@ -24,14 +24,15 @@ final class Main {
   private static final String USAGE =
       """
       usage: benchmarks/run [--small] [--on SYSTEM,...] [WORKLOAD...]
-             benchmarks/run [--small] --programs FOLDER [--peer NAME=COMMAND]...
+             benchmarks/run [--small] [--on SYSTEM,...] --programs FOLDER [--peer NAME=COMMAND]...
              benchmarks/run [--small] --interop
 
         --small     run each workload once at a small size, to check its answer
-        --on        the systems, by default lc,embedded,chez,ghc; also graal, bytecode, no-jit, node
+        --on        the systems, by default lc,image,embedded,chez,ghc; also graal, bytecode, no-jit
+                    and node. The image is the one that scripts/image has built
         WORKLOAD    use only the workloads whose names begin so
         --programs  time whole processes on the .blc, .blc8, .lc and .lam files in FOLDER instead;
-                    --small runs each only once
+                    --small runs each only once, and --on can only leave out the image
         --peer      also time COMMAND, a line for the shell in which "$1" is the file
         --interop   time calls to and from Java and JavaScript instead, beside GraalJS
       """;
@@ -43,6 +44,7 @@ final class Main {
   private final List<Contender> contenders;
   private final Map<String, String> peers = new LinkedHashMap<>();
   private final Path launcher;
+  private final Path image;
   private @Nullable Path programs;
   private final Path java;
   private final String classPath;
@@ -54,10 +56,12 @@ final class Main {
     this.java = jdk.resolve("bin/java");
     this.classPath = classPath;
     this.launcher = root.resolve("native/target/lc/bin/lc");
+    this.image = root.resolve("native/target/image/lc/bin/lc");
     this.contenders =
         new ArrayList<>(
             List.of(
                 new Lc("lc", launcher, "auto"),
+                new Lc("image", image, "auto"),
                 new Lc("Graal", launcher, "graal"),
                 new Lc("bytecode", launcher, "bytecode"),
                 new Lc("no JIT", launcher, "off"),
@@ -77,7 +81,7 @@ final class Main {
   }
 
   private boolean configure(Iterator<String> arguments) {
-    List<String> wanted = List.of("lc", "embedded", "chez", "ghc");
+    List<String> wanted = List.of("lc", "image", "embedded", "chez", "ghc");
     while (arguments.hasNext()) {
       String argument = arguments.next();
       if (argument.equals("--small")) {
@@ -117,7 +121,9 @@ final class Main {
       System.out.flush();
       return true;
     } else if (programs != null) {
-      Programs timer = new Programs(launcher, peers, work, small);
+      boolean hasImage =
+          Files.exists(image) && contenders.stream().anyMatch(it -> it.name().equals("image"));
+      Programs timer = new Programs(launcher, hasImage ? image : null, peers, work, small);
       boolean allRight = timer.measure(programs);
       System.out.writeBytes(timer.tables().getBytes(UTF_8));
       System.out.flush();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times whole processes on a folder of programs, as other compilers write them: lc finds their
@@ -22,6 +23,7 @@ final class Programs {
   private static final int ROUNDS = 5;
 
   private static final String LC = "lc";
+  private static final String IMAGE = "image";
 
   private final Path work;
   private final int rounds;
@@ -32,11 +34,16 @@ final class Programs {
   private final Map<String, Map<String, List<ProcessRun>>> runsByProgram = new LinkedHashMap<>();
 
   /** {@code peers} are lines for the shell, by name, in which {@code $1} is the file. */
-  Programs(Path launcher, Map<String, String> peers, Path work, boolean runsOnce) {
+  Programs(
+      Path launcher, @Nullable Path image, Map<String, String> peers, Path work, boolean runsOnce) {
     this.work = work;
     this.rounds = runsOnce ? 1 : ROUNDS;
     String lc = launcher.toString();
     commands.put(LC, List.of(lc, "--no-arithmetic", "-s", "normal", "--print", "blc"));
+    if (image != null) {
+      commands.put(
+          IMAGE, List.of(image.toString(), "--no-arithmetic", "-s", "normal", "--print", "blc"));
+    }
     commands.put("with names", List.of(lc, "--no-arithmetic", "-s", "normal"));
     commands.put(
         "no JIT", List.of(lc, "--no-arithmetic", "-s", "normal", "--print", "blc", "--jit", "off"));
@@ -84,9 +91,13 @@ final class Programs {
       }
     }
     Path expected = file.resolveSibling(name + ".nf");
-    String answer = requireNonNull(runs.get(LC)).getFirst().output().strip();
-    if (Files.exists(expected) && !Files.readString(expected).strip().equals(answer)) {
-      throw new IOException("lc's answer is not that in " + expected.getFileName());
+    for (String system : List.of(LC, IMAGE)) {
+      List<ProcessRun> own = runs.get(system);
+      if (own != null
+          && Files.exists(expected)
+          && !Files.readString(expected).strip().equals(own.getFirst().output().strip())) {
+        throw new IOException(system + "'s answer is not that in " + expected.getFileName());
+      }
     }
     runsByProgram.put(name, runs);
   }
