@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -120,11 +121,13 @@ class StructureTest {
     String metadata =
         Files.readString(
             resources.resolve("META-INF/native-image/lc/lc-frontend/reachability-metadata.json"));
+    PathMatcher named =
+        resources
+            .getFileSystem()
+            .getPathMatcher("glob:" + Text.firstGroup("\"glob\": \"(.*?)\"", metadata));
     for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
       assertTrue(
-          Files.isDirectory(file)
-              || metadata.contains('"' + resources.relativize(file).toString() + '"'),
-          file.toString());
+          Files.isDirectory(file) || named.matches(resources.relativize(file)), file.toString());
     }
   }
 }
