@@ -118,7 +118,11 @@ public final class EntryRootNode extends RootNode {
       }
       depth += CompilerDirectives.inCompiledCode() && !isObserved ? 1 : Machine.INTERPRETED_CALL;
     }
-    return returnedFor(body.execute(frame, machine, depth));
+    Value result = body.execute(frame, machine, depth);
+    return returnedFor(
+        CompilerDirectives.inInterpreter() && !isObserved
+            ? machine.putOffIfAwaited(result)
+            : result);
   }
 
   @TruffleBoundary

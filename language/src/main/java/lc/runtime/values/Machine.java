@@ -26,6 +26,14 @@ public abstract class Machine {
 
   protected static final Value[] NO_INPUTS = {};
 
+  private static final EntryPoint RETURN =
+      new EntryPoint() {
+        @Override
+        public Value call(Machine machine, int depth, Value[] inputs) {
+          return inputs[0];
+        }
+      };
+
   /**
    * The depth at which a call is put off. A tick sets it to zero, so the one check serves both the
    * stack and the limits.
@@ -155,6 +163,16 @@ public abstract class Machine {
               action.run();
             };
     depthLimit = 0;
+  }
+
+  /**
+   * Gives a call's result or, if an action waits for the stack to unwind, puts off returning it.
+   * Returns never check the depth, so that action would else wait for all of them.
+   */
+  public final @Nullable Value putOffIfAwaited(@Nullable Value result) {
+    return result == null || waitingActions == null
+        ? result
+        : suspend(RETURN, new Value[] {result});
   }
 
   public final void runWaitingActions() {
