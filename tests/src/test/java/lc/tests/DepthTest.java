@@ -3,8 +3,10 @@ package lc.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lc.fixtures.Contexts;
@@ -122,6 +124,33 @@ class DepthTest {
             "Y (λall l. l (λh t _. h (all t) false) true) (20000000 (cons true) nil)");
     walk.environment().put("LC_JAVA_OPTS", "-Xmx200m");
     assertEquals("true", Lc.finish(walk).result());
+  }
+
+  /** The second operand waits long enough to grow old, and then becomes a stream. */
+  @JvmOnly
+  @Test
+  void aStreamFromAnOldThunkDoesNotGrowTheHeap() {
+    String program =
+        """
+        flips = λb. b (pair true (flips false)) (pair false (flips true))
+        walk = λn. n (λmore s. s (λ_ rest. more rest)) (λs. s true)
+        (λa b. walk 8000000 a (walk 20000000 b) false) (flips true) (flips false)
+        """;
+    ProcessBuilder run =
+        Lc.process("-s", "normal", "--no-arithmetic", "--as", "bool", "-e", program);
+    run.environment().put("LC_JAVA_OPTS", "-Xlog:gc");
+    String log = Lc.finish(run).result();
+    IntSummaryStatistics megabytesInUse =
+        Pattern.compile("(\\d+)M->")
+            .matcher(log)
+            .results()
+            .mapToInt(found -> Integer.parseInt(found.group(1)))
+            .summaryStatistics();
+    // The JVM's first heap is a share of the machine, and a full collection gives eden its part of
+    // that.
+    long firstHeap = Long.parseLong(Text.firstGroup("\\((\\d+)M\\)", log));
+    assertTrue(log.lines().anyMatch("false"::equals), log);
+    assertTrue(megabytesInUse.getMax() < Math.max(100, firstHeap / 2), log);
   }
 
   @ParameterizedTest
