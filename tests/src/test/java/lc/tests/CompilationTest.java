@@ -78,7 +78,8 @@ class CompilationTest {
   void aLongReadBackIsCompiled(String option, String term, String expected) {
     Outcome dumped = Lc.run("--no-arithmetic", "--dump", "--strategy=normal", option, "-e", term);
     assertEquals(expected, dumped.result());
-    assertTrue(dumped.err().contains("(read-back) %0  -- bytecode"), dumped.err());
+    String tier = Lc.IS_IMAGE ? "" : "bytecode";
+    assertTrue(dumped.err().contains("(read-back) %0  -- " + tier), dumped.err());
     Outcome outcome =
         Lc.run(
             "--engine.TraceCompilation",

@@ -58,7 +58,9 @@ class CostTest {
   void aLiteralOfAMillionElementsIsSmall(
       String open, String element, String close, @TempDir Path folder) throws IOException {
     String program = "length " + open + element.repeat(1_000_000) + close;
-    assertEquals("1000000", launchOn(program, folder, "--max-memory 256m --as nat").result());
+    // The image's objects are more than twice as large.
+    String limit = "--max-memory " + (Lc.IS_IMAGE ? "600m" : "256m");
+    assertEquals("1000000", launchOn(program, folder, limit + " --as nat").result());
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package lc.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -55,6 +56,8 @@ class DocsTest {
   }
 
   private static void check(String transcript, Path folder) {
+    assumeFalse(
+        Lc.IS_IMAGE && transcript.contains("-- bytecode"), "a native image writes no bytecode");
     String actual =
         transcript.lines().filter(line -> line.startsWith("$ ")).toList().parallelStream()
             .map(line -> line + "\n" + Lc.shell(folder, "exec 2>&1\n" + line.substring(2)).out())

@@ -1,5 +1,6 @@
 package lc.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -165,8 +166,8 @@ class EndlessTest {
 
   private static void assertAllFinish(List<Textbook> terms, String options) {
     String program = terms.stream().map(Textbook::text).collect(Collectors.joining("\n"));
-    List<String> lines =
-        Lc.runWith("--keep-going --json " + options, program).out().lines().toList();
+    String[] call = ("--keep-going --json " + options).split(" ", -1);
+    List<String> lines = Lc.runWithInput(program.getBytes(UTF_8), call).out().lines().toList();
     assertEquals(terms.size(), lines.size());
     for (int i = 0; i < terms.size(); i++) {
       assertFalse(lines.get(i).contains("endless"), options + " " + terms.get(i).text());
