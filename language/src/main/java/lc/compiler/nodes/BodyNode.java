@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a root from a place to its result: puts the inputs in their slots, loops, and closes a hole.
  */
 final class BodyNode extends Node {
+  private final EntryRootNode rootNode;
   private final Place place;
   private final boolean isStart;
   private final boolean isObserved;
@@ -46,7 +47,8 @@ final class BodyNode extends Node {
    */
   long budget = Long.MAX_VALUE;
 
-  BodyNode(Place place) {
+  BodyNode(Place place, EntryRootNode rootNode) {
+    this.rootNode = rootNode;
     this.place = place;
     this.isStart = place.isStart();
     this.isObserved = place.root().isObserved();
@@ -124,7 +126,7 @@ final class BodyNode extends Node {
 
   private InstructionNode build() {
     InstructionNode built =
-        insert(new NodeBuilder(place, this, (EntryRootNode) getRootNode()).firstBlock());
+        rootNode.childOf(this, new NodeBuilder(place, this, rootNode).firstBlock());
     // Other threads run these nodes without a lock, and must not see them half built.
     VarHandle.storeStoreFence();
     block = built;

@@ -49,7 +49,7 @@ final class CaseNode extends InstructionNode {
     BranchNode[] known = branches;
     BranchNode[] grown = Arrays.copyOf(known, Math.max(known.length, built.size()));
     for (int i = known.length; i < grown.length; i++) {
-      grown[i] = insert(new BranchNode(built.get(i), builder));
+      grown[i] = builder.rootNode().childOf(this, new BranchNode(built.get(i), builder));
     }
     VarHandle.storeStoreFence();
     branches = grown;
@@ -99,7 +99,7 @@ final class CaseNode extends InstructionNode {
     }
 
     private BlockNode build() {
-      BlockNode built = insert(builder.block(branch.block()));
+      BlockNode built = builder.rootNode().childOf(this, builder.block(branch.block()));
       VarHandle.storeStoreFence();
       block = built;
       return built;

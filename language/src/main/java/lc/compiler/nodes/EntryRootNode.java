@@ -6,6 +6,7 @@ import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -62,17 +63,23 @@ public final class EntryRootNode extends RootNode {
     this.inputCount = place.inputs().size();
     this.isStart = place.isStart();
     this.isObserved = root.isObserved();
-    this.body = new BodyNode(place);
+    this.body = new BodyNode(place, this);
     reserveSlots(root.slotCount());
   }
 
-  /** Calls its call target from outside all nodes. */
+  /**
+   * Calls it from outside all nodes. Nodes that only count branches for bytecode need a frame, but
+   * no call target. The first of those would cost a JVM 40 ms, to read the nodes' annotations.
+   */
   public @Nullable Value enter(Machine machine, int depth, Value[] inputs) {
     body.budget--;
+    Object[] arguments = argumentsFor(machine, depth, inputs, inputCount);
     // Without a location argument, Truffle would look the calling node up in thread-local state.
     // Passing null is faster.
     return resultOf(
-        getCallTarget().call((Node) null, argumentsFor(machine, depth, inputs, inputCount)));
+        isForGraal
+            ? getCallTarget().call((Node) null, arguments)
+            : execute(Truffle.getRuntime().createVirtualFrame(arguments, getFrameDescriptor())));
   }
 
   @ExplodeLoop
@@ -166,6 +173,11 @@ public final class EntryRootNode extends RootNode {
   /** Whether its nodes have run as often as they may, so that bytecode is due. */
   public boolean isSpent() {
     return body.budget < 0;
+  }
+
+  /** Adopts a new node, unless the nodes have no call target; see {@link #enter}. */
+  <T extends Node> T childOf(Node parent, T child) {
+    return isForGraal ? parent.insert(child) : child;
   }
 
   boolean isForGraal() {
