@@ -48,7 +48,7 @@ public final class Standalone {
       Runnable enterContext) {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
     StackBound bound = stackDepth > 0 ? StackBound.fixed(stackDepth) : usual;
-    Runner runner = new Runner(limits, bound, true, null);
+    Runner runner = new Runner(limits, bound, true);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
     return Evaluator.withoutHost(

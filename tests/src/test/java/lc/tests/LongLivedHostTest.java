@@ -2,7 +2,6 @@ package lc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,7 +27,6 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
-import org.graalvm.polyglot.management.ExecutionListener;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,43 +179,30 @@ class LongLivedHostTest {
     assertTrue(error.isCancelled() && error.isResourceExhausted(), error.toString());
   }
 
-  /** Code that is compiled as it was written would have frames of its own on the stack. */
-  @Test
-  void aStatementLimitLeavesTheCodeOfASharedEngineOptimised() {
-    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(1000, null).build();
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal", "name"})
+  void aStatementLimitIsAsExactOnASharedEngine(String strategy) {
+    int alone = roundsWithinLimit(Contexts.builder("lc.Strategy=" + strategy));
+    assertTrue(alone > 0 && alone < 5000, "rounds: " + alone);
     try (Engine engine = Engine.create("lc")) {
-      List<String> before = framesUnderHostCall(engine);
-      try (Context limited =
-          Context.newBuilder("lc").engine(engine).resourceLimits(limits).build()) {
-        limited.eval("lc", "I I");
+      try (Context unlimited = Contexts.builder("lc.Strategy=" + strategy).engine(engine).build()) {
+        unlimited.eval("lc", "toHostBoolean (100000 not true)");
       }
-      assertEquals(before, framesUnderHostCall(engine));
-      ExecutionListener.newBuilder().statements(true).onEnter(_ -> {}).attach(engine);
-      // The first evaluation notices the tool. A function that was bound before it stays optimised.
-      framesUnderHostCall(engine);
-      assertTrue(framesUnderHostCall(engine).contains("outer"));
-      assertFalse(before.contains("outer"));
+      for (int i = 0; i < 2; i++) {
+        assertEquals(
+            alone, roundsWithinLimit(Contexts.builder("lc.Strategy=" + strategy).engine(engine)));
+      }
     }
   }
 
-  private static List<String> framesUnderHostCall(Engine engine) {
-    try (Context context = Context.newBuilder("lc").engine(engine).build()) {
-      ProxyExecutable fail =
-          _ -> {
-            throw new IllegalStateException();
-          };
-      context.getBindings("lc").putMember("fail", fail);
-      String program = "inner x = fail x; outer x = inner x x; outer I";
-      List<String> names = new ArrayList<>();
-      for (PolyglotException.StackFrame frame :
-          assertThrows(PolyglotException.class, () -> context.eval("lc", program))
-              .getPolyglotStackTrace()) {
-        if (frame.isGuestFrame()) {
-          names.add(frame.getRootName());
-        }
-      }
-      return names;
-    }
+  private static int roundsWithinLimit(Context.Builder builder) {
+    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(5000, null).build();
+    Context context = builder.resourceLimits(limits).build();
+    AtomicInteger rounds = new AtomicInteger();
+    ProxyExecutable count = _ -> rounds.incrementAndGet() > 0;
+    Value loop = context.eval("lc", "loop count = fromHostBoolean (count I) loop loop count; loop");
+    assertTrue(assertThrows(PolyglotException.class, () -> loop.execute(count)).isCancelled());
+    return rounds.get();
   }
 
   @Test

@@ -23,7 +23,7 @@ final class BodyNode extends Node {
   private final EntryRootNode rootNode;
   private final Place place;
   private final boolean isStart;
-  private final boolean isObserved;
+
   private final int holeSlots;
 
   @CompilationFinal(dimensions = 1)
@@ -51,7 +51,7 @@ final class BodyNode extends Node {
     this.rootNode = rootNode;
     this.place = place;
     this.isStart = place.isStart();
-    this.isObserved = place.root().isObserved();
+
     this.holeSlots = place.root().inputs().size();
     this.inputs = place.inputs().toArray(new Operand[0]);
   }
@@ -67,12 +67,12 @@ final class BodyNode extends Node {
     InstructionNode first = block();
     storeInputs(frame);
     if (isStart && (CompilerDirectives.inInterpreter() || CompilerDirectives.inCompilationRoot())) {
-      countProgress(machine);
+      machine.countProgress();
     }
     int rounds = 0;
     Value result;
     while ((result = first.execute(frame, machine, depth)) == RepeatNode.AGAIN && loops) {
-      countProgress(machine);
+      machine.countProgress();
       if (CompilerDirectives.hasNextTier()) {
         rounds++;
       }
@@ -92,14 +92,6 @@ final class BodyNode extends Node {
             (Value) frame.getAuxiliarySlot(holeSlots + 1),
             machine)
         : result;
-  }
-
-  private void countProgress(Machine machine) {
-    if (isObserved) {
-      machine.countObservedProgress();
-    } else {
-      machine.countProgress();
-    }
   }
 
   @TruffleBoundary

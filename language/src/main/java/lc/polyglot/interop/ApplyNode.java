@@ -55,7 +55,7 @@ public final class ApplyNode extends Node {
     Value result;
     try {
       result = machine.awaited(callee.execute(machine, 0, inputs(function, arguments)));
-      machine.reportProgress();
+      machine.resetProgress();
     } catch (Throwable failure) {
       hasFailed.enter();
       throw context.abandon(machine, failure);

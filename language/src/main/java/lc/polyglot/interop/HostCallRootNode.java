@@ -58,7 +58,7 @@ abstract class HostCallRootNode extends RootNode {
       return EntryRootNode.returnedFor(machine.suspend(place, new Value[] {function, argument}));
     }
     try {
-      machine.reportProgress();
+
       return executeCall(requireNonNull(function.payload()), function.info(), argument);
     } catch (Throwable failure) {
       hasFailed.enter();

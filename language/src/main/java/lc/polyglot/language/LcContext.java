@@ -19,7 +19,6 @@ import lc.polyglot.interop.GuestError;
 import lc.polyglot.interop.GuestValue;
 import lc.polyglot.interop.HostConstants;
 import lc.polyglot.interop.HostValue;
-import lc.polyglot.tools.StatementMeter;
 import lc.readback.Encoder;
 import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
@@ -55,7 +54,7 @@ public final class LcContext {
   private final Settings settings;
   private final Limits limits;
   private final Namespace names;
-  private final StatementMeter meter;
+
   private final Runner runner;
   private final Evaluator optimising;
   private final Evaluator asWritten;
@@ -81,8 +80,8 @@ public final class LcContext {
     this.settings = LcOptions.settingsOf(options);
     this.limits = LcOptions.limitsOf(options, this::runner);
     this.names = new Namespace(settings.has(Flag.PRELUDE), Builtin.definitions());
-    this.meter = new StatementMeter(language);
-    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false, meter);
+
+    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false);
     this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
     this.normalizes = settings.has(Flag.NORMALIZE);
@@ -138,7 +137,7 @@ public final class LcContext {
    * attach at any time.
    */
   private boolean optimises() {
-    return mayInline && !language.tools().needCodeAsWritten();
+    return mayInline && !language.tools().areAttached();
   }
 
   public Loader loader() {
@@ -206,7 +205,7 @@ public final class LcContext {
   }
 
   private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
-    return new Reduction(under, limits, this::evaluator, compile, this::glossary, meter);
+    return new Reduction(under, limits, this::evaluator, compile, this::glossary, language.tools());
   }
 
   /**

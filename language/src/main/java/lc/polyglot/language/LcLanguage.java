@@ -54,7 +54,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   private volatile @Nullable Loaders loaders;
 
   private volatile @Nullable Tiers tiers;
-  private final Tools tools = new Tools(this);
+  private volatile @Nullable Tools tools;
   private volatile boolean isShared;
 
   public LcLanguage() {}
@@ -73,7 +73,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   }
 
   public Tools tools() {
-    return tools;
+    return requireNonNull(tools);
   }
 
   public Tiers tiers() {
@@ -93,6 +93,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   @Override
   protected synchronized LcContext createContext(Env env) {
     if (loaders == null) {
+      tools = new Tools(platform);
       tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
       loaders =
           new Loaders(
@@ -100,12 +101,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
               new StandIns(),
               env.getOptions().get(LcOptions.ARITHMETIC));
     }
-    // Truffle attaches a statement limit before it makes the context, but only tells the language
-    // when a root first runs. Running an empty statement finds that out now.
-    if (!tools.areAttached()) {
-      tools.builtIn().run(1);
-    }
-    tools.review(tools::builtIn);
+    // A limit on statements is attached before its context is made.
+    tools().lookForTools();
     return new LcContext(this, env);
   }
 

@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import lc.output.report.Answer;
 import lc.polyglot.interop.NoValue;
-import lc.polyglot.tools.StatementRootNode;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
@@ -38,7 +37,6 @@ final class ProgramRootNode extends RootNode {
   private record Prepared(LinkedSource linked, Loader loader, Map<Term, CompiledTerm> terms) {}
 
   private volatile @Nullable Prepared prepared;
-  private volatile @Nullable StatementRootNode statement;
 
   ProgramRootNode(LcLanguage language, Source source, ParsedSource parsed) {
     super(language);
@@ -54,7 +52,7 @@ final class ProgramRootNode extends RootNode {
 
   @TruffleBoundary
   private Object run(LcContext context) {
-    language.tools().review(this::statement);
+
     return context.serve(
         machine -> {
           Prepared program = prepare(context);
@@ -89,15 +87,6 @@ final class ProgramRootNode extends RootNode {
     return endsInAction ? context.export(last[0], machine) : NoValue.INSTANCE;
   }
 
-  private StatementRootNode statement() {
-    StatementRootNode known = statement;
-    if (known == null) {
-      known = language.tools().statementIn(source);
-      statement = known;
-    }
-    return known;
-  }
-
   private Prepared prepare(LcContext context) {
     Prepared known = prepared;
     if (known != null
@@ -121,7 +110,7 @@ final class ProgramRootNode extends RootNode {
    */
   @Override
   protected void prepareForInstrumentation(Set<Class<?>> tags) {
-    language.tools().noteAttached(tags);
+    language.tools().noteAttached();
   }
 
   @Override

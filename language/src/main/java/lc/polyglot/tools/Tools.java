@@ -1,80 +1,57 @@
 package lc.polyglot.tools;
 
-import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
-import java.util.Set;
-import java.util.function.Supplier;
-import lc.polyglot.language.LcLanguage;
+import com.oracle.truffle.api.source.SourceSection;
+import lc.compiler.nodes.Platform;
+import lc.output.report.Console;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is watching one language instance. A tool needs code that is compiled as it was written,
- * which is some fifty times slower. Truffle's limit on statements is such a tool: it stays on an
- * engine for good, and nothing tells which contexts have a limit. So on a shared engine, while that
- * limit is the only tool, code stays optimised and each context has a {@link StatementMeter}.
+ * Knows whether a tool watches one language instance, and shows it the stepper's steps. A tool
+ * needs code that is compiled as it was written, which is far slower. Truffle's limit on statements
+ * is such a tool, and it stays on its engine for good.
  */
-public final class Tools {
-  private enum State {
-    NONE,
-    /** Something wants statements, and has not been looked at yet. */
-    UNKNOWN,
-    LIMIT_ALONE,
-    OTHERS
-  }
-
-  private final LcLanguage language;
-  private volatile State state = State.NONE;
-  private @Nullable StatementRootNode builtIn;
-
-  public Tools(LcLanguage language) {
-    this.language = language;
-  }
+public final class Tools extends Console.Silent {
+  private final Platform platform;
 
   /** The statement for work that no source spells out. A tool that attaches later visits it. */
-  public synchronized StatementRootNode builtIn() {
-    if (builtIn == null) {
-      builtIn =
-          statementIn(Source.newBuilder(LcLanguage.ID, "…", "(built in)").internal(true).build());
-    }
-    return builtIn;
+  private final StatementRootNode builtIn;
+
+  private volatile boolean areAttached;
+
+  public Tools(Platform platform) {
+    this.platform = platform;
+    Source source = Source.newBuilder("lc", "…", "(built in)").internal(true).build();
+    this.builtIn = statementAt(source.createSection(0, source.getLength()));
   }
 
-  public StatementRootNode statementIn(Source source) {
-    return new StatementRootNode(language, source.createSection(0, source.getLength()));
-  }
-
-  /** Notes which tags the tools want. Truffle reports them just before it instruments a root. */
-  public void noteAttached(Set<Class<?>> tags) {
-    if (!language.isShared() || !tags.equals(Set.of(StandardTags.StatementTag.class))) {
-      state = State.OTHERS;
-    } else if (state == State.NONE) {
-      state = State.UNKNOWN;
-    }
+  private StatementRootNode statementAt(SourceSection section) {
+    return new StatementRootNode(platform.language(), this, section);
   }
 
   /**
-   * Finds out whether only a statement limit is watching this statement. A limit that exempts some
-   * sources has to be treated like any other tool, because optimised code mixes the sources.
+   * Finds out whether a tool is attached. Truffle only tells a language that when a root first
+   * runs, so this runs one.
    */
-  public void review(Supplier<StatementRootNode> statement) {
-    if (state == State.UNKNOWN || state == State.LIMIT_ALONE) {
-      if (!statement.get().isOnlyCounted()) {
-        state = State.OTHERS;
-      } else if (state == State.UNKNOWN) {
-        state = State.LIMIT_ALONE;
-      }
-    }
+  public void lookForTools() {
+    builtIn.run();
+  }
+
+  public void noteAttached() {
+    areAttached = true;
   }
 
   public boolean areAttached() {
-    return state != State.NONE;
+    return areAttached;
   }
 
-  boolean isLimitAlone() {
-    return state == State.LIMIT_ALONE;
-  }
-
-  public boolean needCodeAsWritten() {
-    return areAttached() && !isLimitAlone();
+  @Override
+  public Runnable stepObserver(@Nullable Span span) {
+    if (!areAttached) {
+      return () -> {};
+    }
+    StatementRootNode statement = span == null ? builtIn : statementAt(platform.sectionOf(span));
+    return statement::run;
   }
 }

@@ -27,7 +27,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private final StackBound stackBound;
 
   private final boolean endsLoops;
-  private final @Nullable Meter meter;
+
   private Limits limits;
 
   /**
@@ -39,8 +39,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private int runningCount;
   private boolean hasHadEffects;
 
-  public Runner(Limits limits, StackBound stackBound, boolean endsLoops, @Nullable Meter meter) {
-    this.meter = meter;
+  public Runner(Limits limits, StackBound stackBound, boolean endsLoops) {
     this.endsLoops = endsLoops;
     this.limits = limits;
     this.stackBound = stackBound;
@@ -160,16 +159,12 @@ public final class Runner implements AutoCloseable, Footprint {
     T result;
     try {
       result = work.apply(machine);
-      machine.reportProgress();
+      machine.resetProgress();
     } catch (Throwable failure) {
       throw abandon(machine, failure);
     }
     leave(machine);
     return result;
-  }
-
-  public @Nullable Meter meter() {
-    return meter;
   }
 
   public Limits limits() {

@@ -110,19 +110,10 @@ public final class Trampoline extends Machine implements Footprint {
     return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
   }
 
-  /**
-   * Starts the count of progress afresh, after a tick or at the end of a run. The host's limit on
-   * statements may end the run here.
-   */
-  public void reportProgress() {
+  /** Starts the count of progress afresh, after a tick or at the end of a run. */
+  public void resetProgress() {
     runWaitingActions();
-    int calls = progress - observedProgress;
     progress = 0;
-    observedProgress = 0;
-    Meter meter = runner.meter();
-    if (meter != null) {
-      meter.countCalls(calls);
-    }
   }
 
   /** Tells whether the host may be called from here. If not, the call must be put off. */
@@ -450,7 +441,7 @@ public final class Trampoline extends Machine implements Footprint {
 
   private void answerTick() {
     renewDepthLimit();
-    reportProgress();
+    resetProgress();
     limits().check();
   }
 

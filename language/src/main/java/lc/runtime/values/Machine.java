@@ -60,9 +60,6 @@ public abstract class Machine {
   /** The calls and rounds since the trampoline last looked. */
   protected int progress;
 
-  /** How much of the {@link #progress} was in code that tools see for themselves. */
-  protected int observedProgress;
-
   /** How many more steps the first tier may take before the trampoline has to look at the count. */
   protected int stepsLeft;
 
@@ -118,12 +115,6 @@ public abstract class Machine {
   /** To be called each time that a root starts, or starts again. */
   public final void countProgress() {
     progress++;
-  }
-
-  /** The same, for code that has statement nodes. */
-  public final void countObservedProgress() {
-    progress++;
-    observedProgress++;
   }
 
   /** Gives true once the first tier has taken more steps than it may, and must stop. */
