@@ -24,7 +24,7 @@ public final class Encoder {
     this.cell = loader.pair();
   }
 
-  Loader loader() {
+  public Loader loader() {
     return loader;
   }
 

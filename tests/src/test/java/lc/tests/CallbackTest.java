@@ -11,9 +11,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import lc.fixtures.Contexts;
+import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.management.ExecutionListener;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -138,16 +141,45 @@ class CallbackTest {
     }
   }
 
+  /** Each statement waits for a tick, and no tick may unwind the stack. */
+  @Test
+  void aFunctionThatWasBoundBeforeAToolKeepsTheOuterFrames() {
+    ProxyExecutable fail =
+        _ -> {
+          throw new IllegalStateException();
+        };
+    for (int i = 0; i < Scale.of(30, 400); i++) {
+      try (Engine engine = Engine.create("lc");
+          Context context = Context.newBuilder("lc").engine(engine).build()) {
+        context.getBindings("lc").putMember("fail", fail);
+        ExecutionListener.newBuilder()
+            .statements(true)
+            .onEnter(_ -> LockSupport.parkNanos(2_000_000))
+            .attach(engine);
+        PolyglotException error =
+            assertThrows(
+                PolyglotException.class,
+                () -> context.eval("lc", "inner x = fail x; outer x = inner x x; outer I"));
+        assertEquals(
+            List.of("inner:1", "outer:1"), framesOf(error).stream().distinct().limit(2).toList());
+      }
+    }
+  }
+
   private static void assertHasFrame(Executable call) {
     PolyglotException error = assertThrows(PolyglotException.class, call);
     assertEquals("refused", error.asHostException().getMessage());
+    assertEquals("caller:2", framesOf(error).getFirst(), framesOf(error).toString());
+  }
+
+  private static List<String> framesOf(PolyglotException error) {
     List<String> frames = new ArrayList<>();
     for (PolyglotException.StackFrame frame : error.getPolyglotStackTrace()) {
       if (frame.isGuestFrame() && frame.getSourceLocation() != null) {
         frames.add(frame.getRootName() + ":" + frame.getSourceLocation().getStartLine());
       }
     }
-    assertEquals("caller:2", frames.getFirst(), frames.toString());
+    return frames;
   }
 
   @ParameterizedTest

@@ -24,7 +24,8 @@ final class Binding implements Embedded, Footprint {
 
   @Override
   public Value toValue(Primitives primitives) {
-    return value;
+    // A tool may have attached since it was bound, and then the value needs the code for tools.
+    return value.payload() instanceof HostValue host ? primitives.function(host) : value;
   }
 
   @Override

@@ -152,7 +152,7 @@ public final class LcContext {
   }
 
   public Encoder encoder() {
-    if (encoder == null) {
+    if (encoder == null || encoder.loader() != loader()) {
       encoder = new Encoder(loader());
     }
     return encoder;
