@@ -78,6 +78,8 @@
             <lc.launcher>${lc.launcher}</lc.launcher>
             <lc.image>${lc.image}</lc.image>
             <lc.version>${project.version}</lc.version>
+            <!-- This JVM has Graal, and a context that wants it says so. -->
+            <polyglot.lc.Jit>bytecode</polyglot.lc.Jit>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,6 +1,8 @@
 package lc.launcher;
 
+import com.oracle.truffle.api.TruffleOptions;
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,6 +25,13 @@ final class Graal implements AutoCloseable {
   private static final Set<String> TOOLS =
       Set.of("cpusampler", "cputracer", "memtracer", "inspect", "dap");
   private static final Set<String> ENGINE_GROUPS = Set.of("engine", "compiler", "log");
+
+  /** Whether Graal is machine code here, as it is on GraalVM, and so has no warm-up of its own. */
+  private static final boolean IS_GRAAL_PRECOMPILED =
+      TruffleOptions.AOT
+          || new File(
+                  System.getProperty("java.home"), "lib/" + System.mapLibraryName("jvmcicompiler"))
+              .exists();
 
   private final Invocation call;
   private final Map<String, String> options;
@@ -97,7 +106,9 @@ final class Graal implements AutoCloseable {
   }
 
   private TierOptions tiers() {
-    return new TierOptions(jit(), call.hotThreshold);
+    // Any other Graal needs seconds to warm up, which few runs of a command repay.
+    Jit jit = jit() == Jit.AUTO && !IS_GRAAL_PRECOMPILED ? Jit.BYTECODE : jit();
+    return new TierOptions(jit, call.hotThreshold);
   }
 
   /**
@@ -167,7 +178,7 @@ final class Graal implements AutoCloseable {
     defaults.put("compiler.DeoptCycleDetectionThreshold", "-1");
     defaults.put("compiler.InliningExpansionBudget", "3000");
     defaults.put("compiler.InliningInliningBudget", "3000");
-    if (TierOptions.isGraalPrecompiled()) {
+    if (IS_GRAAL_PRECOMPILED) {
       defaults.put("engine.FirstTierCompilationThreshold", "3000");
       defaults.put("engine.LastTierCompilationThreshold", "100000");
     } else {
@@ -182,7 +193,7 @@ final class Graal implements AutoCloseable {
    * Truffle does without Graal where the JVM lacks JVMCI, but crashes where that is switched off.
    */
   private static boolean hasGraal() {
-    if (!TierOptions.isGraalPrecompiled() && !hasJvmci()) {
+    if (!IS_GRAAL_PRECOMPILED && !hasJvmci()) {
       doWithoutGraal();
     }
     return TierOptions.hasGraal();

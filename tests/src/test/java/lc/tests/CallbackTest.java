@@ -103,7 +103,7 @@ class CallbackTest {
         .flatMap(
             strategy ->
                 Stream.of(
-                        "lc.Jit=auto",
+                        "lc.Jit=bytecode",
                         "lc.HotThreshold=1",
                         "lc.Jit=graal lc.HotThreshold=1",
                         "lc.Inline=false")

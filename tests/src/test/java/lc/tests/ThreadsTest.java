@@ -57,7 +57,7 @@ class ThreadsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bytecode", "graal"})
+  @ValueSource(strings = {"bytecode", "graal", "auto"})
   void interruptStopsACompiledLoop(String jit) throws Exception {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (Context context =
@@ -66,7 +66,8 @@ class ThreadsTest {
                 .build();
         ExecutorService thread = Executors.newSingleThreadExecutor()) {
       Future<PolyglotException> interrupted = startLoop(context, OMEGA, thread);
-      while (jit.equals("graal") && !log.toString(UTF_8).matches("(?s).*opt done[^\n]*Tier 2.*")) {
+      while (!jit.equals("bytecode")
+          && !log.toString(UTF_8).matches("(?s).*opt done[^\n]*Tier 2.*")) {
         Thread.sleep(100);
       }
       Thread.sleep(100);

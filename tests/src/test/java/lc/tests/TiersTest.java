@@ -33,7 +33,7 @@ class TiersTest {
   @ParameterizedTest
   @CsvSource({
     "40, lc.Jit=off",
-    "40, lc.Jit=auto",
+    "40, lc.Jit=bytecode",
     "40, lc.HotThreshold=1",
     "40, lc.HotThreshold=5",
     "40, lc.HotThreshold=20 lc.StackDepth=1",

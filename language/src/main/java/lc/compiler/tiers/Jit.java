@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Which compilers hot code is given to. */
 public enum Jit {
-  /** Graal where it is precompiled, and bytecode elsewhere. */
+  /** Graal if Truffle's runtime has it, and else bytecode. */
   AUTO,
   GRAAL,
   BYTECODE,

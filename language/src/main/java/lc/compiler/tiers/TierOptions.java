@@ -2,7 +2,6 @@ package lc.compiler.tiers;
 
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleOptions;
-import java.io.File;
 
 /**
  * When code moves from tier to tier.
@@ -17,7 +16,7 @@ public record TierOptions(Jit jit, int hotThreshold) {
   /** Whether roots go from nodes straight to Graal. */
   public boolean startsInTruffle() {
     return switch (jit) {
-      case AUTO -> isGraalPrecompiled();
+      case AUTO -> hasGraal();
       case GRAAL -> true;
       // A native image cannot load classes, so Graal stands in.
       case BYTECODE -> TruffleOptions.AOT;
@@ -32,14 +31,5 @@ public record TierOptions(Jit jit, int hotThreshold) {
   /** Whether Truffle has found a compiler in this JVM. Asking starts the Truffle runtime. */
   public static boolean hasGraal() {
     return !Truffle.getRuntime().getName().equals("Interpreted");
-  }
-
-  /** Whether Graal is machine code here, as it is on GraalVM, and so has no warm-up of its own. */
-  public static boolean isGraalPrecompiled() {
-    String home = System.getProperty("java.home");
-    String library = System.mapLibraryName("jvmcicompiler");
-    return TruffleOptions.AOT
-        || new File(home, "lib/" + library).exists()
-        || new File(home, "bin/" + library).exists();
   }
 }

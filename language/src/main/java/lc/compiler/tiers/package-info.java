@@ -1,2 +1,2 @@
-/** Decides what runs each entry point: nodes, then bytecode, then Graal. */
+/** Decides what runs each entry point: nodes, and then bytecode or Graal. */
 package lc.compiler.tiers;
