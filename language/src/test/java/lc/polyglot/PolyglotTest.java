@@ -9,19 +9,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import lc.fixtures.Contexts;
 import lc.fixtures.Programs;
+import org.graalvm.options.OptionDescriptor;
+import org.graalvm.options.OptionStability;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.TypeLiteral;
 import org.graalvm.polyglot.Value;
@@ -171,6 +177,39 @@ class PolyglotTest {
           assertThrows(PolyglotException.class, () -> square.execute(-1))
               .getMessage()
               .contains("negative"));
+    }
+  }
+
+  @Test
+  void aConstrainedSandboxTakesEveryStableOptionAndReadsNoFile() {
+    Context.Builder builder =
+        Context.newBuilder("lc")
+            .sandbox(SandboxPolicy.CONSTRAINED)
+            .out(OutputStream.nullOutputStream())
+            .err(OutputStream.nullOutputStream());
+    Map<String, String> values =
+        Map.of(
+            "lc.Strategy",
+            "normal",
+            "lc.Syntax",
+            "lc",
+            "lc.Jit",
+            "auto",
+            "lc.MaxMemory",
+            "64m",
+            "lc.Timeout",
+            "2");
+    try (Engine engine = Engine.create("lc")) {
+      for (OptionDescriptor option : engine.getLanguages().get("lc").getOptions()) {
+        if (option.getStability() == OptionStability.STABLE) {
+          builder.option(option.getName(), values.getOrDefault(option.getName(), "true"));
+        }
+      }
+    }
+    try (Context context = builder.build()) {
+      assertEquals(42, context.eval("lc", "toHostNumber (mul 6 7)").asInt());
+      assertTrue(failure(context, OMEGA).getMessage().contains("time limit"));
+      assertTrue(failure(context, "import \"pom.xml\"").getMessage().contains("not allowed"));
     }
   }
 

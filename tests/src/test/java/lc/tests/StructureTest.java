@@ -1,5 +1,6 @@
 package lc.tests;
 
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -102,6 +103,13 @@ class StructureTest {
             row.contains("Experimental"),
             row);
       }
+    }
+  }
+
+  @Test
+  void theLanguageHasTheVersionOfTheProject() {
+    try (Engine engine = Engine.create("lc")) {
+      assertEquals(System.getProperty("lc.version"), engine.getLanguages().get("lc").getVersion());
     }
   }
 

@@ -24,6 +24,7 @@ import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
     id = LcLanguage.ID,
     name = "Lambda calculus",
     implementationName = "lc",
+    version = "1.0.0",
+    sandbox = SandboxPolicy.CONSTRAINED,
     defaultMimeType = LcLanguage.MIME_TYPE,
     characterMimeTypes = LcLanguage.MIME_TYPE,
     fileTypeDetectors = LcFileDetector.class,

@@ -19,6 +19,7 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
 import org.graalvm.options.OptionValues;
+import org.graalvm.polyglot.SandboxPolicy;
 
 /** The options {@code lc.*} of a context. */
 @Option.Group(LcLanguage.ID)
@@ -28,6 +29,7 @@ final class LcOptions {
       help = "The order of reduction (default: value).",
       usageSyntax = "value|name|normal|applicative",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Strategy> STRATEGY = choice(Strategy.VALUE, Strategy.values());
 
@@ -35,6 +37,7 @@ final class LcOptions {
       name = "Normalize",
       help = "Reduce each result to its normal form (default: false).",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> NORMALIZE = new OptionKey<>(false);
 
@@ -42,6 +45,7 @@ final class LcOptions {
       name = "Eta",
       help = "Let == ignore differences of eta-conversion (default: false).",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> ETA = new OptionKey<>(false);
 
@@ -50,6 +54,7 @@ final class LcOptions {
       help = "Provide the prelude's definitions (default: true).",
       usageSyntax = "true|false",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> PRELUDE = new OptionKey<>(true);
 
@@ -58,6 +63,7 @@ final class LcOptions {
       help = "Let the prelude's arithmetic compute on integers (default: true).",
       usageSyntax = "true|false",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
 
@@ -65,6 +71,7 @@ final class LcOptions {
       name = "Closed",
       help = "Make a free variable an error (default: false).",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> CLOSED = new OptionKey<>(false);
 
@@ -73,6 +80,7 @@ final class LcOptions {
       help = "The notation of sources (default: lc).",
       usageSyntax = "lc|compact|debruijn|ait|blc",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
 
@@ -81,6 +89,7 @@ final class LcOptions {
       help = "The time limit of each call from the host (default: none).",
       usageSyntax = "<seconds>",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Duration> TIMEOUT = quantity(Duration.ZERO, Quantities::seconds);
 
@@ -89,6 +98,7 @@ final class LcOptions {
       help = "The limit on the context's own live data (default: 70% of the heap).",
       usageSyntax = "<size>",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Long> MAX_MEMORY = quantity(Long.MAX_VALUE, Quantities::bytes);
 
@@ -97,6 +107,7 @@ final class LcOptions {
       help = "Inline calls; turn it off to show a sampling profiler every call (default: true).",
       usageSyntax = "true|false",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> INLINE = new OptionKey<>(true);
 
@@ -105,7 +116,8 @@ final class LcOptions {
       help =
           "How many calls nest on the Java stack before they move to the heap (default: 100 to 400).",
       usageSyntax = "[1, inf)",
-      category = OptionCategory.EXPERT)
+      category = OptionCategory.EXPERT,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Integer> STACK_DEPTH = quantity(100, Quantities::positive);
 
   @Option(
@@ -113,6 +125,7 @@ final class LcOptions {
       help = "The compilers for hot code (default: auto).",
       usageSyntax = "auto|graal|bytecode|off",
       category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
   static final OptionKey<Jit> JIT = choice(Jit.AUTO, Jit.values());
 
@@ -120,7 +133,8 @@ final class LcOptions {
       name = "HotThreshold",
       help = "The scale of the counts after which code moves to the next tier (default: 1000).",
       usageSyntax = "[1, inf)",
-      category = OptionCategory.EXPERT)
+      category = OptionCategory.EXPERT,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Integer> HOT_THRESHOLD =
       quantity(TierOptions.DEFAULT.hotThreshold(), Quantities::positive);
 
@@ -128,7 +142,8 @@ final class LcOptions {
       name = "GraalDelay",
       help = "Has no effect; it is accepted for the programs that set it.",
       usageSyntax = "<seconds>",
-      category = OptionCategory.EXPERT)
+      category = OptionCategory.EXPERT,
+      sandbox = SandboxPolicy.CONSTRAINED)
   static final OptionKey<Duration> GRAAL_DELAY = quantity(Duration.ZERO, Quantities::seconds);
 
   private LcOptions() {}
