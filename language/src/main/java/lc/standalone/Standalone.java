@@ -22,7 +22,7 @@ public final class Standalone {
    * at half speed on the heap, but when compiled code is thrown away, each of its frames on the
    * Java stack takes some 25 µs to convert.
    */
-  private static final StackBound STACK_BOUND = new StackBound(500, 5000, false);
+  private static final StackBound STACK_BOUND = new StackBound(500, 5000);
 
   /**
    * The stack stays shallow under tools, because a sampling profiler walks all of it a hundred
@@ -47,8 +47,9 @@ public final class Standalone {
       @Nullable Dump dump,
       Runnable enterContext) {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
-    StackBound bound = stackDepth > 0 ? StackBound.fixed(stackDepth) : usual;
-    Runner runner = new Runner(limits, bound, true);
+    StackBound bound =
+        stackDepth > 0 ? StackBound.fixed(Math.min(stackDepth, STACK_BOUND.later())) : usual;
+    Runner runner = new Runner(limits, bound, false);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
     return Evaluator.withoutHost(

@@ -35,11 +35,11 @@ final class Evaluation {
   private static final Duration TIME_TO_COUNT = Duration.ofSeconds(2);
 
   /** Calls that the machine nests. A worker's stack holds some thousands of JavaScript's. */
-  private static final StackBound STACK_BOUND = new StackBound(32, 32, false);
+  private static final StackBound STACK_BOUND = new StackBound(32, 32);
 
   private final Budget budget = new Budget();
   private final Limits limits = budget.limits();
-  private final Runner runner = new Runner(limits, STACK_BOUND, true);
+  private final Runner runner = new Runner(limits, STACK_BOUND, false);
   private final Evaluator engine =
       Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED, Budget.BY_NEED);
   private final Glossary glossary;

@@ -193,10 +193,10 @@ class CallbackTest {
     }
   }
 
-  /** The thread's stack is too small for the depth that is allowed, so calls are made again. */
+  /** The thread's stack is far too small for the depth that is asked for. */
   @ParameterizedTest
   @ValueSource(strings = {"auto", "off", "graal"})
-  void noCallOfTheHostIsRepeatedWhenTheStackOverflows(String jit) throws Exception {
+  void aSmallStackHoldsADeepRecursionThatCallsTheHost(String jit) throws Exception {
     AtomicInteger calls = new AtomicInteger();
     FutureTask<Integer> run =
         new FutureTask<>(
@@ -213,7 +213,7 @@ class CallbackTest {
                     .asInt();
               }
             });
-    Thread.ofPlatform().stackSize(512 << 10).start(run);
+    Thread.ofPlatform().stackSize(256 << 10).start(run);
     assertEquals(20, run.get());
   }
 }

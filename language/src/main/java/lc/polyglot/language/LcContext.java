@@ -81,7 +81,7 @@ public final class LcContext {
     this.limits = LcOptions.limitsOf(options, this::runner);
     this.names = new Namespace(settings.has(Flag.PRELUDE), Builtin.definitions());
 
-    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), false);
+    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true);
     this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
     this.normalizes = settings.has(Flag.NORMALIZE);

@@ -24,6 +24,9 @@ import org.graalvm.polyglot.SandboxPolicy;
 /** The options {@code lc.*} of a context. */
 @Option.Group(LcLanguage.ID)
 final class LcOptions {
+  /** So many calls fit a thread with a quarter of Java's usual stack. */
+  private static final int SAFE_STACK_DEPTH = 32;
+
   @Option(
       name = "Strategy",
       help = "The order of reduction (default: value).",
@@ -114,11 +117,11 @@ final class LcOptions {
   @Option(
       name = "StackDepth",
       help =
-          "How many calls nest on the Java stack before they move to the heap (default: 100 to 400).",
+          "How many calls nest on the Java stack before they move to the heap (default and most: 32).",
       usageSyntax = "[1, inf)",
       category = OptionCategory.EXPERT,
       sandbox = SandboxPolicy.CONSTRAINED)
-  static final OptionKey<Integer> STACK_DEPTH = quantity(100, Quantities::positive);
+  static final OptionKey<Integer> STACK_DEPTH = quantity(SAFE_STACK_DEPTH, Quantities::positive);
 
   @Option(
       name = "Jit",
@@ -152,13 +155,8 @@ final class LcOptions {
     return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 
-  /**
-   * The stack bound for a host's thread. Its stack may be too small even for this, and then the
-   * trampoline lowers the bound.
-   */
   static StackBound stackBoundOf(OptionValues options) {
-    int calls = options.get(STACK_DEPTH);
-    return new StackBound(calls, options.hasBeenSet(STACK_DEPTH) ? calls : 4 * calls, true);
+    return StackBound.fixed(Math.min(options.get(STACK_DEPTH), SAFE_STACK_DEPTH));
   }
 
   static Settings settingsOf(OptionValues options) {

@@ -26,7 +26,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private final Ticker ticker = new Ticker(this::tickAll);
   private final StackBound stackBound;
 
-  private final boolean endsLoops;
+  private final boolean hasHost;
 
   private Limits limits;
 
@@ -39,8 +39,8 @@ public final class Runner implements AutoCloseable, Footprint {
   private int runningCount;
   private boolean hasHadEffects;
 
-  public Runner(Limits limits, StackBound stackBound, boolean endsLoops) {
-    this.endsLoops = endsLoops;
+  public Runner(Limits limits, StackBound stackBound, boolean hasHost) {
+    this.hasHost = hasHost;
     this.limits = limits;
     this.stackBound = stackBound;
   }
@@ -106,8 +106,7 @@ public final class Runner implements AutoCloseable, Footprint {
   @TruffleBoundary
   private Trampoline newMachine() {
     Trampoline machine =
-        new Trampoline(
-            this, stackBound, new LoopDetector(endsLoops), runningCount < MAX_LEVELS_IN_PLACE);
+        new Trampoline(this, stackBound, hasHost, runningCount < MAX_LEVELS_IN_PLACE);
     putNext(machine);
     return machine;
   }

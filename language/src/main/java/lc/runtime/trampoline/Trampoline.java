@@ -44,18 +44,12 @@ public final class Trampoline extends Machine implements Footprint {
    */
   private static final int MIN_PROGRESS = 64;
 
-  /**
-   * A call that overflows the Java stack is made again with less depth, which cannot be done once
-   * it has called the host. So the host is called in place only while the bound is this low.
-   */
-  private static final int DEPTH_FOR_HOST_CALLS = 16 * INTERPRETED_CALL;
-
   /** A stack counts as shallow if unwinding it saves at most this many objects. */
   private static final int SHALLOW_SIZE = 256;
 
   private final Runner runner;
   private final LoopDetector loopDetector;
-  private final boolean mayOverflow;
+  private final boolean hasHost;
   private int maxDepth;
   private int laterMaxDepth;
   private long resumes;
@@ -70,10 +64,9 @@ public final class Trampoline extends Machine implements Footprint {
   private @Nullable Value resumer;
   private boolean discarded;
 
-  /** Whether it may call the host with guest frames on the Java stack, given a low bound. */
+  /** Whether it may call the host with guest frames on the Java stack. */
   private final boolean mayCallHostInPlace;
 
-  private boolean hasLowBound;
   private boolean callsHostInPlace;
 
   /** Whether the host has been called since the latest task began. */
@@ -88,26 +81,17 @@ public final class Trampoline extends Machine implements Footprint {
    */
   private boolean isFresh = true;
 
-  Trampoline(
-      Runner runner, StackBound bound, LoopDetector loopDetector, boolean mayCallHostInPlace) {
-    this.loopDetector = loopDetector;
+  Trampoline(Runner runner, StackBound bound, boolean hasHost, boolean mayCallHostInPlace) {
+    // For a host, a loop that never ends may still have useful effects.
+    this.loopDetector = new LoopDetector(!hasHost);
     this.runner = runner;
-    this.mayOverflow = bound.mayOverflow();
-    this.maxDepth = depthOf(bound.atFirst());
-    this.laterMaxDepth = depthOf(bound.later());
+    this.hasHost = hasHost;
+    this.maxDepth = INTERPRETED_CALL * bound.atFirst();
+    this.laterMaxDepth = INTERPRETED_CALL * bound.later();
     this.mayCallHostInPlace = mayCallHostInPlace;
-    this.hasLowBound = mayOverflow;
-    this.callsHostInPlace = mayOverflow && mayCallHostInPlace;
-    this.depthLimit = bound();
+    this.callsHostInPlace = mayCallHostInPlace;
+    this.depthLimit = maxDepth;
     grantSteps();
-  }
-
-  private static int depthOf(int interpretedCalls) {
-    return Math.clamp((long) INTERPRETED_CALL * interpretedCalls, 1, 1 << 30);
-  }
-
-  private int bound() {
-    return hasLowBound ? Math.min(maxDepth, DEPTH_FOR_HOST_CALLS) : maxDepth;
   }
 
   /** Starts the count of progress afresh, after a tick or at the end of a run. */
@@ -160,7 +144,7 @@ public final class Trampoline extends Machine implements Footprint {
   public Value force(Value value) {
     return value.isForced()
         ? value.forced()
-        : awaited(update(attempt(entryFor(value, 0), value), value, this));
+        : awaited(update(call(entryFor(value, 0), value), value, this));
   }
 
   /** Applies the first of these values, an evaluated function, to the others. */
@@ -169,7 +153,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   public Value complete(EntryPoint callee, Value... inputs) {
-    return awaited(attempt(callee, inputs));
+    return awaited(call(callee, inputs));
   }
 
   private static EntryPoint entryFor(Value value, int argumentCount) {
@@ -185,7 +169,7 @@ public final class Trampoline extends Machine implements Footprint {
   @Override
   @TruffleBoundary
   public boolean attendsInPlace(int depth) {
-    if (depth >= bound()) {
+    if (depth >= maxDepth) {
       return false;
     }
     try {
@@ -261,7 +245,7 @@ public final class Trampoline extends Machine implements Footprint {
       // The task's result goes straight into the next call, and into no variable. The JVM's
       // interpreter keeps every local variable alive, so it would hold on to all of a stream that
       // the next task consumes.
-      answer = goOnFrom(attempt(requireNonNull(task), taskInputs), goal);
+      answer = goOnFrom(call(requireNonNull(task), taskInputs), goal);
     }
     return answer;
   }
@@ -307,9 +291,6 @@ public final class Trampoline extends Machine implements Footprint {
     if (depthLimit == 0) {
       runner.ticker().adaptTo(isShallow);
       answerTickWhileUnwound();
-    } else if (mayOverflow && hasLowBound != requireNonNull(task).callsHost()) {
-      hasLowBound = !hasLowBound;
-      renewDepthLimit();
     }
   }
 
@@ -326,31 +307,16 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   /**
-   * Makes a call. If it overflows a small Java stack, it is made again under half the bound, which
-   * is safe because guest code has no effects. The inputs must be copied for that, and the copy
-   * keeps any stream in them alive, so this is only done on threads whose stack may be too small.
+   * Makes a call. A callee clears its inputs, so that they keep no stream alive. A host can
+   * interrupt it anywhere, though, and then the call is made again later, so there it gets a copy.
    */
-  private @Nullable Value attempt(EntryPoint callee, Value... inputs) {
+  private @Nullable Value call(EntryPoint callee, Value... inputs) {
     if (hasCalledHost) {
       hasCalledHost = false;
       loopDetector.forget();
     }
-    callsHostInPlace = callee.callsHost() || (hasLowBound && mayCallHostInPlace);
-    while (true) {
-      try {
-        return callee.enter(this, mayOverflow ? inputs.clone() : inputs);
-      } catch (StackOverflowError overflow) {
-        if (!mayOverflow || maxDepth == 1 || hasCalledHost || callee == NativeCall.ENTRY) {
-          throw overflow;
-        }
-        isFresh = false;
-        arguments = null;
-        unwound = new HeapStack();
-        maxDepth /= 2;
-        laterMaxDepth = maxDepth;
-        renewDepthLimit();
-      }
-    }
+    callsHostInPlace = mayCallHostInPlace || callee.callsHost();
+    return callee.enter(this, hasHost ? inputs.clone() : inputs);
   }
 
   private void resumeWith(Value result) {
@@ -435,7 +401,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   private void renewDepthLimit() {
-    depthLimit = bound();
+    depthLimit = maxDepth;
     runner.ticker().keepTicking();
   }
 

@@ -39,8 +39,8 @@ public abstract class Walk implements Footprint {
   }
 
   /**
-   * Takes a step if the current values have been forced. They may not have been: after a stack
-   * overflow the root's call is made again, though the walk has moved on.
+   * Takes a step if the current values have been forced. They may not have been: after a host's
+   * interrupt the root's call is made again, though the walk has moved on.
    */
   public final boolean stepIfForced() {
     return !current(0).isForced() || (width() > 1 && !current(1).isForced()) || step();
