@@ -49,7 +49,7 @@ public final class Standalone {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
     StackBound bound =
         stackDepth > 0 ? StackBound.fixed(Math.min(stackDepth, STACK_BOUND.later())) : usual;
-    Runner runner = new Runner(limits, bound, false);
+    Runner runner = new Runner(limits, bound, false, Thread::new);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
     return Evaluator.withoutHost(

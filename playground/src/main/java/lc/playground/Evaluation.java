@@ -39,7 +39,7 @@ final class Evaluation {
 
   private final Budget budget = new Budget();
   private final Limits limits = budget.limits();
-  private final Runner runner = new Runner(limits, STACK_BOUND, false);
+  private final Runner runner = new Runner(limits, STACK_BOUND, false, Thread::new);
   private final Evaluator engine =
       Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED, Budget.BY_NEED);
   private final Glossary glossary;

@@ -134,6 +134,19 @@ class LongLivedHostTest {
   }
 
   @Test
+  void closingAContextEndsItsThread() {
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    for (int i = 0; i < 200; i++) {
+      try (Context context = Contexts.builder().build()) {
+        context.eval("lc", "I a");
+      }
+    }
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      assertTrue(before.contains(thread) || !thread.getName().equals("lc-ticker"));
+    }
+  }
+
+  @Test
   void aLimitAboveTheHeapDrawsAWarning() {
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     try (Context context = Contexts.builder("lc.MaxMemory=1t").logHandler(log).build()) {

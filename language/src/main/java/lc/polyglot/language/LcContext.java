@@ -68,6 +68,7 @@ public final class LcContext {
 
   private @Nullable Encoder encoder;
   private boolean hostCallsAllowed = true;
+  private boolean isClosed;
 
   private final HostConstants constants = new HostConstants();
 
@@ -81,7 +82,7 @@ public final class LcContext {
     this.limits = LcOptions.limitsOf(options, this::runner);
     this.names = new Namespace(settings.has(Flag.PRELUDE), Builtin.definitions());
 
-    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true);
+    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true, this::newThread);
     this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
     this.normalizes = settings.has(Flag.NORMALIZE);
@@ -295,7 +296,15 @@ public final class LcContext {
     runner.noteEffect();
   }
 
+  /**
+   * A host function can close the context under the term that called it, whose limits still hold.
+   */
+  private Thread newThread(Runnable work) {
+    return isClosed ? new Thread(work) : env.createSystemThread(work);
+  }
+
   void close() {
+    isClosed = true;
     runner.close();
     if (language.isShared()) {
       constants.release();

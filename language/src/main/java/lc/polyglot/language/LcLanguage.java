@@ -110,11 +110,6 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   }
 
   @Override
-  protected void finalizeContext(LcContext context) {
-    context.close();
-  }
-
-  @Override
   protected void disposeContext(LcContext context) {
     context.close();
   }

@@ -23,7 +23,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private static final int MAX_LEVELS_IN_PLACE = 3;
 
   private final GlobalThunks globalThunks = new GlobalThunks();
-  private final Ticker ticker = new Ticker(this::tickAll);
+  private final Ticker ticker;
   private final StackBound stackBound;
 
   private final boolean hasHost;
@@ -39,7 +39,10 @@ public final class Runner implements AutoCloseable, Footprint {
   private int runningCount;
   private boolean hasHadEffects;
 
-  public Runner(Limits limits, StackBound stackBound, boolean hasHost) {
+  /** Creates a runner; {@code threads} makes the thread that times its limits. */
+  public Runner(
+      Limits limits, StackBound stackBound, boolean hasHost, Function<Runnable, Thread> threads) {
+    this.ticker = new Ticker(this::tickAll, threads);
     this.hasHost = hasHost;
     this.limits = limits;
     this.stackBound = stackBound;

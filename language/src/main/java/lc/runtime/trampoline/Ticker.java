@@ -2,6 +2,7 @@ package lc.runtime.trampoline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +29,15 @@ final class Ticker {
   private static final int MAX_UNANSWERED_TICKS = 100;
 
   private final Runnable tick;
+  private final Function<Runnable, Thread> threads;
   private final AtomicBoolean isTicking = new AtomicBoolean();
   private volatile long period = SHALLOW_PERIOD_NANOS;
   private volatile boolean isWanted;
   private volatile @Nullable Thread thread;
 
-  Ticker(Runnable tick) {
+  Ticker(Runnable tick, Function<Runnable, Thread> threads) {
     this.tick = tick;
+    this.threads = threads;
   }
 
   /**
@@ -49,12 +52,13 @@ final class Ticker {
   void keepTicking() {
     isWanted = true;
     if (!isTicking.get() && isTicking.compareAndSet(false, true)) {
-      thread =
-          Thread.ofPlatform()
-              .name("lc-ticker")
-              .daemon()
-              .inheritInheritableThreadLocals(false)
-              .start(this::tickWhileWanted);
+      // The last thread may still be on its way out, and only one is kept track of.
+      stop();
+      Thread next = threads.apply(this::tickWhileWanted);
+      next.setName("lc-ticker");
+      next.setDaemon(true);
+      next.start();
+      thread = next;
     }
   }
 
@@ -77,13 +81,17 @@ final class Ticker {
   /** Ends the thread now. A machine that is still running starts another. */
   void stop() {
     Thread running = thread;
-    if (running != null) {
+    boolean wasInterrupted = false;
+    while (running != null && running.isAlive()) {
       running.interrupt();
       try {
         running.join();
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
+        wasInterrupted = true;
       }
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -1,5 +1,7 @@
 package lc.playground.teavm;
 
+import java.util.function.Function;
+
 /**
  * Stands in for the engine's timer. A worker has no threads, so its machines tick by their steps.
  */
@@ -7,7 +9,8 @@ public final class Ticker {
   /** About a millisecond's work. */
   private static final int STEPS_PER_TICK = 20_000;
 
-  public Ticker(@SuppressWarnings("unused") Runnable tick) {}
+  @SuppressWarnings("unused")
+  public Ticker(Runnable tick, Function<Runnable, Thread> threads) {}
 
   public static int stepsPerTick() {
     return STEPS_PER_TICK;
