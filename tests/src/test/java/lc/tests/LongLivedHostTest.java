@@ -2,6 +2,7 @@ package lc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import lc.fixtures.Contexts;
+import lc.fixtures.Outcome;
 import lc.fixtures.Scale;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
@@ -75,9 +77,9 @@ class LongLivedHostTest {
     "manyEvaluations, -Xmx28m -XX:MaxMetaspaceSize=64m",
     "manyContexts, -Xmx28m -XX:MaxMetaspaceSize=64m",
     "hostHoldsMostOfTheHeap, -Xmx256m -XX:+UseG1GC",
-    "hostHoldsMostOfTheHeap, -Xmx256m -XX:+UseG1GC -XX:+DisableExplicitGC",
+    "growingBesideAFullHost, -Xmx256m -XX:+UseG1GC",
     "onlyTheGrowingContextStops, -Xmx256m -XX:+UseParallelGC",
-    "onlyTheGrowingContextStops, -Xmx256m -XX:+UseG1GC -XX:+DisableExplicitGC"
+    "onlyTheGrowingContextStops, -Xmx256m -XX:+UseG1GC"
   })
   void inASmallHeap(String scenario, String options) {
     List<String> command =
@@ -87,6 +89,7 @@ class LongLivedHostTest {
     // A collector's threads spin while they wait for each other, which is costly on a busy machine.
     command.add("-XX:ParallelGCThreads=1");
     command.add("-Dlc.full=" + Scale.IS_FULL);
+    command.add("-Xlog:gc:stderr");
 
     String path =
         System.getProperty("jdk.module.path")
@@ -94,7 +97,9 @@ class LongLivedHostTest {
             + Lc.ROOT.resolve("tests/target/test-classes");
     command.addAll(
         List.of("-XX:+ExitOnOutOfMemoryError", "-cp", path, SmallHost.class.getName(), scenario));
-    assertEquals("done", Lc.finish(new ProcessBuilder(command)).result());
+    Outcome outcome = Lc.finish(new ProcessBuilder(command));
+    assertEquals("done", outcome.result());
+    assertFalse(outcome.err().contains("System.gc()"), outcome.err());
   }
 
   @ParameterizedTest

@@ -58,6 +58,11 @@ final class SmallHost {
           check(context.eval("lc", "toHostNumber (mul 3000 30000)").asInt() == 90_000_000);
           check(held[held.length - 1][0] == 0);
         }
+        case "growingBesideAFullHost" -> {
+          byte[][] held = new byte[(int) (Runtime.getRuntime().maxMemory() / 2 / 8192)][8192];
+          growBesideOthers(engine, context);
+          check(held[held.length - 1][0] == 0);
+        }
         case "onlyTheGrowingContextStops" -> growBesideOthers(engine, context);
         default -> throw new IllegalArgumentException(arguments[0]);
       }

@@ -1,10 +1,14 @@
 package lc.polyglot.language;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lc.runtime.trampoline.Census;
 import lc.term.limits.Footprint;
 import lc.term.limits.MemoryLimit;
@@ -77,17 +81,11 @@ final class ContextMemory implements MemoryLimit {
     if (own >= maxBytes) {
       throw reached();
     } else if (isGrowing && crowdsHost(own)) {
-      // Much of the used heap may be garbage, so collect it and look again. If the host has
-      // disabled System.gc(), the first reading stands.
-      System.gc();
-      usedAtCount = used();
-      if (crowdsHost(own)) {
-        throw new LcException(
-            LcException.Kind.MEMORY,
-            "out of memory: this context keeps growing, and the Java heap is nearly full",
-            null,
-            "the term may grow for ever; if it is only large, give Java a larger heap than lc.MaxMemory needs, with -Xmx");
-      }
+      throw new LcException(
+          LcException.Kind.MEMORY,
+          "out of memory: this context keeps growing, and the Java heap is nearly full",
+          null,
+          "the term may grow for ever; if it is only large, give Java a larger heap than lc.MaxMemory needs, with -Xmx");
     }
   }
 
@@ -106,17 +104,31 @@ final class ContextMemory implements MemoryLimit {
    */
   private boolean crowdsHost(long own) {
     long heap = runtime.maxMemory();
-    return (own > 2 * (heap / 10 * 9 - used()) && own > heap / 32) || own > oldSpace() / 4 * 3;
+    return (own > 2 * (heap / 10 * 9 - Math.min(used(), survived())) && own > heap / 32)
+        || own > oldSpace() / 4 * 3;
   }
 
   /**
    * Some collectors keep a third of the heap for young objects, and thrash when the rest is full.
    */
   private long oldSpace() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP)
+    return heapPools()
         .mapToLong(pool -> pool.getUsage().getMax())
         .reduce(runtime.maxMemory() / 2, Math::max);
+  }
+
+  /** What was left of each part of the heap when it was last collected. */
+  private static long survived() {
+    return heapPools()
+        .map(MemoryPoolMXBean::getCollectionUsage)
+        .filter(Objects::nonNull)
+        .mapToLong(MemoryUsage::getUsed)
+        .sum();
+  }
+
+  private static Stream<MemoryPoolMXBean> heapPools() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP);
   }
 
   private long used() {
