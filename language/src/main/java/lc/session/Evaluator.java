@@ -18,7 +18,6 @@ import lc.runtime.firsttier.Embedded;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.lowering.Loaders;
-import lc.runtime.trampoline.Census;
 import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.Native;
@@ -26,25 +25,17 @@ import lc.runtime.values.Value;
 import lc.settings.DataType;
 import lc.settings.StreamUnit;
 import lc.syntax.linker.EndlessRecursion;
-import lc.syntax.linker.Namespace;
 import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Opaque;
 import lc.term.Term;
-import lc.term.limits.Footprint;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled engine, as one context uses it. */
 public final class Evaluator {
   private static final int SMALL_NODES = 100_000;
-
-  /**
-   * Roots are only discarded if that frees at least this much. Smaller data is not worth compiling
-   * again for, and each root can hold only a few such definitions.
-   */
-  private static final long MUCH_DATA_BYTES = 1 << 20;
 
   private final Loaders loaders;
   private final Runner runner;
@@ -128,16 +119,10 @@ public final class Evaluator {
     return compile(term, isLazy);
   }
 
-  /**
-   * Frees the data of definitions that have been replaced. A root may hold it as a constant, so if
-   * there is much of it, all roots are discarded.
-   */
-  public void letGoOf(List<Definition> replaced, Namespace names) {
+  /** See {@link Loaders#letGoOf}. */
+  public void letGoOf(List<Definition> replaced) {
     if (!replaced.isEmpty()) {
-      Footprint data = ReplacedDefinitions.among(replaced, names, runner.globalThunks());
-      if (Census.bytesOf(List.of(data), MUCH_DATA_BYTES) >= MUCH_DATA_BYTES) {
-        loaders.discardRoots();
-      }
+      loaders.letGoOf(replaced);
     }
   }
 

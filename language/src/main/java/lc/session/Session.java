@@ -103,7 +103,7 @@ public final class Session {
     List<Definition> replaced = names.adopt(linked);
     glossary = null;
     if (settings.has(Flag.INTERACTIVE)) {
-      engine.get().letGoOf(replaced, names);
+      engine.get().letGoOf(replaced);
     }
     for (Definition definition : linked.definitions()) {
       hasUnreadDefinitions |= Survey.isUnread(definition);

@@ -33,7 +33,7 @@ public final class Namespace {
         .forEach(
             (name, definition) -> {
               Definition old = imported.put(name, definition);
-              if (old != null) {
+              if (old != null && old != definition) {
                 replaced.add(old);
               }
             });
@@ -45,7 +45,7 @@ public final class Namespace {
   public List<Definition> define(Definition definition) {
     Definition old = defined.remove(definition.name());
     defined.put(definition.name(), definition);
-    return old == null ? List.of() : List.of(old);
+    return old == null || old == definition ? List.of() : List.of(old);
   }
 
   /** What a name would mean in a new statement, if it is not a numeral or free. */

@@ -9,11 +9,9 @@ import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.CompiledTerm;
-import lc.runtime.firsttier.Embedded;
 import lc.runtime.values.Count;
 import lc.runtime.values.Value;
 import lc.term.Definition;
-import lc.term.Opaque;
 import org.jspecify.annotations.Nullable;
 
 /** Builds symbolic closures and thunks, and takes them apart. */
@@ -99,8 +97,8 @@ final class Closures {
 
   private Symbolic definition(Definition definition) {
     CompiledTerm global = compiler.globalOf(definition);
-    if (out.hasRoot() && definition.originalTerm() instanceof Opaque opaque) {
-      ((Embedded) opaque.value()).noteInRoot();
+    if (out.hasRoot()) {
+      compiler.specializedCodes().noteUse(definition.name());
     }
     if (global.constant() != null) {
       return new Symbolic.Constant(global.constant());

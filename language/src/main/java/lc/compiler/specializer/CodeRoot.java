@@ -40,6 +40,7 @@ final class CodeRoot extends CompilerRoot {
    * own definitions are preferred for that.
    */
   void takeIn(Body body) {
+    compiler.specializedCodes().noteUse(body.origin().owner());
     Owner other = owner != null && owner.isUsers() ? null : body.origin().definition();
     if (other != null && (owner == null || other.isUsers())) {
       owner = other;

@@ -68,7 +68,7 @@ public final class GlobalScope extends ScopeObject {
     Namespace names = context.names();
     context
         .evaluator()
-        .letGoOf(names.define(Definition.of(name, new Opaque(name, new Binding(internal)))), names);
+        .letGoOf(names.define(Definition.of(name, new Opaque(name, new Binding(internal)))));
   }
 
   @Override

@@ -34,10 +34,6 @@ public final class HostValue implements Native {
     object = NoValue.INSTANCE;
   }
 
-  boolean isPrimitive() {
-    return object instanceof Number || object instanceof Boolean || object instanceof Character;
-  }
-
   public Object object() {
     return object;
   }

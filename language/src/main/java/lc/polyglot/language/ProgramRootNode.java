@@ -5,7 +5,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,12 +55,8 @@ final class ProgramRootNode extends RootNode {
     return context.serve(
         machine -> {
           Prepared program = prepare(context);
-          List<Definition> replaced = context.names().adopt(program.linked());
-          try {
-            return run(program, context, machine);
-          } finally {
-            context.evaluator().letGoOf(replaced, context.names());
-          }
+          context.evaluator().letGoOf(context.names().adopt(program.linked()));
+          return run(program, context, machine);
         });
   }
 

@@ -7,7 +7,4 @@ import lc.term.Opaque;
 @FunctionalInterface
 public interface Embedded {
   Value toValue(Primitives primitives);
-
-  /** Called when a root takes the value as a constant. */
-  default void noteInRoot() {}
 }

@@ -15,11 +15,25 @@ import org.jspecify.annotations.Nullable;
 public final class SpecializedCodes {
   private final Set<Code> codes = Collections.newSetFromMap(new WeakHashMap<>());
 
+  /** The names of the definitions that the roots have used. */
+  private final Set<String> usedNames = Collections.newSetFromMap(new WeakHashMap<>());
+
   /** Made on demand, because making one starts the Truffle runtime. */
   private @Nullable Assumption areKept;
 
   synchronized void add(Code code) {
     codes.add(code);
+  }
+
+  /** Notes that a root has inlined a definition, or mentions it. */
+  public synchronized void noteUse(String name) {
+    // The set holds a name for as long as its string lives, and the newest string lives longest.
+    usedNames.remove(name);
+    usedNames.add(name);
+  }
+
+  public synchronized boolean haveUsed(String name) {
+    return usedNames.contains(name);
   }
 
   /** Holds until the roots are discarded. A node that caches a root from outside must check it. */
@@ -36,6 +50,7 @@ public final class SpecializedCodes {
     synchronized (this) {
       all = new ArrayList<>(codes);
       codes.clear();
+      usedNames.clear();
       if (areKept != null) {
         areKept.invalidate();
         areKept = null;

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import lc.output.report.Profile;
+import lc.runtime.firsttier.SpecializedCodes;
 import lc.syntax.linker.StandIns;
+import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** The loaders of one language instance, each made when it is first wanted. */
@@ -42,13 +44,18 @@ public final class Loaders {
         new Loader.Mode(isLazy, fidelity, used, mayCompute && !fidelity.keepsEveryCall(), profile));
   }
 
-  /** See {@link SpecializedCodes}. */
-  public void discardRoots() {
+  /** Frees definitions that have been replaced; see {@link SpecializedCodes}. */
+  public void letGoOf(List<Definition> replaced) {
     List<Loader> all = new ArrayList<>();
     synchronized (this) {
       all.addAll(byValue.values());
       all.addAll(byNeed.values());
     }
-    all.forEach(loader -> loader.specializedCodes().discardRoots());
+    for (Loader loader : all) {
+      SpecializedCodes codes = loader.specializedCodes();
+      if (replaced.stream().map(Definition::name).anyMatch(codes::haveUsed)) {
+        codes.discardRoots();
+      }
+    }
   }
 }

@@ -33,12 +33,6 @@ public final class GlobalThunks implements Footprint {
     byNeed.remove(definition);
   }
 
-  /** Hands over a definition's thunks, or null for each that it lacks. */
-  public void forEachOf(Definition definition, Consumer<@Nullable Object> action) {
-    action.accept(byValue.get(definition));
-    action.accept(byNeed.get(definition));
-  }
-
   void forgetIf(Predicate<Value> isUnwanted) {
     byValue.removeIf(isUnwanted);
     byNeed.removeIf(isUnwanted);
