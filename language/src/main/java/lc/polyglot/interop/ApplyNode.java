@@ -6,7 +6,7 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import lc.compiler.nodes.CalleeNode;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;

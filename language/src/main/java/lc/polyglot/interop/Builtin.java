@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.readback.Decoder;
 import lc.readback.Encoder;
 import lc.runtime.firsttier.Embedded;

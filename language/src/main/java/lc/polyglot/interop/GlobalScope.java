@@ -7,7 +7,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.runtime.values.Value;
 import lc.syntax.linker.Namespace;
 import lc.syntax.parser.Characters;

@@ -10,7 +10,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import com.oracle.truffle.api.utilities.TriState;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.readback.Reifier;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;

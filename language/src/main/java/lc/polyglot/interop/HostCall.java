@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.nodes.Node;
 import java.lang.invoke.VarHandle;
 import lc.compiler.nodes.EntryRootNode;
-import lc.polyglot.language.TrufflePlatform;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.EntryPoint;

@@ -7,7 +7,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
 import lc.runtime.values.Value;
@@ -30,7 +30,7 @@ public final class HostValue implements Native {
     this.object = object;
   }
 
-  void release() {
+  public void release() {
     object = NoValue.INSTANCE;
   }
 
@@ -65,7 +65,7 @@ public final class HostValue implements Native {
     return "<" + TextSink.excerpt(MAX_LABEL_LENGTH, out -> out.write(text)).text() + ">";
   }
 
-  static String describe(Object foreign) {
+  public static String describe(Object foreign) {
     try {
       return INTEROP.asString(INTEROP.toDisplayString(foreign, false));
     } catch (UnsupportedMessageException e) {

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import lc.polyglot.language.LcContext;
+import lc.polyglot.context.LcContext;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
 

@@ -10,9 +10,11 @@ import com.oracle.truffle.api.source.Source;
 import lc.compiler.nodes.Platform;
 import lc.compiler.specializer.Compiler;
 import lc.compiler.tiers.Tiers;
-import lc.polyglot.interop.ForeignView;
+import lc.polyglot.context.GuestError;
+import lc.polyglot.context.LcContext;
+import lc.polyglot.context.LcOptions;
 import lc.polyglot.interop.GlobalScope;
-import lc.polyglot.interop.GuestError;
+import lc.polyglot.interop.TrufflePlatform;
 import lc.polyglot.tools.Tools;
 import lc.runtime.lowering.Loaders;
 import lc.syntax.linker.StandIns;
@@ -71,7 +73,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return platform;
   }
 
-  Loaders loaders() {
+  public Loaders loaders() {
     return requireNonNull(loaders);
   }
 
@@ -143,7 +145,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   @Override
   protected OptionDescriptors getOptionDescriptors() {
-    return new LcOptionsOptionDescriptors();
+    return LcOptions.descriptors();
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import lc.output.report.Answer;
+import lc.polyglot.context.LcContext;
 import lc.polyglot.interop.NoValue;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Loader;

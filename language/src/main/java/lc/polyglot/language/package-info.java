@@ -1,2 +1,2 @@
-/** The language as Truffle knows it: its registration, its options, and the state of a context. */
+/** The language as Truffle knows it: its registration, and the nodes that run its sources. */
 package lc.polyglot.language;

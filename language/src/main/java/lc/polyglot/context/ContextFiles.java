@@ -1,4 +1,4 @@
-package lc.polyglot.language;
+package lc.polyglot.context;
 
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage;

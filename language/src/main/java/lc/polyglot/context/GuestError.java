@@ -1,4 +1,4 @@
-package lc.polyglot.interop;
+package lc.polyglot.context;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;

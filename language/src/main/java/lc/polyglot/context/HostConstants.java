@@ -1,4 +1,4 @@
-package lc.polyglot.interop;
+package lc.polyglot.context;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import lc.polyglot.interop.HostValue;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class HostConstants {
   private final Set<Value> values = Collections.newSetFromMap(new WeakHashMap<>());
 
-  void add(Value constant) {
+  public void add(Value constant) {
     values.add(constant);
   }
 

@@ -1,4 +1,4 @@
-package lc.polyglot.language;
+package lc.polyglot.context;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;

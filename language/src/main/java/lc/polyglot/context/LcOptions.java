@@ -1,4 +1,4 @@
-package lc.polyglot.language;
+package lc.polyglot.context;
 
 import com.oracle.truffle.api.Option;
 import java.time.Duration;
@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.compiler.tiers.Jit;
 import lc.compiler.tiers.TierOptions;
+import lc.polyglot.language.LcLanguage;
 import lc.runtime.trampoline.StackBound;
 import lc.settings.Flag;
 import lc.settings.Quantities;
@@ -15,6 +16,7 @@ import lc.term.Strategy;
 import lc.term.limits.Footprint;
 import lc.term.limits.Limits;
 import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionType;
@@ -23,7 +25,7 @@ import org.graalvm.polyglot.SandboxPolicy;
 
 /** The options {@code lc.*} of a context. */
 @Option.Group(LcLanguage.ID)
-final class LcOptions {
+public final class LcOptions {
   /** So many calls fit a thread with a quarter of Java's usual stack. */
   private static final int SAFE_STACK_DEPTH = 32;
 
@@ -68,7 +70,7 @@ final class LcOptions {
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
-  static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
+  public static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
 
   @Option(
       name = "Closed",
@@ -85,7 +87,7 @@ final class LcOptions {
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
-  static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
+  public static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
 
   @Option(
       name = "Timeout",
@@ -151,7 +153,11 @@ final class LcOptions {
 
   private LcOptions() {}
 
-  static TierOptions tiersOf(OptionValues options) {
+  public static OptionDescriptors descriptors() {
+    return new LcOptionsOptionDescriptors();
+  }
+
+  public static TierOptions tiersOf(OptionValues options) {
     return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 

@@ -1,4 +1,4 @@
-package lc.polyglot.language;
+package lc.polyglot.context;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -15,10 +15,9 @@ import lc.output.report.Answer;
 import lc.output.report.Excerpts;
 import lc.polyglot.interop.ApplyNode;
 import lc.polyglot.interop.Builtin;
-import lc.polyglot.interop.GuestError;
 import lc.polyglot.interop.GuestValue;
-import lc.polyglot.interop.HostConstants;
 import lc.polyglot.interop.HostValue;
+import lc.polyglot.language.LcLanguage;
 import lc.readback.Encoder;
 import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
@@ -74,7 +73,7 @@ public final class LcContext {
 
   private final Loader optimisingLoader;
 
-  LcContext(LcLanguage language, TruffleLanguage.Env env) {
+  public LcContext(LcLanguage language, TruffleLanguage.Env env) {
     OptionValues options = env.getOptions();
     this.language = language;
     this.env = env;
@@ -177,12 +176,12 @@ public final class LcContext {
         : Excerpts.reading(normal, normal, glossary(), settings, limitsForDisplay());
   }
 
-  Linker linker() {
+  public Linker linker() {
     return new Linker(new ContextFiles(env), settings.has(Flag.CLOSED), limits);
   }
 
   /** For work that has no time limit, but that an interrupt or a cancellation stops. */
-  Limits untimedLimits() {
+  public Limits untimedLimits() {
     return limits.forSideTask(null);
   }
 
@@ -303,7 +302,7 @@ public final class LcContext {
     return isClosed ? new Thread(work) : env.createSystemThread(work);
   }
 
-  void close() {
+  public void close() {
     isClosed = true;
     runner.close();
     if (language.isShared()) {

@@ -1,4 +1,4 @@
-package lc.polyglot.language;
+package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
@@ -7,9 +7,7 @@ import java.io.File;
 import java.util.Map;
 import java.util.WeakHashMap;
 import lc.compiler.nodes.Platform;
-import lc.polyglot.interop.GuestValue;
-import lc.polyglot.interop.HostCall;
-import lc.polyglot.interop.LocalScope;
+import lc.polyglot.language.LcLanguage;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Value;
@@ -22,11 +20,11 @@ public final class TrufflePlatform implements Platform {
   private final LcLanguage language;
   private final Map<SourceFile, Source> sources = new WeakHashMap<>();
 
-  TrufflePlatform(LcLanguage language) {
+  public TrufflePlatform(LcLanguage language) {
     this.language = language;
   }
 
-  synchronized SourceFile register(Source source) {
+  public synchronized SourceFile register(Source source) {
     SourceFile file =
         new SourceFile(source.getName(), source.getPath(), source.getCharacters().toString());
     sources.put(file, source);

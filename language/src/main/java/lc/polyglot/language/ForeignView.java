@@ -1,11 +1,11 @@
-package lc.polyglot.interop;
+package lc.polyglot.language;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import lc.polyglot.language.LcLanguage;
+import lc.polyglot.interop.HostValue;
 
 /** A value of another language, as a tool shows it in a frame of this one. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "foreign")

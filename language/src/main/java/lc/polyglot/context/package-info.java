@@ -1,0 +1,2 @@
+/** The state of one context: its options, its definitions and its limits. */
+package lc.polyglot.context;
