@@ -27,7 +27,7 @@ final class OnDemandPlatform implements Platform {
     Platform platform = started;
     if (platform == null) {
       enterContext.run();
-      platform = LcLanguage.currentPlatform();
+      platform = LcLanguage.currentContext().instance().platform();
       started = platform;
     }
     return platform;

@@ -1,6 +1,5 @@
 package lc.tests;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Imports point one way, and nothing is exported for good by accident. */
 class StructureTest {
-  /** The packages of the two modules, lowest first. Those of {@code polyglot} count as one. */
+  /** The packages of the two modules, lowest first. */
   private static final List<String> LAYERS =
       List.of(
           "term.source",
@@ -51,14 +50,16 @@ class StructureTest {
           "compiler.bytecode",
           "compiler.tiers",
           "compiler.specializer",
-          "polyglot",
+          "polyglot.tools",
+          "polyglot.context",
+          "polyglot.interop",
+          "polyglot.language",
           "standalone");
 
   @Test
   void importsPointOneWay() throws IOException {
     Pattern mention =
-        Pattern.compile(
-            "(?m)^(?:package|import(?: static)?) lc\\.(polyglot|[a-z.]+(?=\\.[A-Z]|;))");
+        Pattern.compile("(?m)^(?:package|import(?: static)?) lc\\.([a-z.]+(?=\\.[A-Z]|;))");
     for (String module : List.of("frontend", "language")) {
       for (Path file : Lc.filesIn(Lc.ROOT.resolve(module + "/src/main/java/lc"), ".java")) {
         List<String> packages =

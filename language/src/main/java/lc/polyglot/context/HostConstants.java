@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import lc.polyglot.interop.HostValue;
+import lc.runtime.values.Native;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +26,8 @@ public final class HostConstants {
     ArrayDeque<Value> todo = new ArrayDeque<>(values);
     Consumer<@Nullable Object> visit =
         part -> {
-          if (part instanceof HostValue host) {
-            host.release();
+          if (part instanceof Native function) {
+            function.release();
           } else if (part instanceof Value value && seen.add(value)) {
             todo.push(value);
           }

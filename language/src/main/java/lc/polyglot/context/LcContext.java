@@ -4,22 +4,16 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.nodes.Node;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
 import lc.output.report.Excerpts;
-import lc.polyglot.interop.ApplyNode;
-import lc.polyglot.interop.Builtin;
-import lc.polyglot.interop.GuestValue;
-import lc.polyglot.interop.HostValue;
-import lc.polyglot.language.LcLanguage;
 import lc.readback.Encoder;
-import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
@@ -33,6 +27,7 @@ import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
+import lc.term.Definition;
 import lc.term.Opaque;
 import lc.term.Term;
 import lc.term.limits.Limits;
@@ -43,12 +38,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One context: its settings, its definitions and their values. */
 public final class LcContext {
-  private static final TruffleLanguage.ContextReference<LcContext> CURRENT =
-      TruffleLanguage.ContextReference.create(LcLanguage.class);
 
   private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
 
-  private final LcLanguage language;
+  private final Instance instance;
   private final TruffleLanguage.Env env;
   private final Settings settings;
   private final Limits limits;
@@ -73,17 +66,17 @@ public final class LcContext {
 
   private final Loader optimisingLoader;
 
-  public LcContext(LcLanguage language, TruffleLanguage.Env env) {
+  public LcContext(Instance instance, TruffleLanguage.Env env, Map<String, Definition> builtIn) {
     OptionValues options = env.getOptions();
-    this.language = language;
+    this.instance = instance;
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
     this.limits = LcOptions.limitsOf(options, this::runner);
-    this.names = new Namespace(settings.has(Flag.PRELUDE), Builtin.definitions());
+    this.names = new Namespace(settings.has(Flag.PRELUDE), builtIn);
 
     this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true, this::newThread);
-    this.optimising = new Evaluator(language.loaders(), runner, Fidelity.PLACED, null);
-    this.asWritten = new Evaluator(language.loaders(), runner, Fidelity.OBSERVED, null);
+    this.optimising = new Evaluator(instance.loaders(), runner, Fidelity.PLACED, null);
+    this.asWritten = new Evaluator(instance.loaders(), runner, Fidelity.OBSERVED, null);
     this.normalizes = settings.has(Flag.NORMALIZE);
     this.mayInline = options.get(LcOptions.INLINE);
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
@@ -96,18 +89,6 @@ public final class LcContext {
     this.optimisingLoader = optimising.loader(settings.isLazy());
   }
 
-  public static LcContext current() {
-    return CURRENT.get(null);
-  }
-
-  /**
-   * The context of a running node. Given the node, Graal can make the context a constant whenever
-   * the engine has only one.
-   */
-  public static LcContext of(Node node) {
-    return CURRENT.get(node);
-  }
-
   public Runner runner() {
     return runner;
   }
@@ -116,8 +97,8 @@ public final class LcContext {
     return constants;
   }
 
-  public LcLanguage language() {
-    return language;
+  public Instance instance() {
+    return instance;
   }
 
   public Settings settings() {
@@ -137,14 +118,14 @@ public final class LcContext {
    * attach at any time.
    */
   private boolean optimises() {
-    return mayInline && !language.tools().areAttached();
+    return mayInline && !instance.tools().areAttached();
   }
 
   public Loader loader() {
     return optimises() ? optimisingLoader : asWritten.loader(settings.isLazy());
   }
 
-  /** Whether an {@link ApplyNode} that carries host values in this code can serve the context. */
+  /** Whether a direct call that carries host values in this code can serve the context. */
   public boolean appliesAtOnce(InfoTable nativeCode) {
     return nativeCode == optimisingLoader.primitives().nativeFunction()
         && optimises()
@@ -205,7 +186,7 @@ public final class LcContext {
   }
 
   private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
-    return new Reduction(under, limits, this::evaluator, compile, this::glossary, language.tools());
+    return new Reduction(under, limits, this::evaluator, compile, this::glossary, instance.tools());
   }
 
   /**
@@ -225,7 +206,7 @@ public final class LcContext {
     try {
       return runner.run(work);
     } catch (LcException e) {
-      throw GuestError.raise(e, language.platform());
+      throw GuestError.raise(e, instance.platform());
     }
   }
 
@@ -235,38 +216,13 @@ public final class LcContext {
     try {
       throw runner.abandon(machine, failure);
     } catch (LcException e) {
-      throw GuestError.raise(e, language.platform());
+      throw GuestError.raise(e, instance.platform());
     }
   }
 
   @TruffleBoundary
   public Value force(Value thunk) {
     return serve(machine -> machine.force(thunk));
-  }
-
-  /** An answer, as the host gets it. */
-  public Object export(Answer answer, Trampoline machine) {
-    Term term = answer.term();
-    if (term == null) {
-      return Boolean.valueOf(answer.text());
-    }
-    return term instanceof Opaque opaque && opaque.value() instanceof Value value
-        ? GuestValue.export(value)
-        : resultFor(term, machine);
-  }
-
-  /** An evaluated value, as the host gets it. */
-  public Object resultFor(Value value, Trampoline machine) {
-    return settings.has(Flag.NORMALIZE)
-        ? resultFor(Quote.normalForm(value, Long.MAX_VALUE, loader(), machine), machine)
-        : GuestValue.export(value);
-  }
-
-  private Object resultFor(Term reduced, Trampoline machine) {
-    Value value = machine.force(loader().compile(reduced).start());
-    return value.payload() instanceof HostValue host
-        ? host.object()
-        : new GuestValue(value, reduced);
   }
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
@@ -305,7 +261,7 @@ public final class LcContext {
   public void close() {
     isClosed = true;
     runner.close();
-    if (language.isShared()) {
+    if (instance.isShared()) {
       constants.release();
     }
   }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.compiler.tiers.Jit;
 import lc.compiler.tiers.TierOptions;
-import lc.polyglot.language.LcLanguage;
 import lc.runtime.trampoline.StackBound;
 import lc.settings.Flag;
 import lc.settings.Quantities;
@@ -24,7 +23,7 @@ import org.graalvm.options.OptionValues;
 import org.graalvm.polyglot.SandboxPolicy;
 
 /** The options {@code lc.*} of a context. */
-@Option.Group(LcLanguage.ID)
+@Option.Group("lc")
 public final class LcOptions {
   /** So many calls fit a thread with a quarter of Java's usual stack. */
   private static final int SAFE_STACK_DEPTH = 32;
@@ -70,7 +69,7 @@ public final class LcOptions {
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
-  public static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
+  static final OptionKey<Boolean> ARITHMETIC = new OptionKey<>(true);
 
   @Option(
       name = "Closed",
@@ -87,7 +86,7 @@ public final class LcOptions {
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
-  public static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
+  static final OptionKey<Syntax> SYNTAX = choice(Syntax.LC, Syntax.values());
 
   @Option(
       name = "Timeout",
@@ -157,7 +156,14 @@ public final class LcOptions {
     return new LcOptionsOptionDescriptors();
   }
 
-  public static TierOptions tiersOf(OptionValues options) {
+  /** Whether two contexts can share their parsed sources and their compiled code. */
+  public static boolean areCompatible(OptionValues first, OptionValues second) {
+    return first.get(SYNTAX) == second.get(SYNTAX)
+        && first.get(ARITHMETIC).equals(second.get(ARITHMETIC))
+        && tiersOf(first).equals(tiersOf(second));
+  }
+
+  static TierOptions tiersOf(OptionValues options) {
     return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 

@@ -28,28 +28,28 @@ public final class ApplyNode extends Node {
 
   @NeverDefault
   @TruffleBoundary
-  static ApplyNode create(int argumentCount) {
-    LcContext context = LcContext.current();
-    boolean callsTargets = context.language().tiers().startsInTruffle();
+  static ApplyNode create(GuestValue function, int argumentCount) {
+    LcContext context = function.context;
+    boolean callsTargets = context.instance().tiers().startsInTruffle();
     return new ApplyNode(
         argumentCount,
         context.loader().primitives().nativeFunction(),
         CalleeNode.forAnyCode(1 + argumentCount, callsTargets));
   }
 
-  boolean serves(Value function) {
+  boolean serves(GuestValue function) {
     return argumentCount > 0
         && argumentCount <= InfoTable.MAX_ARGUMENTS
-        && !function.info().isThunk()
-        && LcContext.of(this).appliesAtOnce(nativeCode);
+        && !function.value.info().isThunk()
+        && function.context.appliesAtOnce(nativeCode);
   }
 
   /**
    * Applies the function. This is {@link LcContext#serve} written out without lambdas or
    * collections, so that Graal can inline it into the caller and allocate nothing.
    */
-  Value execute(Value function, Object[] arguments) {
-    LcContext context = LcContext.of(this);
+  Value execute(GuestValue function, Object[] arguments) {
+    LcContext context = function.context;
     context.startClock();
     Trampoline machine = context.runner().enter();
     Value result;
@@ -65,11 +65,11 @@ public final class ApplyNode extends Node {
   }
 
   @ExplodeLoop
-  private Value[] inputs(Value function, Object[] arguments) {
+  private Value[] inputs(GuestValue function, Object[] arguments) {
     Value[] inputs = new Value[1 + argumentCount];
-    inputs[0] = function;
+    inputs[0] = function.value;
     for (int i = 0; i < argumentCount; i++) {
-      inputs[1 + i] = GuestValue.internalize(arguments[i], nativeCode);
+      inputs[1 + i] = GuestValue.internalize(function.context, arguments[i], nativeCode);
     }
     return inputs;
   }

@@ -80,21 +80,20 @@ public final class Builtin implements Native {
   }
 
   /** Converts an evaluated argument; {@code code} is for the host values that it makes. */
-  Value apply(Value argument, InfoTable code) {
-    LcContext context = LcContext.current();
+  Value apply(LcContext context, Value argument, InfoTable code) {
     Loader loader = context.loader();
     try {
       if (!toHost) {
-        Object host = GuestValue.export(argument);
+        Object host = GuestValue.export(context, argument);
         if (data == Data.LIST) {
           // Reading a host's list runs the host's code, and the list may change.
           context.runner().noteEffect();
         }
-        return encode(host, context.encoder(), code, context.runner().limits());
+        return encode(context, host, context.encoder(), code, context.runner().limits());
       }
       Runner runner = context.runner();
-      Object decoded = runner.run(machine -> decode(argument, loader, machine));
-      return HostValue.of(decoded, code);
+      Object decoded = runner.run(machine -> decode(context, argument, loader, machine));
+      return HostValue.of(context, decoded, code);
     } catch (Decoder.WrongShape e) {
       LcException error = e.describe("the argument of " + label(), null);
       String reading = context.quietReading(argument);
@@ -104,14 +103,14 @@ public final class Builtin implements Native {
     }
   }
 
-  private Object decode(Value value, Loader loader, Trampoline machine) {
+  private Object decode(LcContext context, Value value, Loader loader, Trampoline machine) {
     Decoder decoder = new Decoder(loader, machine);
     return switch (data) {
       case NUMBER -> {
         Natural number = decoder.number(value);
         long small = number.small();
         if (!number.isSmall()) {
-          yield LcContext.current().asHostNumber(number.toBigInteger());
+          yield context.asHostNumber(number.toBigInteger());
         }
         yield small == (int) small ? (Object) (int) small : (Object) small;
       }
@@ -119,13 +118,15 @@ public final class Builtin implements Native {
       case STRING -> decoder.string(value);
       case LIST -> {
         List<Object> elements = new ArrayList<>();
-        decoder.gather(value, element -> elements.add(GuestValue.export(machine.force(element))));
-        yield new ReadOnlyArray(elements.toArray());
+        decoder.gather(
+            value, element -> elements.add(GuestValue.export(context, machine.force(element))));
+        yield new ReadOnlyArray(context, elements.toArray());
       }
     };
   }
 
-  private Value encode(Object host, Encoder encoder, InfoTable code, Limits limits)
+  private Value encode(
+      LcContext context, Object host, Encoder encoder, InfoTable code, Limits limits)
       throws InteropException {
     return switch (data) {
       case NUMBER -> {
@@ -152,7 +153,7 @@ public final class Builtin implements Native {
         List<Value> elements = new ArrayList<>();
         for (long i = 0; i < INTEROP.getArraySize(host); i++) {
           limits.poll();
-          elements.add(GuestValue.internalize(INTEROP.readArrayElement(host, i), code));
+          elements.add(GuestValue.internalize(context, INTEROP.readArrayElement(host, i), code));
         }
         yield encoder.list(elements);
       }

@@ -20,10 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** A context's bindings. The prelude and the helpers can be read, but are not listed. */
 @ExportLibrary(InteropLibrary.class)
 public final class GlobalScope extends ScopeObject {
-  private final LcContext context;
 
   public GlobalScope(LcContext context) {
-    this.context = context;
+    super(context);
   }
 
   @Override
@@ -40,7 +39,7 @@ public final class GlobalScope extends ScopeObject {
   Object read(String name) {
     Term use = new Reference(requireNonNull(find(name)), null);
     return context.serve(
-        machine -> context.export(context.evaluate(use, context.loader()::compile), machine));
+        machine -> Results.of(context, context.evaluate(use, context.loader()::compile), machine));
   }
 
   private @Nullable Definition find(String name) {
@@ -63,7 +62,8 @@ public final class GlobalScope extends ScopeObject {
   @TruffleBoundary
   void writeMember(String written, Object value) {
     String name = Characters.normalized(written);
-    Value internal = GuestValue.internalize(value, context.loader().primitives().nativeFunction());
+    Value internal =
+        GuestValue.internalize(context, value, context.loader().primitives().nativeFunction());
     context.constants().add(internal);
     Namespace names = context.names();
     context

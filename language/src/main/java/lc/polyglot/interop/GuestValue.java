@@ -39,20 +39,25 @@ public final class GuestValue extends LanguageObject {
   private final @Nullable Term term;
 
   /** Wraps a value; {@code term} is what it was made from, if that is how it should show. */
-  public GuestValue(Value value, @Nullable Term term) {
+  GuestValue(LcContext context, Value value, @Nullable Term term) {
+    super(context);
     this.value = value;
     this.term = term;
   }
 
   /** Host values go back out as they came in. */
-  public static Object export(Value value) {
+  static Object export(LcContext context, Value value) {
     Value known = value.isForced() ? value.forced() : value;
-    return known.payload() instanceof HostValue host ? host.object() : new GuestValue(known, null);
+    return known.payload() instanceof HostValue host
+        ? host.object()
+        : new GuestValue(context, known, null);
   }
 
   /** The inverse of {@link #export}; {@code nativeCode} is that of native functions. */
-  static Value internalize(Object object, InfoTable nativeCode) {
-    return object instanceof GuestValue guest ? guest.value : HostValue.of(object, nativeCode);
+  static Value internalize(LcContext context, Object object, InfoTable nativeCode) {
+    return object instanceof GuestValue guest
+        ? guest.value
+        : HostValue.of(context, object, nativeCode);
   }
 
   @ExportMessage
@@ -68,14 +73,14 @@ public final class GuestValue extends LanguageObject {
      * inline it, and the function too, into a caller in another language.
      */
     @Specialization(
-        guards = {"arguments.length == apply.argumentCount", "apply.serves(function.value)"},
+        guards = {"arguments.length == apply.argumentCount", "apply.serves(function)"},
         limit = "3",
         excludeForUncached = true)
     static Object atOnce(
         GuestValue function,
         Object[] arguments,
-        @Cached("create(arguments.length)") ApplyNode apply) {
-      return export(apply.execute(function.value, arguments));
+        @Cached("create(function, arguments.length)") ApplyNode apply) {
+      return export(function.context, apply.execute(function, arguments));
     }
 
     /**
@@ -85,15 +90,15 @@ public final class GuestValue extends LanguageObject {
     @Specialization
     @TruffleBoundary
     static Object oneByOne(GuestValue function, Object[] arguments) {
-      LcContext context = LcContext.current();
+      LcContext context = function.context;
       InfoTable nativeCode = context.loader().primitives().nativeFunction();
       return context.serve(
           machine -> {
             Value result = machine.force(function.value);
             for (Object argument : arguments) {
-              result = machine.apply(result, internalize(argument, nativeCode));
+              result = machine.apply(result, internalize(context, argument, nativeCode));
             }
-            return context.resultFor(result, machine);
+            return Results.of(context, result, machine);
           });
     }
   }
@@ -105,7 +110,7 @@ public final class GuestValue extends LanguageObject {
 
   @ExportMessage
   Object getMembers(boolean includeInternal) {
-    return new ReadOnlyArray(includeInternal ? new Object[] {TO_STRING} : new Object[0]);
+    return new ReadOnlyArray(context, includeInternal ? new Object[] {TO_STRING} : new Object[0]);
   }
 
   /** JavaScript shows a function as native code unless it has a {@code toString} of its own. */
@@ -127,7 +132,6 @@ public final class GuestValue extends LanguageObject {
 
   @Override
   String display(boolean mayEvaluate) {
-    LcContext context = LcContext.current();
     context.startClock();
     Term shown = term;
     if (shown == null && mayEvaluate && context.settings().strategy() == Strategy.NORMAL) {
@@ -156,7 +160,7 @@ public final class GuestValue extends LanguageObject {
     if (span == null) {
       throw UnsupportedMessageException.create();
     }
-    return LcContext.current().language().platform().sectionOf(span);
+    return context.instance().platform().sectionOf(span);
   }
 
   private @Nullable Span span() {

@@ -83,11 +83,12 @@ abstract class HostCallRootNode extends RootNode {
       Value argument,
       @Bind("function.object()") Object callee,
       @CachedLibrary("callee") InteropLibrary interop) {
-    LcContext context = LcContext.of(this);
+    LcContext context = platform.contextOf(this);
     context.beforeHostCall();
     try {
       Value result =
-          GuestValue.internalize(interop.execute(callee, GuestValue.export(argument)), code);
+          GuestValue.internalize(
+              context, interop.execute(callee, GuestValue.export(context, argument)), code);
       return result.info().isThunk() ? context.force(result) : result;
     } catch (InteropException refusal) {
       hasFailed.enter();
@@ -97,8 +98,8 @@ abstract class HostCallRootNode extends RootNode {
 
   @Specialization
   @TruffleBoundary
-  static Value callBuiltin(Builtin function, InfoTable code, Value argument) {
-    return function.apply(argument, code);
+  Value callBuiltin(Builtin function, InfoTable code, Value argument) {
+    return function.apply(platform.contextOf(this), argument, code);
   }
 
   @Override

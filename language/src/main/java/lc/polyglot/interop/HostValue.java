@@ -7,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import lc.polyglot.context.HostConstants;
 import lc.polyglot.context.LcContext;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
@@ -19,19 +20,22 @@ public final class HostValue implements Native {
   private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
   private static final int MAX_LABEL_LENGTH = 60;
 
+  private final HostConstants constants;
   private Object object;
 
   /** Carries an object in a value of {@code code}, which is that of native functions. */
-  static Value of(Object object, InfoTable code) {
-    return new Value(code, null, null, new HostValue(object));
+  static Value of(LcContext context, Object object, InfoTable code) {
+    return new Value(code, null, null, new HostValue(object, context.constants()));
   }
 
-  private HostValue(Object object) {
+  private HostValue(Object object, HostConstants constants) {
+    this.constants = constants;
     this.object = object;
   }
 
+  @Override
   public void release() {
-    object = NoValue.INSTANCE;
+    object = "(released)";
   }
 
   public Object object() {
@@ -40,7 +44,7 @@ public final class HostValue implements Native {
 
   @Override
   public void noteConstant(Value self) {
-    LcContext.current().constants().add(self);
+    constants.add(self);
   }
 
   /** What to tell the user when the object does not take a call. */

@@ -1,15 +1,22 @@
 package lc.polyglot.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import lc.polyglot.language.LcLanguage;
+import lc.polyglot.context.LcContext;
 
-/** An interop object that belongs to this language. */
+/** An interop object that belongs to this language, and to one of its contexts. */
 @ExportLibrary(InteropLibrary.class)
 abstract class LanguageObject implements TruffleObject {
+  final LcContext context;
+
+  LanguageObject(LcContext context) {
+    this.context = context;
+  }
+
   abstract String display(boolean mayEvaluate);
 
   @ExportMessage
@@ -18,8 +25,8 @@ abstract class LanguageObject implements TruffleObject {
   }
 
   @ExportMessage
-  final Class<LcLanguage> getLanguage() {
-    return LcLanguage.class;
+  final Class<? extends TruffleLanguage<?>> getLanguage() {
+    return context.instance().language();
   }
 
   @ExportMessage

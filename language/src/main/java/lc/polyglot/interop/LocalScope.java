@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Set;
+import lc.polyglot.context.LcContext;
 import lc.runtime.values.Value;
 
 /** The variables of a function, as a debugger sees them. */
-public final class LocalScope extends ScopeObject {
+final class LocalScope extends ScopeObject {
   private final String function;
   private final Map<String, Value> variables;
 
-  public LocalScope(String function, Map<String, Value> variables) {
+  LocalScope(LcContext context, String function, Map<String, Value> variables) {
+    super(context);
     this.function = function;
     this.variables = variables;
   }
@@ -28,7 +30,7 @@ public final class LocalScope extends ScopeObject {
 
   @Override
   Object read(String name) {
-    return GuestValue.export(requireNonNull(variables.get(name)));
+    return GuestValue.export(context, requireNonNull(variables.get(name)));
   }
 
   @Override

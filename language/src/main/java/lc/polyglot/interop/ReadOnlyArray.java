@@ -15,7 +15,8 @@ import lc.term.source.LcException;
 final class ReadOnlyArray extends LanguageObject {
   private final Object[] elements;
 
-  ReadOnlyArray(Object[] elements) {
+  ReadOnlyArray(LcContext context, Object[] elements) {
+    super(context);
     this.elements = elements;
   }
 
@@ -44,7 +45,7 @@ final class ReadOnlyArray extends LanguageObject {
 
   @Override
   String display(boolean mayEvaluate) {
-    LcContext context = LcContext.current();
+
     context.startClock();
     Limits limits = context.limitsForDisplay();
     try {

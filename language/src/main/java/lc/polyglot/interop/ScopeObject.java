@@ -6,10 +6,15 @@ import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
+import lc.polyglot.context.LcContext;
 
 /** Names and their values, as an interop scope. */
 @ExportLibrary(InteropLibrary.class)
 abstract class ScopeObject extends LanguageObject {
+  ScopeObject(LcContext context) {
+    super(context);
+  }
+
   abstract Set<String> listedNames();
 
   abstract boolean has(String name);
@@ -30,7 +35,7 @@ abstract class ScopeObject extends LanguageObject {
   @ExportMessage
   @TruffleBoundary
   final Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
-    return new ReadOnlyArray(listedNames().toArray());
+    return new ReadOnlyArray(context, listedNames().toArray());
   }
 
   @ExportMessage

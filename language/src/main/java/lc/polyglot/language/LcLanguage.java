@@ -1,23 +1,17 @@
 package lc.polyglot.language;
 
-import static java.util.Objects.requireNonNull;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
-import lc.compiler.nodes.Platform;
-import lc.compiler.specializer.Compiler;
-import lc.compiler.tiers.Tiers;
 import lc.polyglot.context.GuestError;
+import lc.polyglot.context.Instance;
 import lc.polyglot.context.LcContext;
 import lc.polyglot.context.LcOptions;
+import lc.polyglot.interop.Builtin;
 import lc.polyglot.interop.GlobalScope;
 import lc.polyglot.interop.TrufflePlatform;
-import lc.polyglot.tools.Tools;
-import lc.runtime.lowering.Loaders;
-import lc.syntax.linker.StandIns;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
@@ -55,39 +49,18 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   public static final String ID = "lc";
   static final String MIME_TYPE = "text/x-lc";
 
-  private final TrufflePlatform platform = new TrufflePlatform(this);
-  private volatile @Nullable Loaders loaders;
+  private static final ContextReference<LcContext> CONTEXT =
+      ContextReference.create(LcLanguage.class);
 
-  private volatile @Nullable Tiers tiers;
-  private volatile @Nullable Tools tools;
+  private final TrufflePlatform platform = new TrufflePlatform(this, CONTEXT);
+  private @Nullable Instance instance;
   private volatile boolean isShared;
 
   public LcLanguage() {}
 
-  /** The platform of the context that this thread is in. */
-  public static Platform currentPlatform() {
-    return LcContext.current().language().platform;
-  }
-
-  public TrufflePlatform platform() {
-    return platform;
-  }
-
-  public Loaders loaders() {
-    return requireNonNull(loaders);
-  }
-
-  public Tools tools() {
-    return requireNonNull(tools);
-  }
-
-  public Tiers tiers() {
-    return requireNonNull(tiers);
-  }
-
-  /** Whether it belongs to an engine that the host made, and so may serve many contexts. */
-  public boolean isShared() {
-    return isShared;
+  /** The context that this thread is in. */
+  public static LcContext currentContext() {
+    return CONTEXT.get(null);
   }
 
   @Override
@@ -97,18 +70,12 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   @Override
   protected synchronized LcContext createContext(Env env) {
-    if (loaders == null) {
-      tools = new Tools(platform);
-      tiers = new Tiers(platform, LcOptions.tiersOf(env.getOptions()), null);
-      loaders =
-          new Loaders(
-              mode -> new Compiler(tiers(), mode),
-              new StandIns(),
-              env.getOptions().get(LcOptions.ARITHMETIC));
+    if (instance == null) {
+      instance = Instance.of(LcLanguage.class, platform, env.getOptions(), isShared);
     }
     // A limit on statements is attached before its context is made.
-    tools().lookForTools();
-    return new LcContext(this, env);
+    instance.tools().lookForTools();
+    return new LcContext(instance, env, Builtin.definitions());
   }
 
   @Override
@@ -118,16 +85,17 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   @Override
   protected CallTarget parse(ParsingRequest request) {
+    LcContext context = currentContext();
     Source source = request.getSource();
     SourceFile file = platform.register(source);
-    Syntax syntax = LcContext.current().settings().syntax();
+    Syntax syntax = context.settings().syntax();
     try {
       SourceBytes.checkSize(file.name(), source.getLength());
-      ParsedSource parsed = Parser.parse(file, syntax, LcContext.current().untimedLimits());
+      ParsedSource parsed = Parser.parse(file, syntax, context.untimedLimits());
       if (parsed.error() != null) {
         throw parsed.error();
       }
-      return new ProgramRootNode(this, source, parsed).getCallTarget();
+      return new ProgramRootNode(this, context.instance().tools(), source, parsed).getCallTarget();
     } catch (LcException e) {
       throw GuestError.raise(e, platform);
     }
@@ -148,14 +116,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     return LcOptions.descriptors();
   }
 
-  /**
-   * Tells Truffle whether two contexts can share this instance. They share parsed sources and
-   * compiled code, so the options that affect those must agree.
-   */
   @Override
   protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
-    return first.get(LcOptions.SYNTAX) == second.get(LcOptions.SYNTAX)
-        && first.get(LcOptions.ARITHMETIC).equals(second.get(LcOptions.ARITHMETIC))
-        && LcOptions.tiersOf(first).equals(LcOptions.tiersOf(second));
+    return LcOptions.areCompatible(first, second);
   }
 }

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import lc.output.report.Answer;
 import lc.polyglot.context.LcContext;
 import lc.polyglot.interop.NoValue;
+import lc.polyglot.interop.Results;
+import lc.polyglot.tools.Tools;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a source: takes in its definitions, runs its statements and gives the last one's value. */
 final class ProgramRootNode extends RootNode {
-  private final LcLanguage language;
+  private final Tools tools;
   private final Source source;
   private final ParsedSource parsed;
 
@@ -38,16 +40,16 @@ final class ProgramRootNode extends RootNode {
 
   private volatile @Nullable Prepared prepared;
 
-  ProgramRootNode(LcLanguage language, Source source, ParsedSource parsed) {
+  ProgramRootNode(LcLanguage language, Tools tools, Source source, ParsedSource parsed) {
     super(language);
-    this.language = language;
+    this.tools = tools;
     this.source = source;
     this.parsed = parsed;
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
-    return run(LcContext.current());
+    return run(LcLanguage.currentContext());
   }
 
   @TruffleBoundary
@@ -80,7 +82,7 @@ final class ProgramRootNode extends RootNode {
     }
     boolean endsInAction =
         !parsed.statements().isEmpty() && !parsed.statements().getLast().terms().isEmpty();
-    return endsInAction ? context.export(last[0], machine) : NoValue.INSTANCE;
+    return endsInAction ? Results.of(context, last[0], machine) : new NoValue(context);
   }
 
   private Prepared prepare(LcContext context) {
@@ -106,7 +108,7 @@ final class ProgramRootNode extends RootNode {
    */
   @Override
   protected void prepareForInstrumentation(Set<Class<?>> tags) {
-    language.tools().noteAttached();
+    tools.noteAttached();
   }
 
   @Override

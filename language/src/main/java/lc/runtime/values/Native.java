@@ -14,6 +14,9 @@ public interface Native {
   /** Called when {@code self}, the value of this function, has become a constant of some code. */
   default void noteConstant(Value self) {}
 
+  /** Lets go of the host's object, if it holds one, as its context has closed. */
+  default void release() {}
+
   /** How it shows in a term. */
   String label();
 
