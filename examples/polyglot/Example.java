@@ -1,5 +1,6 @@
 package polyglot;
 
+import java.util.Arrays;
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
@@ -22,8 +23,10 @@ final class Example {
       Value factorial = context.eval("lc", "λn. toHostNumber (factorial (fromHostNumber n))");
       System.out.println(factorial.execute(5));
 
-      Value reverse = context.eval("lc", "λl. toHostList (reverse (fromHostList l))");
-      System.out.println(reverse.execute(List.of(1, 2, 3)));
+      Value reverse =
+          context.eval("lc", "λrows. toHost \"list:list:nat\" (map reverse (fromHost rows))");
+      int[][] rows = reverse.execute(List.of(List.of(1, 2), List.of(3))).as(int[][].class);
+      System.out.println(Arrays.deepToString(rows));
 
       System.out.println(context.eval("lc", "K a"));
     }

@@ -9,7 +9,7 @@ console.log(lc('(λn->λf->λx->f(n f x))(λf->λn->n)')((x) => x + 1)(0));
 lc('factorial = λn. product (range 1 n)');
 console.log(lc('λn. toHostNumber (factorial (fromHostNumber n))')(5));
 
-const reversed = lc('λl. toHostList (reverse (fromHostList l))')([1, 2, 3]);
-console.log(`[${Array.from(reversed).join(', ')}]`);
+const reversed = lc('λrows. toHost "list:list:nat" (map reverse (fromHost rows))')([[1, 2], [3]]);
+console.log(JSON.stringify(reversed).replaceAll(',', ', '));
 
 console.log(String(lc('K a')));

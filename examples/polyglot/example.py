@@ -14,6 +14,7 @@ print(lc("(λn->λf->λx->f(n f x))(λf->λn->n)")(lambda x: x + 1)(0))
 lc("factorial = λn. product (range 1 n)")
 print(lc("λn. toHostNumber (factorial (fromHostNumber n))")(5))
 
-print(list(lc("λl. toHostList (reverse (fromHostList l))")([1, 2, 3])))
+reverse = lc('λrows. toHost "list:list:nat" (map reverse (fromHost rows))')
+print([list(row) for row in reverse([[1, 2], [3]])])
 
 print(lc("K a"))

@@ -81,7 +81,11 @@ public final class Decoder {
           element -> append(element, ofElements, text.append(text.length() > start ? ", " : "")));
       text.append(']');
     } else if (type instanceof DataType.PairOf pair) {
-      appendPair(value, pair, text);
+      forParts(
+          value,
+          first -> append(first, pair.first(), text.append('(')),
+          second -> append(second, pair.second(), text.append(", ")));
+      text.append(')');
     } else {
       text.append(
           switch ((DataType.Plain) type) {
@@ -93,21 +97,21 @@ public final class Decoder {
     }
   }
 
-  private void appendPair(Value value, DataType.PairOf type, StringBuilder text) {
+  /** Hands over the two parts of a pair. */
+  public void forParts(Value value, Consumer<Value> first, Consumer<Value> second) {
     Value selector = primitives.bound(0);
     Value spare = primitives.bound(1);
     Value selected = selectionIn(probe(value, selector, spare), selector, spare);
     if (selected == null) {
       throw new WrongShape("a pair, λp. p first second");
     }
-    appendPart("first", selected.first().second(), type.first(), text.append('('));
-    appendPart("second", selected.second(), type.second(), text.append(", "));
-    text.append(')');
+    forPart("first", selected.first().second(), first);
+    forPart("second", selected.second(), second);
   }
 
-  private void appendPart(String which, Value part, DataType type, StringBuilder text) {
+  private static void forPart(String which, Value part, Consumer<Value> action) {
     try {
-      append(part, type, text);
+      action.accept(part);
     } catch (WrongShape e) {
       throw e.in("the " + which + " part");
     }

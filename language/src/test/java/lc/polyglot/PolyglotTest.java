@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lc.fixtures.Contexts;
 import lc.fixtures.Programs;
@@ -177,6 +179,70 @@ class PolyglotTest {
           assertThrows(PolyglotException.class, () -> square.execute(-1))
               .getMessage()
               .contains("negative"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void nestedDataCrossesInOneCall(String strategy) {
+    try (Context context = context(strategy)) {
+      assertEquals(
+          List.of(List.of(1), List.of(1, 2), List.of()),
+          plain(context.eval("lc", "toHost \"list:list:nat\" [range 1 1, range 1 2, nil]")));
+      assertEquals(
+          List.of(List.of("λ😀", List.of(true, BigInteger.TWO.pow(70)))),
+          plain(
+              context.eval(
+                  "lc",
+                  "toHost \"list:pair:string,pair:bool,nat\" [pair \"λ😀\" (pair true (pow 2 70))]")));
+      Value fromHost = context.eval("lc", "fromHost");
+      assertEquals(
+          List.of(List.of(1, 2), List.of()),
+          plain(
+              context
+                  .eval("lc", "toHost")
+                  .execute(
+                      "list:list:nat", fromHost.execute(List.of(new int[] {1, 2}, List.of())))));
+      context
+          .getBindings("lc")
+          .putMember("mixed", List.of(7.0, true, "ab", List.of(List.of(0)), INCREMENT));
+      context.getBindings("lc").putMember("increment", INCREMENT);
+      assertTrue(
+          context.eval("lc", "fromHost mixed == [7, true, \"ab\", [[0]], increment]").asBoolean());
+      assertEquals("λx. x", context.eval("lc", "fromHost I").toString());
+    }
+  }
+
+  private static Object plain(Value value) {
+    if (value.hasArrayElements()) {
+      return LongStream.range(0, value.getArraySize())
+          .mapToObj(i -> plain(value.getArrayElement(i)))
+          .toList();
+    }
+    return value.as(Object.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "toHost \"list:list:nat\" [[1], [2, K]] | element 2 of element 2 of the argument of (toHost \"list:list:nat\") is not a numeral",
+        "toHost \"pair:nat,bool\" (pair 1 2)    | the second part of the argument of (toHost \"pair:nat,bool\") is not a boolean",
+        "toHost \"list\" nil | does not know the shape \"list\"",
+        "toHost \"auto\" nil | does not know the shape \"auto\"",
+        "toHost K nil | the argument of toHost is not a list",
+        "fromHost negative | element 2 of element 1 of the argument of fromHost is not a whole number",
+        "fromHost cycle | nests arrays more than 10000 deep",
+        "fromHostList K | the argument of fromHostList is not an array"
+      })
+  void aFailedConversionSaysWhere(String program, String message) {
+    try (Context context = context("value")) {
+      Object[] cycle = new Object[1];
+      cycle[0] = cycle;
+      context.getBindings("lc").putMember("cycle", cycle);
+      context.getBindings("lc").putMember("negative", List.of(List.of(1, -1)));
+      PolyglotException error = failure(context, program);
+      assertTrue(error.getMessage().contains(message), error.getMessage());
     }
   }
 

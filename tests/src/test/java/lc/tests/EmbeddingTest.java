@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other projects and other languages use the installed artifact. */
 class EmbeddingTest {
-  private static final String EXPECTED = "1\n120\n[3, 2, 1]\nλy. a";
+  private static final String EXPECTED = "1\n120\n[[2, 1], [3]]\nλy. a";
 
   @ParameterizedTest
   @ValueSource(strings = {"Example.java", "example.js", "example.py"})

@@ -59,8 +59,7 @@ public final class HostValue implements Native {
     }
     return LcException.program(
         "cannot apply the host value " + label() + ": it is not executable",
-        "to use it as data, convert it with fromHostNumber, fromHostBoolean, fromHostString"
-            + " or fromHostList");
+        "to use it as data, convert it with fromHost");
   }
 
   @Override

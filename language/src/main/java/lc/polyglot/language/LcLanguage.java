@@ -5,6 +5,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
+import java.util.Map;
 import lc.polyglot.context.GuestError;
 import lc.polyglot.context.Instance;
 import lc.polyglot.context.LcContext;
@@ -15,6 +16,7 @@ import lc.polyglot.interop.TrufflePlatform;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
+import lc.term.Definition;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
@@ -52,6 +54,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   private static final ContextReference<LcContext> CONTEXT =
       ContextReference.create(LcLanguage.class);
 
+  private static final Map<String, Definition> BUILT_IN = Builtin.define();
+
   private final TrufflePlatform platform = new TrufflePlatform(this, CONTEXT);
   private @Nullable Instance instance;
   private volatile boolean isShared;
@@ -75,7 +79,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     }
     // A limit on statements is attached before its context is made.
     instance.tools().lookForTools();
-    return new LcContext(instance, env, Builtin.definitions());
+    return new LcContext(instance, env, BUILT_IN);
   }
 
   @Override
