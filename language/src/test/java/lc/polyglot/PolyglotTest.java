@@ -246,6 +246,25 @@ class PolyglotTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void theBindingsCallAFunctionByItsName(String strategy) {
+    try (Context context = context(strategy)) {
+      Value bindings = context.getBindings("lc");
+      context.eval("lc", "area w h = toHostNumber (mul (fromHost w) (fromHost h))");
+      bindings.putMember("increment", INCREMENT);
+      bindings.putMember("three", 3);
+      assertEquals(42, bindings.invokeMember("area", 6, 7).asInt());
+      assertEquals("a", bindings.invokeMember("K", "a", "b").asString());
+      assertEquals(2, bindings.invokeMember("increment", 1).asInt());
+      assertTrue(bindings.canInvokeMember("area") && !bindings.canInvokeMember("volume"));
+      assertThrows(UnsupportedOperationException.class, () -> bindings.invokeMember("volume", 1));
+      PolyglotException error =
+          assertThrows(PolyglotException.class, () -> bindings.invokeMember("three", 1));
+      assertTrue(error.getMessage().contains("not executable"), error.getMessage());
+    }
+  }
+
   @Test
   void aConstrainedSandboxTakesEveryStableOptionAndReadsNoFile() {
     Context.Builder builder =
