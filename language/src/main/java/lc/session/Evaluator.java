@@ -184,8 +184,8 @@ public final class Evaluator {
   }
 
   /** The normal form of a value, if it is small and found within {@code time}; else null. */
-  public @Nullable Term smallNormalForm(Value value, Duration time) {
-    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, loader(true), machine));
+  public @Nullable Term smallNormalForm(Value value, boolean isLazy, Duration time) {
+    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
   }
 
   /** The result of work that the user did not ask for, or null if it fails or takes too long. */

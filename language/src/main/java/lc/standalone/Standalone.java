@@ -4,10 +4,12 @@ import lc.compiler.specializer.Compiler;
 import lc.compiler.tiers.Dump;
 import lc.compiler.tiers.TierOptions;
 import lc.compiler.tiers.Tiers;
+import lc.polyglot.language.LcLanguage;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
+import lc.session.Session;
 import lc.settings.Settings;
 import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,11 @@ public final class Standalone {
   private static final StackBound STACK_BOUND_FOR_TOOLS = StackBound.fixed(150);
 
   private Standalone() {}
+
+  /** Shows a session's definitions to the tools of the context that this thread is in. */
+  public static void debug(Session session) {
+    LcLanguage.currentContext().debug(session);
+  }
 
   /**
    * Creates the engine. If Graal or a tool is ever needed, it runs {@code enterContext}, which must

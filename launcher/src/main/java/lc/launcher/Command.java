@@ -135,14 +135,13 @@ public final class Command {
             Help.version(),
             settings,
             limits,
-            graal.evaluator(),
+            graal::newSession,
             streams.outIsTerminal() ? null : console);
       } else {
         watch.started(limits::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
         boolean annotates =
             streams.outIsTerminal() && !settings.has(Flag.TRACE) && !call.choosesFormat;
-        Session session =
-            new Session(settings.with(Flag.ANNOTATE, annotates), limits, graal::evaluator, console);
+        Session session = graal.newSession(settings.with(Flag.ANNOTATE, annotates), console);
         limits.onCheck(() -> console.showProgress(session.tally().done()));
         try {
           runPrograms(call, session, limits);

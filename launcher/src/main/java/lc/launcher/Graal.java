@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import lc.compiler.tiers.Jit;
 import lc.compiler.tiers.TierOptions;
+import lc.output.report.Console;
 import lc.runtime.lowering.Fidelity;
 import lc.session.Evaluator;
+import lc.session.Session;
 import lc.settings.Settings;
 import lc.standalone.Standalone;
 import lc.syntax.notation.Format;
@@ -60,7 +62,7 @@ final class Graal implements AutoCloseable {
     return dot < 0 ? name : name.substring(0, dot);
   }
 
-  Evaluator evaluator() {
+  private Evaluator evaluator() {
     if (evaluator == null) {
       if (options.isEmpty() && !tiers().startsInTruffle() && !usesTools()) {
         // Nodes will only warm up for bytecode, and the plain runtime starts far sooner.
@@ -77,6 +79,15 @@ final class Graal implements AutoCloseable {
               this::enter);
     }
     return evaluator;
+  }
+
+  /** Creates the session that runs programs on this engine. */
+  Session newSession(Settings settings, Console console) {
+    Session session = new Session(settings, limits, this::evaluator, console);
+    if (context != null) {
+      Standalone.debug(session);
+    }
+    return session;
   }
 
   private Fidelity fidelity() {

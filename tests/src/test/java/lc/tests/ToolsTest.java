@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.oracle.truffle.api.debug.Breakpoint;
+import com.oracle.truffle.api.debug.DebugException;
 import com.oracle.truffle.api.debug.DebugValue;
 import com.oracle.truffle.api.debug.Debugger;
 import com.oracle.truffle.api.debug.DebuggerSession;
@@ -30,6 +31,7 @@ import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** GraalVM's debuggers and profiler. */
@@ -74,6 +76,108 @@ class ToolsTest {
         stops.getLast());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void aWatchSeesTheVariablesAndTheDefinitions(String strategy) {
+    String program =
+        """
+      other = pear
+      unused = plum
+      pick unused chosen =
+        chosen I
+      outer kept = K (pick I kept) kept
+      outer apple
+      """;
+    Source source = Source.newBuilder("lc", program, "pick.lc").buildLiteral();
+    List<String> seen = new ArrayList<>();
+    try (Context context = Contexts.builder("lc.Strategy=" + strategy).build();
+        DebuggerSession session =
+            Debugger.find(context.getEngine())
+                .startSession(
+                    event -> {
+                      for (String watch :
+                          List.of(
+                              "K chosen I",
+                              "mine = chosen other; mine",
+                              "chosen == apple",
+                              "I 0",
+                              "unused",
+                              "chosen (")) {
+                        try {
+                          seen.add(event.getTopStackFrame().eval(watch).toDisplayString());
+                        } catch (DebugException e) {
+                          seen.add(Text.firstGroup("error: (.*)", e.getMessage()));
+                        }
+                      }
+                    })) {
+      session.install(Breakpoint.newBuilder(source.getURI()).lineIs(4).oneShot().build());
+      assertEquals("apple (λx. x)", context.eval(source).toString());
+      assertEquals("mine", context.eval("lc", "mine").toString());
+    }
+    assertEquals(
+        List.of(
+            "apple",
+            "apple pear",
+            "true",
+            "λf. λx. x",
+            "the value of 'unused' is not kept here",
+            "this parenthesis is never closed"),
+        seen);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"value, n == 2", "normal, n == 2", "value, eq n 2", "normal, eq n 2"})
+  void aBreakpointStopsOnlyWhenItsConditionHolds(String strategy, String condition) {
+    Source source =
+        Source.newBuilder(
+                "lc",
+                "double n =\n  add n n\ntoHostNumber (sum (map double [1, 2, 3]))",
+                "double.lc")
+            .buildLiteral();
+    List<Integer> stops = new ArrayList<>();
+    try (Context context = Contexts.builder("lc.Strategy=" + strategy).build();
+        DebuggerSession session =
+            Debugger.find(context.getEngine())
+                .startSession(
+                    event -> stops.add(event.getTopStackFrame().eval("toHostNumber n").asInt()))) {
+      Breakpoint breakpoint = Breakpoint.newBuilder(source.getURI()).lineIs(2).build();
+      breakpoint.setCondition(condition);
+      session.install(breakpoint);
+      assertEquals(12, context.eval(source).asInt());
+    }
+    assertEquals(List.of(2), stops.stream().distinct().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal"})
+  void theDebugAdapterEvaluatesConditionsAndWatches(String strategy) throws IOException {
+    String program =
+        "wanted = pear\npick chosen =\n  I chosen\npick apple (pick pear) (pick plum)\n";
+    Path file = Files.writeString(folder.toRealPath().resolve("pick.lc"), program);
+    Process process =
+        Lc.process(
+                "-s",
+                strategy,
+                "--dap=127.0.0.1:0",
+                "--dap.Suspend=false",
+                "--dap.WaitAttached",
+                file.toString())
+            .start();
+    try (DapClient editor =
+        attachTo(process, file, "{\"line\":3,\"condition\":\"chosen == wanted\"}")) {
+      String thread = stoppedThread(editor);
+      String frame = Text.firstGroup("\"id\":(\\d+)", editor.request("stackTrace", thread));
+      String watched =
+          editor.request(
+              "evaluate", "{\"expression\":\"K chosen I wanted\",\"frameId\":" + frame + "}");
+      assertTrue(watched.contains("\"result\":\"pear pear\""), watched);
+      editor.request("continue", thread);
+      assertEquals("apple pear plum\n", Text.readUntil(process.getInputStream(), "\n"));
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
   private static String describe(SuspendedEvent event) {
     List<String> variables = new ArrayList<>();
     for (DebugValue variable : event.getTopStackFrame().getScope().getDeclaredValues()) {
@@ -107,31 +211,35 @@ class ToolsTest {
         Lc.process(
                 "--dap=127.0.0.1:0", "--dap.Suspend=false", "--dap.WaitAttached", file.toString())
             .start();
-    try {
-      String greeting = Text.readUntil(process.getErrorStream(), "\n");
-      debugThroughAdapter(
-          Integer.parseInt(Text.firstGroup("listening on .*:(\\d+)", greeting)), file, process);
+    try (DapClient editor = attachTo(process, file, "{\"line\":2}")) {
+      String thread = stoppedThread(editor);
+      String stack = editor.request("stackTrace", thread);
+      assertTrue(stack.contains("\"name\":\"swap\""), stack);
+      editor.request("continue", thread);
+      assertEquals("y\n", Text.readUntil(process.getInputStream(), "\n"));
     } finally {
       process.destroyForcibly();
     }
   }
 
-  private static void debugThroughAdapter(int port, Path file, Process process) throws IOException {
-    try (DapClient editor = new DapClient(port)) {
-      editor.request("initialize", "{\"adapterID\":\"lc\"}");
-      editor.event("initialized");
-      editor.request("attach", "{}");
-      editor.request(
-          "setBreakpoints",
-          "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[{\"line\":2}]}");
-      editor.request("configurationDone", "{}");
-      // The adapter numbers threads as it meets them, its own too.
-      String thread = "{" + Text.firstGroup("(\"threadId\":\\d+)", editor.event("stopped")) + "}";
-      String stack = editor.request("stackTrace", thread);
-      assertTrue(stack.contains("\"name\":\"swap\""), stack);
-      editor.request("continue", thread);
-      assertEquals("y\n", Text.readUntil(process.getInputStream(), "\n"));
-    }
+  private static DapClient attachTo(Process process, Path file, String breakpoint)
+      throws IOException {
+    String greeting = Text.readUntil(process.getErrorStream(), "\n");
+    DapClient editor =
+        new DapClient(Integer.parseInt(Text.firstGroup("listening on .*:(\\d+)", greeting)));
+    editor.request("initialize", "{\"adapterID\":\"lc\"}");
+    editor.event("initialized");
+    editor.request("attach", "{}");
+    editor.request(
+        "setBreakpoints",
+        "{\"source\":{\"path\":\"" + file + "\"},\"breakpoints\":[" + breakpoint + "]}");
+    editor.request("configurationDone", "{}");
+    return editor;
+  }
+
+  /** The adapter numbers threads as it meets them, its own too. */
+  private static String stoppedThread(DapClient editor) throws IOException {
+    return "{" + Text.firstGroup("(\"threadId\":\\d+)", editor.event("stopped")) + "}";
   }
 
   @Test

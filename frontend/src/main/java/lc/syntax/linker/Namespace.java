@@ -77,6 +77,15 @@ public final class Namespace {
     return all;
   }
 
+  /** The same names, to which more can be added without changing these. */
+  public Namespace copy() {
+    Namespace copy = pristine();
+    copy.defined.putAll(defined);
+    copy.imported.putAll(imported);
+    copy.lastResult = lastResult;
+    return copy;
+  }
+
   /** The names that a source starts with, before any other has run. */
   public Namespace pristine() {
     return new Namespace(hasPrelude, builtIn);

@@ -57,7 +57,7 @@ public abstract class Root implements Place {
     return false;
   }
 
-  /** The variables that a debugger shows. */
+  /** The variables in scope, for a debugger. One that it does not keep is {@link Operand#NONE}. */
   public Map<String, Operand> variables() {
     return Map.of();
   }

@@ -8,12 +8,15 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import lc.compiler.instructions.Place;
 import lc.compiler.instructions.Root;
 import lc.runtime.values.Machine;
@@ -208,6 +211,17 @@ public final class EntryRootNode extends RootNode {
     for (int slot = descriptor.getNumberOfAuxiliarySlots(); slot < count; slot++) {
       descriptor.findOrAddAuxiliarySlot(slot);
     }
+  }
+
+  /**
+   * The variables in scope in one of its frames. One is null if the function has not captured it,
+   * or if the frame was resumed and no longer needs it.
+   */
+  public Map<String, @Nullable Value> variablesIn(MaterializedFrame frame) {
+    Map<String, @Nullable Value> values = new LinkedHashMap<>();
+    root.variables()
+        .forEach((name, operand) -> values.put(name, InstructionNode.read(operand, frame)));
+    return values;
   }
 
   Platform platform() {

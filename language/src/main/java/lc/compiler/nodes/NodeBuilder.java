@@ -127,7 +127,7 @@ final class NodeBuilder {
     if (node != null && !root.isObserved()) {
       return node;
     }
-    TaggedNode tagged = new TaggedNode(role, root.variables(), node);
+    TaggedNode tagged = new TaggedNode(role, node);
     tagged.setSpan(span);
     return tagged;
   }

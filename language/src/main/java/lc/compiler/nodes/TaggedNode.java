@@ -14,8 +14,6 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import lc.compiler.instructions.Operand;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +34,18 @@ class TaggedNode extends InstructionNode implements InstrumentableNode {
   }
 
   private final Role role;
-  private final Map<String, Operand> variables;
+
   @Child private @Nullable InstructionNode instruction;
 
   /** Creates a node; with no instruction it only marks a place. */
-  TaggedNode(Role role, Map<String, Operand> variables, @Nullable InstructionNode instruction) {
+  TaggedNode(Role role, @Nullable InstructionNode instruction) {
     this.role = role;
-    this.variables = variables;
+
     this.instruction = instruction;
   }
 
   TaggedNode(TaggedNode wrapped) {
-    this(wrapped.role, wrapped.variables, null);
+    this(wrapped.role, null);
   }
 
   @Override
@@ -96,9 +94,14 @@ class TaggedNode extends InstructionNode implements InstrumentableNode {
   private Object scopeIn(@Nullable MaterializedFrame frame) {
     Map<String, Value> values = new LinkedHashMap<>();
     if (frame != null) {
-      variables.forEach((name, operand) -> values.put(name, read(operand, frame)));
-      // A frame that was resumed has only the variables that it still needs.
-      values.values().removeIf(Objects::isNull);
+      root()
+          .variablesIn(frame)
+          .forEach(
+              (name, value) -> {
+                if (value != null) {
+                  values.put(name, value);
+                }
+              });
     }
     return root().platform().scopeOf(root().getName(), values);
   }

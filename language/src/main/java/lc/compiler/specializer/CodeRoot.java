@@ -7,6 +7,7 @@ import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operand;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Origin;
 import lc.runtime.values.Owner;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,14 @@ final class CodeRoot extends CompilerRoot {
 
   @Override
   public Map<String, Operand> variables() {
-    return variables;
+    Map<String, Operand> all = new LinkedHashMap<>(variables);
+    if (signature.code.hasBody()) {
+      Origin origin = signature.code.body().origin();
+      for (int level = 0; level < origin.depth(); level++) {
+        all.putIfAbsent(origin.binders().get(level).name(), Operand.NONE);
+      }
+    }
+    return all;
   }
 
   @Override

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +22,7 @@ import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 import lc.session.Evaluator;
 import lc.session.Reduction;
+import lc.session.Session;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Linker;
@@ -46,6 +46,9 @@ public final class LcContext {
   private final Settings settings;
   private final Limits limits;
   private final Namespace names;
+
+  /** Null unless the context only serves the tools of the launcher, which runs this beside it. */
+  private @Nullable Session debugged;
 
   private final Runner runner;
   private final Evaluator optimising;
@@ -101,12 +104,19 @@ public final class LcContext {
     return instance;
   }
 
+  /** Has a debugger's terms see the definitions of a session, and use its strategy and notation. */
+  public void debug(Session session) {
+    debugged = session;
+  }
+
   public Settings settings() {
-    return settings;
+    return debugged == null
+        ? settings
+        : settings.with(debugged.settings().strategy()).with(debugged.settings().syntax());
   }
 
   public Namespace names() {
-    return names;
+    return debugged == null ? names : debugged.names();
   }
 
   public Evaluator evaluator() {
@@ -122,7 +132,7 @@ public final class LcContext {
   }
 
   public Loader loader() {
-    return optimises() ? optimisingLoader : asWritten.loader(settings.isLazy());
+    return optimises() ? optimisingLoader : asWritten.loader(settings().isLazy());
   }
 
   /** Whether a direct call that carries host values in this code can serve the context. */
@@ -139,19 +149,20 @@ public final class LcContext {
     return encoder;
   }
 
-  public Object asHostNumber(BigInteger number) {
-    return env.asGuestValue(number);
+  public TruffleLanguage.Env env() {
+    return env;
   }
 
   Glossary glossary() {
-    return new Glossary(names.visible());
+    return new Glossary(names().visible());
   }
 
   /**
    * The reading of a value for a message, if it can be found quickly and without calling the host.
    */
   public @Nullable String quietReading(Value value) {
-    Term normal = quietly(time -> evaluator().glimpse(value, settings.isLazy(), time.dividedBy(2)));
+    Term normal =
+        quietly(time -> evaluator().glimpse(value, settings().isLazy(), time.dividedBy(2)));
     return normal == null
         ? null
         : Excerpts.reading(normal, normal, glossary(), settings, limitsForDisplay());
@@ -182,7 +193,7 @@ public final class LcContext {
   }
 
   public Reduction reduction(Function<Term, CompiledTerm> compile) {
-    return reduction(settings, compile);
+    return reduction(settings(), compile);
   }
 
   private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
@@ -194,10 +205,10 @@ public final class LcContext {
    * the strategy allows, and η has no say in it.
    */
   public Answer evaluate(Term term, Function<Term, CompiledTerm> compile) {
-    if (!settings.needsStepper() && !settings.has(Flag.NORMALIZE)) {
+    if (!settings().needsStepper() && !settings.has(Flag.NORMALIZE)) {
       return Answer.of(new Opaque("", evaluator().value(compile.apply(term))));
     }
-    return reduction(settings.with(Flag.ETA, false), compile).of(term).get();
+    return reduction(settings().with(Flag.ETA, false), compile).of(term).get();
   }
 
   /** Does work for the host. */
@@ -227,7 +238,7 @@ public final class LcContext {
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
   public @Nullable Term quietNormalForm(Value value) {
-    return quietly(time -> evaluator().smallNormalForm(value, time));
+    return quietly(time -> evaluator().smallNormalForm(value, settings().isLazy(), time));
   }
 
   private @Nullable Term quietly(Function<Duration, @Nullable Term> work) {

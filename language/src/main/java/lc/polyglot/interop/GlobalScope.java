@@ -14,11 +14,8 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Set;
 import lc.polyglot.context.GuestError;
 import lc.polyglot.context.LcContext;
-import lc.runtime.values.Value;
-import lc.syntax.linker.Namespace;
 import lc.syntax.parser.Characters;
 import lc.term.Definition;
-import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Term;
 import lc.term.source.LcException;
@@ -93,13 +90,8 @@ public final class GlobalScope extends ScopeObject {
   @TruffleBoundary
   void writeMember(String written, Object value) {
     String name = Characters.normalized(written);
-    Value internal =
-        GuestValue.internalize(context, value, context.loader().primitives().nativeFunction());
-    context.constants().add(internal);
-    Namespace names = context.names();
-    context
-        .evaluator()
-        .letGoOf(names.define(Definition.of(name, new Opaque(name, new Binding(internal)))));
+    Definition definition = Binding.definition(context, name, Binding.valueOf(context, value));
+    context.evaluator().letGoOf(context.names().define(definition));
   }
 
   @Override

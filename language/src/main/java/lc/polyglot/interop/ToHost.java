@@ -86,7 +86,7 @@ final class ToHost extends Builtin {
 
   private static Object numberFor(LcContext context, Natural number) {
     if (!number.isSmall()) {
-      return context.asHostNumber(number.toBigInteger());
+      return context.env().asGuestValue(number.toBigInteger());
     }
     long small = number.small();
     return small == (int) small ? (Object) (int) small : (Object) small;

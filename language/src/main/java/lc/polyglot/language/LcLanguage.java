@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import lc.polyglot.context.GuestError;
@@ -13,9 +14,9 @@ import lc.polyglot.context.LcOptions;
 import lc.polyglot.interop.Builtin;
 import lc.polyglot.interop.GlobalScope;
 import lc.polyglot.interop.TrufflePlatform;
+import lc.polyglot.tools.Tools;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
-import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
@@ -89,17 +90,29 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
 
   @Override
   protected CallTarget parse(ParsingRequest request) {
-    LcContext context = currentContext();
     Source source = request.getSource();
+    Tools tools = currentContext().instance().tools();
+    return new ProgramRootNode(this, tools, source, programOf(source), request.getArgumentNames())
+        .getCallTarget();
+  }
+
+  @Override
+  protected ExecutableNode parse(InlineParsingRequest request) {
+    return new InlineNode(
+        this, programOf(request.getSource()), request.getLocation().getRootNode());
+  }
+
+  private Program programOf(Source source) {
+    LcContext context = currentContext();
     SourceFile file = platform.register(source);
-    Syntax syntax = context.settings().syntax();
     try {
       SourceBytes.checkSize(file.name(), source.getLength());
-      ParsedSource parsed = Parser.parse(file, syntax, context.untimedLimits());
+      ParsedSource parsed =
+          Parser.parse(file, context.settings().syntax(), context.untimedLimits());
       if (parsed.error() != null) {
         throw parsed.error();
       }
-      return new ProgramRootNode(this, context.instance().tools(), source, parsed).getCallTarget();
+      return new Program(parsed);
     } catch (LcException e) {
       throw GuestError.raise(e, platform);
     }

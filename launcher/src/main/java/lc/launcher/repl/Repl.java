@@ -3,10 +3,10 @@ package lc.launcher.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lc.output.report.Console;
-import lc.session.Evaluator;
 import lc.session.Session;
 import lc.settings.Flag;
 import lc.settings.Settings;
@@ -36,12 +36,12 @@ public final class Repl {
       Terminal terminal,
       Settings settings,
       Limits limits,
-      Evaluator evaluator,
+      BiFunction<Settings, Console, Session> sessions,
       @Nullable Console redirected) {
     this.terminal = terminal;
     this.limits = limits;
     this.screen = new Screen(terminal, redirected);
-    Session session = new Session(settings, limits, () -> evaluator, screen);
+    Session session = sessions.apply(settings, screen);
     this.workspace = new Workspace(session, limits);
     this.commands = new Commands(workspace, screen, new StepMode(terminal, screen, limits));
     this.reader =
@@ -67,7 +67,7 @@ public final class Repl {
       String version,
       Settings settings,
       Limits limits,
-      Evaluator evaluator,
+      BiFunction<Settings, Console, Session> sessions,
       @Nullable Console redirected) {
     Settings shown =
         settings.with(Flag.INTERACTIVE, redirected == null).with(Flag.ANNOTATE, redirected == null);
@@ -78,7 +78,7 @@ public final class Repl {
         // JLine takes over the signals of every terminal but this kind.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
-      new Repl(terminal, shown, limits, evaluator, redirected).loop(version, settings);
+      new Repl(terminal, shown, limits, sessions, redirected).loop(version, settings);
     } catch (IOException e) {
       throw LcException.usage("cannot use the terminal: " + FileAccess.reason(e), null);
     }
