@@ -11,7 +11,9 @@
   <description>The untyped lambda calculus as a Truffle language</description>
   <licenses>
     <license>
-      <name>MIT</name>
+      <name>MIT License</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -35,6 +37,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=lc</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:JSpecifyMode=true</nullaway>
+    <!-- A build that is only for running lc sets this, and packs nothing for others. -->
+    <archive.skip>false</archive.skip>
     <test.full>false</test.full>
     <!-- At their usual scale, tests are too short to repay the JVM's second compiler. -->
     <test.compilers>1</test.compilers>
@@ -83,6 +87,40 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <skip>${archive.skip}</skip>
+            <overview>${project.basedir}/../docs/embedding.md</overview>
+            <!-- No package is for outside use. -->
+            <sourceFileIncludes>
+              <sourceFileInclude>module-info.java</sourceFileInclude>
+            </sourceFileIncludes>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <skipSource>${archive.skip}</skipSource>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

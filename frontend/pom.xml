@@ -7,6 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lc-frontend</artifactId>
+  <name>lc-frontend</name>
   <description>Terms, their notations, and reasoning about them. It needs no Truffle.</description>
 
   <dependencies>
@@ -17,7 +18,25 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

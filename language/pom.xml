@@ -7,6 +7,8 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>lc-language</artifactId>
+  <name>lc-language</name>
+  <description>The untyped lambda calculus as a language of the GraalVM polyglot API</description>
 
   <dependencies>
     <dependency>
@@ -32,7 +34,25 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

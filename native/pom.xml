@@ -9,10 +9,6 @@
   <artifactId>lc-native</artifactId>
   <description>The self-contained distribution</description>
 
-  <properties>
-    <archive.skip>false</archive.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>lc</groupId>

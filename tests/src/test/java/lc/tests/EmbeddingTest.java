@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lc.fixtures.Outcome;
@@ -65,6 +67,21 @@ class EmbeddingTest {
     Outcome outcome = Lc.finish(run.directory(project.toFile()));
     assertEquals("42\n2", outcome.result());
     assertTrue(outcome.err().contains("does not support runtime compilation"), outcome.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"frontend", "language"})
+  void aLibraryComesWithItsLicenceSourcesAndDocumentation(String module) throws IOException {
+    String jar = module + "/target/lc-" + module + "-" + System.getProperty("lc.version");
+    assertTrue(entryOf(jar + ".jar", "META-INF/LICENSE").contains("MIT License"));
+    assertTrue(entryOf(jar + "-sources.jar", "module-info.java").contains("module lc." + module));
+    assertTrue(entryOf(jar + "-javadoc.jar", "index.html").contains("toHostNumber"));
+  }
+
+  private static String entryOf(String jar, String name) throws IOException {
+    try (FileSystem files = FileSystems.newFileSystem(Lc.ROOT.resolve(jar))) {
+      return Files.readString(files.getPath(name));
+    }
   }
 
   private static String firstBlock(String language, String page) {
