@@ -1,18 +1,16 @@
 package lc.polyglot.context;
 
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import java.lang.management.MemoryUsage;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import lc.runtime.trampoline.Census;
 import lc.term.limits.Footprint;
 import lc.term.limits.MemoryLimit;
 import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory limit of a context in a host's JVM. The heap belongs to the host, so a full heap
@@ -30,6 +28,11 @@ final class ContextMemory implements MemoryLimit {
   /** Growing data is counted about this many times on its way to the limit. */
   private static final int COUNTS_PER_LIMIT = 16;
 
+  /** The reserve is one part in this many of the heap, in pieces that any collector can move. */
+  private static final int RESERVE_SHARE = 16;
+
+  private static final int PIECE_BYTES = 1 << 16;
+
   private final Runtime runtime = Runtime.getRuntime();
   private final long maxBytes;
   private final Supplier<Footprint> values;
@@ -37,6 +40,14 @@ final class ContextMemory implements MemoryLimit {
   private long nextCount = lastCount;
   private long usedAtCount;
   private long ownAtCount = Long.MAX_VALUE;
+
+  /**
+   * Memory that is set aside once the heap looks full, which may only be garbage. The JVM takes it
+   * back when memory has really run out, and that leaves room to stop the context.
+   */
+  private @Nullable SoftReference<byte[][]> reserve;
+
+  private boolean hasRunOut;
 
   ContextMemory(long bytes, Supplier<Footprint> values) {
     this.maxBytes = Math.min(bytes, MemoryLimit.usableHeapBytes());
@@ -57,6 +68,11 @@ final class ContextMemory implements MemoryLimit {
   public void check(List<Footprint> work) {
     long used = used();
     long start = System.nanoTime();
+    if (reserve != null && reserve.get() == null) {
+      reserve = null;
+      hasRunOut = true;
+      nextCount = start;
+    }
     // Counting starts when the heap holds half the limit, so that there is an earlier count to
     // compare with by the time it matters.
     if (used < maxBytes / 2 || (start - nextCount < 0 && !isFillingUp(used))) {
@@ -80,12 +96,18 @@ final class ContextMemory implements MemoryLimit {
     nextCount = end + pause;
     if (own >= maxBytes) {
       throw reached();
-    } else if (isGrowing && crowdsHost(own)) {
+    } else if (isGrowing && (own > oldSpace() / 4 * 3 || (hasRunOut && crowdsHost(own)))) {
       throw new LcException(
           LcException.Kind.MEMORY,
           "out of memory: this context keeps growing, and the Java heap is nearly full",
           null,
           "the term may grow for ever; if it is only large, give Java a larger heap than lc.MaxMemory needs, with -Xmx");
+    } else if (!crowdsHost(own)) {
+      hasRunOut = false;
+    } else if (isGrowing && reserve == null) {
+      reserve =
+          new SoftReference<>(
+              new byte[(int) (runtime.maxMemory() / RESERVE_SHARE / PIECE_BYTES)][PIECE_BYTES]);
     }
   }
 
@@ -98,37 +120,20 @@ final class ContextMemory implements MemoryLimit {
     return used > Math.max(usable, usedAtCount + usable / COUNTS_PER_LIMIT);
   }
 
-  /**
-   * Whether the context is what starves the host: it holds more than twice the room that is left,
-   * or most of the old generation.
-   */
+  /** Whether the context holds more than twice the room that the host seems to have left. */
   private boolean crowdsHost(long own) {
     long heap = runtime.maxMemory();
-    return (own > 2 * (heap / 10 * 9 - Math.min(used(), survived())) && own > heap / 32)
-        || own > oldSpace() / 4 * 3;
+    return own > 2 * (heap / 10 * 9 - used()) && own > heap / 32;
   }
 
   /**
    * Some collectors keep a third of the heap for young objects, and thrash when the rest is full.
    */
   private long oldSpace() {
-    return heapPools()
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
         .mapToLong(pool -> pool.getUsage().getMax())
         .reduce(runtime.maxMemory() / 2, Math::max);
-  }
-
-  /** What was left of each part of the heap when it was last collected. */
-  private static long survived() {
-    return heapPools()
-        .map(MemoryPoolMXBean::getCollectionUsage)
-        .filter(Objects::nonNull)
-        .mapToLong(MemoryUsage::getUsed)
-        .sum();
-  }
-
-  private static Stream<MemoryPoolMXBean> heapPools() {
-    return ManagementFactory.getMemoryPoolMXBeans().stream()
-        .filter(pool -> pool.getType() == MemoryType.HEAP);
   }
 
   private long used() {
