@@ -1,15 +1,15 @@
 import { button, html } from "./dom.ts";
-import type { Program } from "./protocol.ts";
+import type { Message, Program } from "./protocol.ts";
 
-/** The hints that can be followed with one press, by the words in which the front end gives them. */
-const REMEDIES: [words: string, label: string, change: Partial<Program>][] = [
-  ["choose normal order", "Use normal order", { strategy: "normal" }],
-  ["switch on one-letter", "Use one-letter names", { syntax: "compact" }],
-];
+/** The remedies that can be applied with one press. */
+const REMEDIES: Record<string, { label: string; change: Partial<Program> }> = {
+  NORMAL_ORDER: { label: "Use normal order", change: { strategy: "normal" } },
+  COMPACT_SYNTAX: { label: "Use one-letter names", change: { syntax: "compact" } },
+};
 
 /** An error or a warning. Its details may be long, so they scroll, and the hint stays in view. */
 export function message(
-  text: string,
+  { text, remedy }: Message,
   severity: "error" | "warning",
   onRemedy: (change: Partial<Program>) => void,
 ): HTMLElement {
@@ -22,8 +22,9 @@ export function message(
   if (hint !== undefined) {
     box.append(html("pre", { class: "hint" }, hint));
   }
-  for (const [, label, change] of REMEDIES.filter(([words]) => hint?.includes(words))) {
-    box.append(button({ class: "remedy" }, () => onRemedy(change), label));
+  const offered = REMEDIES[remedy ?? ""];
+  if (offered !== undefined) {
+    box.append(button({ class: "remedy" }, () => onRemedy(offered.change), offered.label));
   }
   return box;
 }

@@ -22,10 +22,16 @@ export interface Check {
   verdicts: { from: number; verdict: Verdict }[];
 }
 
+/** An error or a warning. `remedy` is the name of a constant of the front end's `Remedy`. */
+export interface Message {
+  text: string;
+  remedy?: string;
+}
+
 export interface Outline {
   statements: { source: string; isTerm: boolean }[];
-  warnings: string[];
-  errors: string[];
+  warnings: Message[];
+  errors: Message[];
 }
 
 export interface Outcome {
@@ -36,7 +42,7 @@ export interface Outcome {
   type?: string;
   whyUntyped?: string;
   verdict?: Verdict;
-  error?: string;
+  error?: Message;
 }
 
 /**

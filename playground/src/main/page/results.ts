@@ -1,7 +1,7 @@
 import { Background, endHeadStart, messageOf, Stopped } from "./background.ts";
 import { button, byId, counted, html } from "./dom.ts";
 import { message } from "./messages.ts";
-import type { Outcome, Outline, Program, Steps } from "./protocol.ts";
+import type { Message, Outcome, Outline, Program, Steps } from "./protocol.ts";
 import { signOf } from "./verdicts.ts";
 
 const CUT_SHORT = "The term is cut short here. The lc command can write far more.";
@@ -106,7 +106,7 @@ export class Results {
     } catch (error) {
       const isStopped = error instanceof Stopped;
       if (!isStopped || !hasAllAnswers) {
-        const why = this.message(messageOf(error), isStopped ? "warning" : "error");
+        const why = this.message({ text: messageOf(error) }, isStopped ? "warning" : "error");
         (pending.shift() ?? part.appendChild(html("p"))).replaceWith(why);
       }
       for (const place of pending) {
@@ -124,8 +124,8 @@ export class Results {
     }
   }
 
-  private message(text: string, severity: "error" | "warning"): HTMLElement {
-    return message(text, severity, this.listener.onRemedy);
+  private message(content: Message, severity: "error" | "warning"): HTMLElement {
+    return message(content, severity, this.listener.onRemedy);
   }
 
   private describe(outcome: Outcome): HTMLElement[] {
@@ -161,9 +161,9 @@ export class Results {
       return { row: html("article", {}, source, place), source, place };
     });
     for (const child of [
-      ...outline.warnings.map((text) => this.message(text, "warning")),
+      ...outline.warnings.map((warning) => this.message(warning, "warning")),
       ...rows.map(({ row }) => row),
-      ...outline.errors.map((text) => this.message(text, "error")),
+      ...outline.errors.map((error) => this.message(error, "error")),
     ]) {
       part.append(child);
     }

@@ -2,6 +2,7 @@ package lc.analysis;
 
 import lc.term.source.Diagnostic;
 import lc.term.source.LineMap;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 
 /** Something to underline. Its diagnostic may point into another file than {@code place} does. */
@@ -13,8 +14,8 @@ public record Problem(Span place, boolean isError, Diagnostic diagnostic) {
         own != null && own.file() == fallback.file() ? own : fallback, isError, diagnostic);
   }
 
-  /** The launcher's words, without the excerpt. */
-  public String text() {
+  /** The message, without its excerpt. */
+  public String text(Remedy.Wording wording) {
     StringBuilder text = new StringBuilder();
     Span own = diagnostic.span();
     if (own != null && own.file() != place.file()) {
@@ -23,6 +24,7 @@ public record Problem(Span place, boolean isError, Diagnostic diagnostic) {
     }
     text.append(diagnostic.message());
     diagnostic.notes().forEach(note -> text.append('\n').append(note));
-    return text + (diagnostic.hint() == null ? "" : "\nhint: " + diagnostic.hint());
+    String hint = diagnostic.hintIn(wording);
+    return text + (hint == null ? "" : "\nhint: " + hint);
   }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param decodeAs what results are read as; null to show them as terms
  * @param measure what is printed of a result in its place, if anything
  * @param benchRuns how often to evaluate each term for timing; 0 to evaluate once, untimed
- * @param byNeed the words by which a hint tells the user to ask for normal order
  */
 public record Settings(
     Syntax syntax,
@@ -25,8 +24,7 @@ public record Settings(
     long maxSteps,
     long maxSize,
     int benchRuns,
-    Set<Flag> flags,
-    String byNeed) {
+    Set<Flag> flags) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   public static final Settings DEFAULT =
@@ -39,8 +37,7 @@ public record Settings(
           UNLIMITED,
           UNLIMITED,
           0,
-          Set.of(Flag.PRELUDE, Flag.EVALUATE, Flag.DIAGNOSE),
-          "run with -s normal");
+          Set.of(Flag.PRELUDE, Flag.EVALUATE, Flag.DIAGNOSE));
 
   public Settings {
     flags = Set.copyOf(flags);
@@ -57,43 +54,37 @@ public record Settings(
       changed.add(flag);
     }
     return new Settings(
-        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, changed, byNeed);
+        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, changed);
   }
 
   public Settings with(Syntax other) {
     return new Settings(
-        other, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+        other, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags);
   }
 
   public Settings with(Strategy other) {
     return new Settings(
-        syntax, other, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+        syntax, other, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags);
   }
 
   public Settings with(Format other) {
     return new Settings(
-        syntax, strategy, other, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, byNeed);
+        syntax, strategy, other, decodeAs, measure, maxSteps, maxSize, benchRuns, flags);
   }
 
   public Settings withLimits(long steps, long nodes) {
     return new Settings(
-        syntax, strategy, format, decodeAs, measure, steps, nodes, benchRuns, flags, byNeed);
+        syntax, strategy, format, decodeAs, measure, steps, nodes, benchRuns, flags);
   }
 
   public Settings withBenchRuns(int runs) {
     return new Settings(
-        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, runs, flags, byNeed);
-  }
-
-  public Settings withByNeed(String words) {
-    return new Settings(
-        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, benchRuns, flags, words);
+        syntax, strategy, format, decodeAs, measure, maxSteps, maxSize, runs, flags);
   }
 
   /** With nothing for either, results are shown as terms. */
   public Settings showing(@Nullable DataType type, @Nullable Measure unit) {
-    return new Settings(
-        syntax, strategy, format, type, unit, maxSteps, maxSize, benchRuns, flags, byNeed);
+    return new Settings(syntax, strategy, format, type, unit, maxSteps, maxSize, benchRuns, flags);
   }
 
   /** What {@code --as} asks for. At a wrong value, the exception says what was expected. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lc.term.limits.Limits;
+import lc.term.source.Hint;
+import lc.term.source.Remedy;
 
 /** Recognises the Y combinator by its shape, whatever it is called. */
 public final class FixedPoints {
@@ -17,6 +19,12 @@ public final class FixedPoints {
               new Abstraction("x", SELF_APPLIED),
               new Abstraction("x", new Application(Variable.of(1), SELF_APPLIED))));
 
+  public static final Hint HINT_FOR_Y =
+      new Hint(
+          "under call by value the Y combinator unrolls for ever; ",
+          Remedy.NORMAL_ORDER,
+          ", or use Z");
+
   /** {@code λx. f (λv. x x v)}. */
   private static final Term HALF_OF_Z =
       new Abstraction(
@@ -29,11 +37,6 @@ public final class FixedPoints {
                       new Application(Variable.of(1), Variable.of(1)), Variable.of(0)))));
 
   private FixedPoints() {}
-
-  /** {@code byNeed} tells the user how to ask for normal order. */
-  public static String hintForY(String byNeed) {
-    return "under call by value the Y combinator unrolls for ever; " + byNeed + ", or use Z";
-  }
 
   /** Whether the term is Y, in either of its usual spellings. */
   public static boolean isY(Term term) {

@@ -1,6 +1,7 @@
 package lc.term;
 
 import lc.term.limits.Limits;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,7 @@ public final class Numeral extends Term {
     if (!limits.hasRoomFor(count, BYTES)) {
       throw limits
           .outOfMemory()
-          .withHint(
-              "a numeral this large can be used, but not written out; --as auto prints its digits");
+          .withHint("a numeral this large can be used, but not written out; ", Remedy.DIGITS);
     }
     Term body = Variable.of(0);
     for (long i = 0; i < count; i++) {

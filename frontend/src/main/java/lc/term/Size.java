@@ -3,6 +3,7 @@ package lc.term;
 import java.math.BigInteger;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a term as it is when it has been written out. */
@@ -56,10 +57,11 @@ public final class Size extends SharedFold<BigInteger> {
   /** The error for a result of more than {@code maxNodes}. */
   public static LcException limitReached(long maxNodes) {
     return LcException.limit(
-        "size limit reached: the result has more than "
-            + maxNodes
-            + (maxNodes == 1 ? " node" : " nodes"),
-        "it may grow for ever; if it is only large, raise --max-size");
+            "size limit reached: the result has more than "
+                + maxNodes
+                + (maxNodes == 1 ? " node" : " nodes"),
+            null)
+        .withHint("it may grow for ever; if it is only large, ", Remedy.RAISE_SIZE);
   }
 
   /** The error for a free variable or a recursive definition in a term that is wanted as bits. */

@@ -3,6 +3,7 @@ package lc.term;
 import java.math.BigInteger;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 
 /**
  * Guards work that keeps something for each node of a term as a tree. A result is often a graph
@@ -24,9 +25,8 @@ public final class Unsharing {
   }
 
   public static LcException tooLarge() {
-    return LcException.limit(
-        "the term is too large to write in this form",
-        "count it with --as size, or raise --max-memory");
+    return LcException.limit("the term is too large to write in this form", null)
+        .withHint("it would pass the limit on memory; ", Remedy.SIZE);
   }
 
   public void step() {

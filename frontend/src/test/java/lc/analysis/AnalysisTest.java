@@ -16,6 +16,7 @@ import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.junit.jupiter.api.Test;
@@ -36,10 +37,12 @@ class AnalysisTest {
         List<String> errors =
             analysis.problems().stream()
                 .filter(Problem::isError)
-                .map(problem -> problem.diagnostic().render("error"))
+                .map(problem -> problem.diagnostic().render("error", Remedy::name))
                 .toList();
         assertTrue(
-            first == null ? errors.isEmpty() : errors.contains(first.diagnostic().render("error")),
+            first == null
+                ? errors.isEmpty()
+                : errors.contains(first.diagnostic().render("error", Remedy::name)),
             file.text() + "\n" + errors);
       }
       for (Survey.Mention mention : analysis.mentions()) {

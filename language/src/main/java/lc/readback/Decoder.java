@@ -17,6 +17,7 @@ import lc.term.Encodings;
 import lc.term.limits.Footprint;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data out of values by applying them to fresh variables, so they need not be normal. */
@@ -68,7 +69,7 @@ public final class Decoder {
       append(value, type, text);
       return text.toString();
     } catch (WrongShape e) {
-      throw e.describe("the result", "--as auto shows any result");
+      throw e.describe("the result", null).withHint("", Remedy.ANY_SHAPE);
     }
   }
 

@@ -29,6 +29,7 @@ import lc.term.Substitution;
 import lc.term.Term;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 
 /** Turns a value into a term without evaluating anything: its source, with its captures put in. */
 public final class Reifier {
@@ -181,9 +182,8 @@ public final class Reifier {
     Natural count = requireNonNull(Numbers.known(repetition.second()));
     long rounds = count.isSmall() ? Math.min(count.small(), maxRounds) : maxRounds;
     if (!limits.hasRoomFor(rounds, BYTES_PER_ROUND)) {
-      throw LcException.limit(
-          "the result is too large to write out as a term",
-          "--as nat or --as auto prints a numeral as digits");
+      throw LcException.limit("the result is too large to write out as a term", null)
+          .withHint("if it is a numeral, ", Remedy.DIGITS);
     }
     Term term = termOf(repetition.first());
     for (long i = 0; i < rounds; i++) {

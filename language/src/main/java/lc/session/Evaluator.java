@@ -55,18 +55,10 @@ public final class Evaluator {
     this.fidelity = fidelity;
   }
 
-  /**
-   * An evaluator that refuses endless recursion.
-   *
-   * @param byNeed tells the user how to ask for normal order
-   */
+  /** An evaluator that refuses endless recursion. */
   public static Evaluator withoutHost(
-      Function<Loader.Mode, Loader> factory,
-      boolean mayCompute,
-      Runner runner,
-      Fidelity fidelity,
-      String byNeed) {
-    EndlessRecursion endless = new EndlessRecursion(byNeed, Evaluator::failure);
+      Function<Loader.Mode, Loader> factory, boolean mayCompute, Runner runner, Fidelity fidelity) {
+    EndlessRecursion endless = new EndlessRecursion(Evaluator::failure);
     return new Evaluator(
         new Loaders(factory, endless.standIns(), mayCompute), runner, fidelity, endless);
   }

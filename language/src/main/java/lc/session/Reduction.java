@@ -32,7 +32,9 @@ import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -265,7 +267,7 @@ public final class Reduction {
     }
 
     if (!settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
-      return error.withHint(FixedPoints.hintForY(settings.byNeed()));
+      return error.withHint(FixedPoints.HINT_FOR_Y);
     }
     boolean mayBeNeedless =
         error.kind().isEndless()
@@ -276,9 +278,10 @@ public final class Reduction {
             && !settings.has(Flag.KEEP_GOING)
             && action.terms().stream().allMatch(readings::hasNormalForm)
         ? error.withHint(
-            "the term has a normal form; "
-                + settings.byNeed()
-                + ", which evaluates only what is needed")
+            new Hint(
+                "the term has a normal form; ",
+                Remedy.NORMAL_ORDER,
+                ", which evaluates only what is needed"))
         : error;
   }
 

@@ -191,7 +191,7 @@ public final class Session {
     if (hasResult) {
       report.failure(error);
     }
-    console.report(error.diagnostic().render("error"));
+    console.error(error);
   }
 
   public Profile profile() {
@@ -275,9 +275,7 @@ public final class Session {
   }
 
   private void warn(List<Diagnostic> warnings) {
-    for (Diagnostic warning : warnings) {
-      console.report(warning.render("warning"));
-    }
+    warnings.forEach(console::warn);
   }
 
   private void show(Supplier<Answer> work) {

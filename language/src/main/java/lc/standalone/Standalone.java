@@ -10,7 +10,6 @@ import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
 import lc.session.Session;
-import lc.settings.Settings;
 import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,6 @@ public final class Standalone {
     Runner runner = new Runner(limits, bound, false, Thread::new);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
-    return Evaluator.withoutHost(
-        mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity, Settings.DEFAULT.byNeed());
+    return Evaluator.withoutHost(mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity);
   }
 }

@@ -94,7 +94,7 @@ public final class Command {
   }
 
   private int report(LcException error) {
-    console.report(error.diagnostic().render("error"));
+    console.error(error);
     return error.kind().exitStatus();
   }
 
@@ -108,8 +108,7 @@ public final class Command {
     String warning =
         call.maxMemory == null ? null : MemoryLimit.warningFor(call.maxMemory, "--max-memory");
     if (warning != null) {
-      console.report(
-          new Diagnostic(warning, null, "LC_JAVA_OPTS=-Xmx… sets the heap").render("warning"));
+      console.warn(new Diagnostic(warning, null, "LC_JAVA_OPTS=-Xmx… sets the heap"));
     }
     Limits limits =
         new Limits(
@@ -132,11 +131,7 @@ public final class Command {
         throw LcException.usage("--profile needs a program to run", null);
       } else if (graal.startsRepl()) {
         Repl.start(
-            Help.version(),
-            settings,
-            limits,
-            graal::newSession,
-            streams.outIsTerminal() ? null : console);
+            Help.version(), settings, limits, graal::newSession, console, !streams.outIsTerminal());
       } else {
         watch.started(limits::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
         boolean annotates =

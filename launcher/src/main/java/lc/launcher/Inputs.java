@@ -120,9 +120,7 @@ final class Inputs {
     // Waiting for a term is no part of the time that it gets.
     Limits reading = call.settings.has(Flag.KEEP_GOING) ? limits.forSideTask(null) : limits;
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
-      action.accept(
-          new BlcLines(
-              name, null, text, warning -> console.report(warning.render("warning")), reading));
+      action.accept(new BlcLines(name, null, text, console::warn, reading));
     }
   }
 

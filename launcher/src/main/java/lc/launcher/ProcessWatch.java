@@ -63,7 +63,7 @@ final class ProcessWatch implements Watch {
   private void enforce(Duration timeout) {
     if (!awaitEnd(timeout) && !awaitEnd(GRACE_AFTER_TIMEOUT)) {
       LcException error = Limits.timedOut(timeout);
-      System.err.print(error.diagnostic().render("error"));
+      System.err.print(error.diagnostic().render("error", StreamConsole::wordsFor));
       Runtime.getRuntime().halt(error.kind().exitStatus());
     }
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import lc.output.report.Console;
 import lc.output.report.Progress;
+import lc.term.source.Remedy;
 
 /** Writes UTF-8, whatever the locale. Results are buffered, and flushed before any message. */
 final class StreamConsole implements Console {
@@ -56,6 +57,29 @@ final class StreamConsole implements Console {
   @Override
   public void abandonLine() {
     pending.setLength(pending.lastIndexOf("\n") + 1);
+  }
+
+  @Override
+  public Remedy.Wording wording() {
+    return StreamConsole::wordsFor;
+  }
+
+  static String wordsFor(Remedy remedy) {
+    return switch (remedy) {
+      case RAISE_STEPS -> "raise --max-steps";
+      case RAISE_SIZE -> "raise --max-size";
+      case RAISE_TIMEOUT -> "raise the timeout";
+      case RAISE_MEMORY -> "raise --max-memory";
+      case ENLARGE_HEAP -> "give Java a larger heap, with -Xmx; --max-memory cannot go past it";
+      case NORMAL_ORDER -> "run with -s normal";
+      case COMPACT_SYNTAX -> "use --syntax compact";
+      case AIT_SYNTAX -> "use --syntax ait";
+      case TRACE -> "--trace shows the steps";
+      case DIGITS -> "--as auto prints its digits";
+      case ANY_SHAPE -> "--as auto shows any result";
+      case SIZE -> "count it with --as size";
+      case TRAILING_INPUT -> "with --io, what follows the first term is its input";
+    };
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import lc.settings.Settings;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,7 @@ class ArgumentsTest {
     LcException error =
         assertThrows(LcException.class, () -> Arguments.parse(List.of(arguments.split(" ", -1))));
     assertEquals(2, error.kind().exitStatus());
-    String shown = error.diagnostic().render("error");
+    String shown = error.diagnostic().render("error", Remedy::name);
     assertTrue(shown.contains(message), shown);
   }
 

@@ -7,7 +7,6 @@ import lc.runtime.trampoline.Census;
 import lc.term.limits.Footprint;
 import lc.term.limits.Limits;
 import lc.term.limits.MemoryLimit;
-import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * the data.
  */
 final class Budget implements MemoryLimit {
-  static final String USE_LC = "the lc command compiles terms, and can do far more";
-  static final String BY_NEED = "choose normal order";
 
   private static final Duration TIME = Duration.ofSeconds(20);
   private static final int MAX_CHECKS = 6000;
@@ -88,31 +85,5 @@ final class Budget implements MemoryLimit {
         "this needs more than the playground's limit of 64 MiB",
         null,
         null);
-  }
-
-  /**
-   * An error in the page's words. The launcher's hints name its options, and guess that a term
-   * which reaches a limit is endless. The page's limits are too small for that guess.
-   */
-  static String textOf(LcException error) {
-    String hint = error.diagnostic().hint();
-    boolean isPagesLimit =
-        error.kind().isLimit()
-            && !error.kind().isEndless()
-            && (hint == null || !hint.contains(BY_NEED));
-    return textOf(
-        (isPagesLimit ? error.withHint("this is a limit of the page; " + USE_LC) : error)
-            .diagnostic(),
-        "error");
-  }
-
-  static String textOf(Diagnostic diagnostic, String severity) {
-    return reworded(diagnostic.render(severity));
-  }
-
-  static String reworded(String message) {
-    return message
-        .replace("use --syntax compact", "switch on one-letter")
-        .replace("--trace shows the steps", "step through it to see how");
   }
 }

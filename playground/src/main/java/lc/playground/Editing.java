@@ -33,7 +33,7 @@ final class Editing {
             new Reply()
                 .at(problem.place())
                 .with("severity", problem.isError() ? "error" : "warning")
-                .with("message", Budget.reworded(problem.text())));
+                .with("message", problem.text(Message::wordsFor)));
       }
     }
     List<Reply> verdicts = new ArrayList<>();

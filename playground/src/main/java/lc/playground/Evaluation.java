@@ -40,8 +40,7 @@ final class Evaluation {
   private final Budget budget = new Budget();
   private final Limits limits = budget.limits();
   private final Runner runner = new Runner(limits, STACK_BOUND, false, Thread::new);
-  private final Evaluator engine =
-      Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED, Budget.BY_NEED);
+  private final Evaluator engine = Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED);
   private final Glossary glossary;
 
   /**
@@ -74,7 +73,7 @@ final class Evaluation {
         unwritten.put(action, answer);
       }
     } catch (LcException e) {
-      reply.with("error", Budget.textOf(e));
+      reply.with("error", Message.of(e).reply());
     }
     return reply;
   }

@@ -124,7 +124,7 @@ public final class FrontEnd {
     try {
       return work.get().toJavaScript();
     } catch (LcException e) {
-      return new Reply().with("refusal", Budget.textOf(e)).toJavaScript();
+      return new Reply().with("refusal", Message.of(e).text()).toJavaScript();
     }
   }
 
@@ -158,7 +158,6 @@ public final class FrontEnd {
   private static Settings settingsOf(Source source) {
     return Settings.DEFAULT
         .with(Strategy.valueOf(source.getStrategy().toUpperCase(Locale.ROOT)))
-        .with(Flag.NORMALIZE, source.getNormalize())
-        .withByNeed(Budget.BY_NEED);
+        .with(Flag.NORMALIZE, source.getNormalize());
   }
 }

@@ -35,8 +35,8 @@ final class Program {
   /** What has a row among the results: the statements that run, or else each proof's first term. */
   final List<Statement> actions = new ArrayList<>();
 
-  private final List<String> warnings = new ArrayList<>();
-  private final List<String> errors = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
+  private final List<Message> errors = new ArrayList<>();
   private final Evaluation evaluation;
   private @Nullable Analysis proofs;
   private @Nullable ProofReview review;
@@ -51,11 +51,11 @@ final class Program {
         LinkedSource linked = new Linker(FileAccess.NONE, false, limits).link(parsed, names);
         names.adopt(linked);
         actions.addAll(linked.actions());
-        linked.warnings().forEach(warning -> warnings.add(Budget.textOf(warning, "warning")));
+        linked.warnings().forEach(warning -> warnings.add(new Message(warning, "warning")));
         linked.orThrow();
       }
     } catch (LcException e) {
-      errors.add(Budget.textOf(e));
+      errors.add(Message.of(e));
     }
     evaluation = new Evaluation(names);
   }
@@ -63,7 +63,7 @@ final class Program {
   private void takeProofs(Analysis analysis) {
     for (Problem problem : analysis.problems()) {
       (problem.isError() ? errors : warnings)
-          .add(problem.diagnostic().render(problem.isError() ? "error" : "warning"));
+          .add(new Message(problem.diagnostic(), problem.isError() ? "error" : "warning"));
     }
     if (errors.isEmpty()) {
       proofs = analysis;
@@ -82,7 +82,10 @@ final class Program {
       rows.add(
           new Reply().with("source", source).with("isTerm", action instanceof Statement.Evaluate));
     }
-    return new Reply().with("statements", rows).with("warnings", warnings).with("errors", errors);
+    return new Reply()
+        .with("statements", rows)
+        .with("warnings", warnings.stream().map(Message::reply).toList())
+        .with("errors", errors.stream().map(Message::reply).toList());
   }
 
   Reply termOf(int index) {
@@ -96,7 +99,7 @@ final class Program {
   /** Tries the program's definitions on an input. What is expected has only the prelude's. */
   Reply judge(String input, String expected, Settings settings) {
     if (!errors.isEmpty()) {
-      return new Reply().with("error", errors.getFirst());
+      return new Reply().with("error", errors.getFirst().text());
     }
     Statement given = statementOf(input, names);
     Term wanted = statementOf(expected, names.pristine()).terms().getFirst();
@@ -126,11 +129,11 @@ final class Program {
         Diagnostic problem = finding.verdict().problem();
         return new Reply()
             .with("verdict", finding.verdict().kind().toString())
-            .with("error", problem == null ? null : problem.render("error"));
+            .with("error", problem == null ? null : new Message(problem, "error").reply());
       }
     }
     return new Reply()
         .with("verdict", Verdict.Kind.UNDECIDED.toString())
-        .with("error", review.problems().getLast().diagnostic().render("error"));
+        .with("error", new Message(review.problems().getLast().diagnostic(), "error").reply());
   }
 }

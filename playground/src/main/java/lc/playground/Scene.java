@@ -39,7 +39,7 @@ final class Scene {
       steering.budget.renew();
       next = steering.redexAt(steering.recent().getLast());
     } catch (LcException e) {
-      reply.with("problem", Budget.textOf(e));
+      reply.with("problem", Message.of(e).text());
     }
     steering.budget.renew();
     List<Steering.Moment> earlier = new ArrayList<>(steering.recent());

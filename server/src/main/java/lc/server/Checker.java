@@ -14,6 +14,7 @@ import lc.analysis.ProofReview;
 import lc.syntax.parser.Syntax;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -69,6 +70,15 @@ final class Checker {
     }
   }
 
+  /** An editor runs nothing, and reads every text in lc's own notation. */
+  static @Nullable String wordsFor(Remedy remedy) {
+    return switch (remedy) {
+      case COMPACT_SYNTAX -> "run it with lc --syntax compact";
+      case AIT_SYNTAX -> "run it with lc --syntax ait";
+      default -> null;
+    };
+  }
+
   private void publish(PublishDiagnosticsParams params) {
     requireNonNull(client).publishDiagnostics(params);
   }
@@ -82,7 +92,7 @@ final class Checker {
             problem ->
                 new Diagnostic(
                     positions.rangeOf(problem.place()),
-                    problem.text(),
+                    problem.text(Checker::wordsFor),
                     problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                     "lc"))
         .toList();

@@ -163,7 +163,7 @@ final class Renaming {
       throw refusal(
           after.problems().stream()
               .filter(Problem::isError)
-              .map(Problem::text)
+              .map(problem -> problem.text(Checker::wordsFor))
               .findFirst()
               .orElse(""));
     }

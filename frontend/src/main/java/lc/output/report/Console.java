@@ -1,6 +1,9 @@
 package lc.output.report;
 
 import lc.syntax.notation.TextSink;
+import lc.term.source.Diagnostic;
+import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,19 @@ public interface Console extends TextSink {
   /** What to run at each step that the stepper takes on a term which was written here. */
   default Runnable stepObserver(@Nullable Span term) {
     return () -> {};
+  }
+
+  /** How its user is told of a remedy. */
+  default Remedy.Wording wording() {
+    return Remedy.Wording.NONE;
+  }
+
+  default void error(LcException error) {
+    report(error.diagnostic().render("error", wording()));
+  }
+
+  default void warn(Diagnostic warning) {
+    report(warning.render("warning", wording()));
   }
 
   /** Shows whole lines that are not results. */

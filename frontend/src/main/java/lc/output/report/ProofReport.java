@@ -78,7 +78,7 @@ public final class ProofReport {
   private void show(SourceFile file, String name, String verdict, @Nullable Diagnostic problem) {
     if (!json) {
       if (problem != null) {
-        console.report(problem.render("error"));
+        console.report(problem.render("error", console.wording()));
       }
       return;
     }
@@ -98,8 +98,9 @@ public final class ProofReport {
           "message",
           Stream.concat(Stream.of(problem.message()), problem.notes().stream())
               .collect(Collectors.joining("\n")));
-      if (problem.hint() != null) {
-        line.string("hint", problem.hint());
+      String hint = problem.hintIn(console.wording());
+      if (hint != null) {
+        line.string("hint", hint);
       }
     }
     line.end();

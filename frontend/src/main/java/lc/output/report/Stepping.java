@@ -14,6 +14,7 @@ import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 
 /** Runs the stepper under the settings: counts its steps, limits them, and traces them. */
 public final class Stepping {
@@ -98,10 +99,11 @@ public final class Stepping {
 
   public static LcException limitReached(long steps) {
     return new LcException(
-        LcException.Kind.STEPS,
-        "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
-        null,
-        "the term may never finish; if it only needs longer, raise --max-steps");
+            LcException.Kind.STEPS,
+            "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
+            null,
+            null)
+        .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_STEPS);
   }
 
   /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */

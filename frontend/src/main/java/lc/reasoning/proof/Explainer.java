@@ -12,6 +12,7 @@ import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
 import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -152,7 +153,7 @@ final class Explainer {
             heading + "it is two steps",
             step.span(),
             List.of("between them is: " + shown(between)),
-            "write both, or use =*>");
+            new Hint("write both, or use =*>"));
       }
     }
     return null;
@@ -220,8 +221,8 @@ final class Explainer {
             && whole != null
             && whole.start() <= place.start()
             && place.end() <= whole.end();
-    return new Diagnostic(
-        heading + reason, isInStep ? place : whole, List.of("expected: " + shown(expected)), hint);
+    return at(isInStep ? place : whole, reason, hint)
+        .withNotes(List.of("expected: " + shown(expected)));
   }
 
   private String shown(Term term) {

@@ -19,7 +19,9 @@ import lc.term.Reference;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,6 @@ public final class EndlessRecursion {
     }
   }
 
-  private final String byNeed;
   private final Function<LcException, Term> failure;
   private final Set<Definition> seen = Collections.newSetFromMap(new WeakHashMap<>());
   private final StandIns standIns = new StandIns();
@@ -57,11 +58,10 @@ public final class EndlessRecursion {
   /**
    * Creates a finder.
    *
-   * @param byNeed tells the user how to ask for normal order
    * @param failure makes a term whose evaluation throws
    */
-  public EndlessRecursion(String byNeed, Function<LcException, Term> failure) {
-    this.byNeed = byNeed;
+  public EndlessRecursion(Function<LcException, Term> failure) {
+
     this.failure = failure;
   }
 
@@ -168,7 +168,10 @@ public final class EndlessRecursion {
                 LcException.Kind.ENDLESS,
                 "this never finishes: by value, every call of '" + name + "' makes this call too",
                 call.term().span(),
-                byNeed + ", or delay the branches: " + delayed(body, call))
+                null)
+            .withHint(
+                new Hint(
+                    "", Remedy.NORMAL_ORDER, ", or delay the branches: " + delayed(body, call)))
             .withNotes(
                 "all arguments are evaluated before a call, and so are both branches of an if");
     standIns.put(body, failure.apply(error));

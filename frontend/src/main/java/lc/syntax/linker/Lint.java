@@ -12,6 +12,7 @@ import lc.syntax.parser.OtherNotations;
 import lc.syntax.parser.Statement;
 import lc.term.Abstraction;
 import lc.term.Free;
+import lc.term.source.Hint;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import lc.term.source.Spelling;
@@ -50,9 +51,9 @@ final class Lint {
   }
 
   /** Like {@link #hintFor}, but only once for a name. */
-  @Nullable String firstHintFor(Free variable, Statement statement) {
+  @Nullable Hint firstHintFor(Free variable, Statement statement) {
     String name = variable.label();
-    String hint = reported.contains(name) ? null : hintFor(variable, statement);
+    Hint hint = reported.contains(name) ? null : hintFor(variable, statement);
     if (hint != null) {
       reported.add(name);
     }
@@ -60,7 +61,7 @@ final class Lint {
   }
 
   /** What was probably meant by a free variable of a statement, or null if it looks intended. */
-  @Nullable String hintFor(Free variable, Statement statement) {
+  @Nullable Hint hintFor(Free variable, Statement statement) {
     String name = variable.label();
     Span span = requireNonNull(variable.span());
     String hint = hintForKeyword(name, span);
@@ -70,14 +71,12 @@ final class Lint {
     if (hint == null && isDefinedInComment(name, span.file())) {
       hint = "the line that would define it starts with #, and so is a comment";
     }
-    if (hint == null) {
-      hint = oneLetterNames.hintFor(variable, isDefined);
-    }
-    if (hint != null || name.length() == 1 || checked++ > MAX_CHECKED) {
-      return hint;
+    Hint found = hint != null ? new Hint(hint) : oneLetterNames.hintFor(variable, isDefined);
+    if (found != null || name.length() == 1 || checked++ > MAX_CHECKED) {
+      return found;
     }
     String meant = knownNameLike(name, span);
-    return meant == null ? null : "did you mean '" + meant + "'?";
+    return meant == null ? null : new Hint("did you mean '" + meant + "'?");
   }
 
   /** For a word that other languages reserve. */

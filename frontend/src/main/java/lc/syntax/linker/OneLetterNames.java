@@ -10,6 +10,8 @@ import lc.syntax.parser.Letters;
 import lc.term.Abstraction;
 import lc.term.Free;
 import lc.term.Terms;
+import lc.term.source.Hint;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * a parameter {@code xy} which is never used, and a free variable {@code yx} made of its letters.
  */
 final class OneLetterNames {
-  private static final String USE_COMPACT = "use --syntax compact";
 
   /** A longer name is no row of letters. */
   private static final int MAX_LENGTH = 40;
@@ -42,7 +43,7 @@ final class OneLetterNames {
   }
 
   /** What was probably meant by a free variable; null if its letters give no cause for doubt. */
-  @Nullable String hintFor(Free variable, Predicate<String> isDefined) {
+  @Nullable Hint hintFor(Free variable, Predicate<String> isDefined) {
     String name = variable.label();
     effortLeft -= 1 + enclosing.size();
     if (effortLeft < 0 || name.length() > MAX_LENGTH) {
@@ -54,7 +55,8 @@ final class OneLetterNames {
     for (Abstraction binder : enclosing) {
       List<String> bound = Letters.of(binder.name());
       if (Letters.plain(binder.name()).equals(Letters.plain(name))) {
-        return "did you mean '" + binder.name() + "'? It is written with other characters";
+        return new Hint(
+            "did you mean '" + binder.name() + "'? It is written with other characters");
       } else if (mayBeLetters(binder.name(), bound) && !Collections.disjoint(letters, bound)) {
         unexplained.removeAll(bound);
         unused = isUsed(binder) && !Letters.isSurelyRow(binder.name()) ? unused : binder;
@@ -63,16 +65,19 @@ final class OneLetterNames {
     if (letters.size() == 1) {
       return unused == null
           ? null
-          : "'%s' is one name; write λ%s. body, or %s"
-              .formatted(unused.name(), Letters.apart(unused.name()), USE_COMPACT);
+          : new Hint(
+              "'%s' is one name; write λ%s. body, or "
+                  .formatted(unused.name(), Letters.apart(unused.name())),
+              Remedy.COMPACT_SYNTAX);
     }
     boolean isLikely =
         unexplained.isEmpty()
             || (Letters.isRow(name) && (unused != null || followsParenthesis(variable)))
             || startsWithCombinators(letters, isDefined);
     return isLikely
-        ? "did you mean '%s'? For one-letter names with no spaces, %s"
-            .formatted(Letters.apart(name), USE_COMPACT)
+        ? new Hint(
+            "did you mean '" + Letters.apart(name) + "'? For one-letter names with no spaces, ",
+            Remedy.COMPACT_SYNTAX)
         : null;
   }
 

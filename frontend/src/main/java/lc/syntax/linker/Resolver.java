@@ -30,6 +30,7 @@ import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
 import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -208,15 +209,15 @@ final class Resolver extends Rewriter {
       metUnread = true;
       return free;
     } else if (closed) {
-      String hint =
+      Hint hint =
           requireNonNullElse(
-              lint.hintFor(free, requireNonNull(current)), "define it, or bind it with a λ");
-      throw new LcException(
-          LcException.Kind.PROGRAM, "'" + name + "' is a free variable", free.span(), hint);
+              lint.hintFor(free, requireNonNull(current)),
+              new Hint("define it, or bind it with a λ"));
+      throw LcException.program("'" + name + "' is a free variable", null).withHint(hint).at(span);
     }
-    String hint = syntax.isStandalone() ? null : lint.firstHintFor(free, requireNonNull(current));
+    Hint hint = syntax.isStandalone() ? null : lint.firstHintFor(free, requireNonNull(current));
     if (hint != null) {
-      warnings.add(new Diagnostic("'" + name + "' is a free variable", free.span(), hint));
+      warnings.add(new Diagnostic("'" + name + "' is a free variable", span, List.of(), hint));
     }
     return free;
   }

@@ -12,6 +12,7 @@ import lc.term.TermFold;
 import lc.term.Variable;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +59,8 @@ public final class Diagram extends TermFold<Diagram.Part> {
   }
 
   static LcException tooLarge() {
-    return LcException.limit(
-        "the term is too large to draw", "print it as a term, or count it with --as size");
+    return LcException.limit("the term is too large to draw", null)
+        .withHint("print it as a term, or ", Remedy.SIZE);
   }
 
   /** What the free variables are called, or null if there are none. */

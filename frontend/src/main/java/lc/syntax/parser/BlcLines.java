@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import lc.term.Term;
 import lc.term.limits.Limits;
 import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -141,7 +143,7 @@ public final class BlcLines extends BlcParser {
         "these bits are left over, and are not run",
         span,
         notes,
-        "each term starts on a new line; with --io, what follows the first term is its input");
+        new Hint("each term starts on a new line; ", Remedy.TRAILING_INPUT));
   }
 
   /** Tells whether anything is left. If so, the current term starts with the line that it is on. */

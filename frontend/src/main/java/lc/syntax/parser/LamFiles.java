@@ -4,7 +4,9 @@ import java.util.List;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
 
 /** Several tools call their files {@code .lam}. This tells when one is in the notation of AIT. */
@@ -12,7 +14,8 @@ final class LamFiles {
   /** Longer files are generated ones, which bracket everything, and are not worth reading twice. */
   private static final int MAX_LENGTH = 1 << 22;
 
-  private static final String HINT = "it looks like a file of tromp/AIT; use --syntax ait";
+  private static final Hint HINT =
+      new Hint("it looks like a file of tromp/AIT; ", Remedy.AIT_SYNTAX);
 
   private LamFiles() {}
 
@@ -39,7 +42,8 @@ final class LamFiles {
             : terms.stream().anyMatch(Term::hasNames))) {
       suspicions =
           List.of(
-              Suspicion.of("this file means another term under --syntax ait", whole.span(), HINT));
+              Suspicion.of(
+                  "this file means another term in the notation of AIT", whole.span(), HINT));
     }
     return new ParsedSource(
         parsed.syntax(), parsed.statements(), error, parsed.unreadDefinitions(), suspicions);

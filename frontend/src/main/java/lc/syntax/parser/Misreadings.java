@@ -15,6 +15,8 @@ import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Variable;
 import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
+import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 
@@ -205,7 +207,7 @@ final class Misreadings {
           Suspicion.of(
               "this is the identity: '" + name + "' is one name",
               span,
-              "write λ" + apart + ". " + apart + ", or use --syntax compact"));
+              new Hint("write λ" + apart + ". " + apart + ", or ", Remedy.COMPACT_SYNTAX)));
     }
   }
 

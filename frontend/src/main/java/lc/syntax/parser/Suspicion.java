@@ -1,6 +1,8 @@
 package lc.syntax.parser;
 
+import java.util.List;
 import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Suspicion(Diagnostic warning, @Nullable String unlessDefined) {
   static Suspicion of(String message, Span span, String hint) {
-    return new Suspicion(new Diagnostic(message, span, hint), null);
+    return of(message, span, new Hint(hint));
+  }
+
+  static Suspicion of(String message, Span span, Hint hint) {
+    return new Suspicion(new Diagnostic(message, span, List.of(), hint), null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,10 +132,11 @@ public final class Limits {
 
   public static LcException timedOut(Duration timeout) {
     return new LcException(
-        LcException.Kind.TIMEOUT,
-        "timeout: no result within the time limit of " + secondsIn(timeout) + " s",
-        null,
-        "the term may never finish; if it only needs longer, raise the timeout");
+            LcException.Kind.TIMEOUT,
+            "timeout: no result within the time limit of " + secondsIn(timeout) + " s",
+            null,
+            null)
+        .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_TIMEOUT);
   }
 
   /**

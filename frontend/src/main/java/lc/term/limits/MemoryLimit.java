@@ -2,6 +2,7 @@ package lc.term.limits;
 
 import java.util.List;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the live data of a run. */
@@ -43,23 +44,18 @@ public interface MemoryLimit {
 
   long maxBytes();
 
-  /** The option that raises it. */
-  default String option() {
-    return "--max-memory";
-  }
-
   /** Throws if it has been reached. {@code work} is what the run holds beside its values. */
   default void check(List<Footprint> work) {}
 
   default LcException reached() {
     boolean fillsHeap = maxBytes() >= usableHeapBytes();
     return new LcException(
-        LcException.Kind.MEMORY,
-        "out of memory: the limit is " + Math.ceilDiv(maxBytes(), MIB) + " MiB",
-        null,
-        "the term may grow for ever; if it is only large, "
-            + (fillsHeap
-                ? "give Java a larger heap, with -Xmx; " + option() + " cannot go past it"
-                : "raise " + option()));
+            LcException.Kind.MEMORY,
+            "out of memory: the limit is " + Math.ceilDiv(maxBytes(), MIB) + " MiB",
+            null,
+            null)
+        .withHint(
+            "the term may grow for ever; if it is only large, ",
+            fillsHeap ? Remedy.ENLARGE_HEAP : Remedy.RAISE_MEMORY);
   }
 }

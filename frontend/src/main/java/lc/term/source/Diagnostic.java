@@ -5,15 +5,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A message for the user: what is wrong, where, what else to know, and what to try. */
 public record Diagnostic(
-    String message, @Nullable Span span, List<String> notes, @Nullable String hint) {
+    String message, @Nullable Span span, List<String> notes, @Nullable Hint hint) {
   private static final int CONTEXT_CHARACTERS = 60;
 
   public Diagnostic(String message, @Nullable Span span, @Nullable String hint) {
-    this(message, span, List.of(), hint);
+    this(message, span, List.of(), hint == null ? null : new Hint(hint));
+  }
+
+  public Diagnostic withHint(@Nullable Hint other) {
+    return new Diagnostic(message, span, notes, other);
+  }
+
+  public Diagnostic withNotes(List<String> others) {
+    return new Diagnostic(message, span, others, hint);
+  }
+
+  public @Nullable Remedy remedy() {
+    return hint == null ? null : hint.remedy();
+  }
+
+  public @Nullable String hintIn(Remedy.Wording wording) {
+    return hint == null ? null : hint.in(wording);
   }
 
   /** The lines to show, each ended by a newline; {@code severity} is "error" or "warning". */
-  public String render(String severity) {
+  public String render(String severity, Remedy.Wording wording) {
     StringBuilder out = new StringBuilder();
     if (span == null) {
       out.append("lc: ").append(severity).append(": ").append(message).append('\n');
@@ -26,8 +42,9 @@ public record Diagnostic(
     for (String note : notes) {
       out.append(note).append('\n');
     }
-    if (hint != null) {
-      out.append("hint: ").append(hint).append('\n');
+    String advice = hintIn(wording);
+    if (advice != null) {
+      out.append("hint: ").append(advice).append('\n');
     }
     return out.toString();
   }

@@ -109,13 +109,22 @@ public final class LcException extends RuntimeException {
   }
 
   public LcException withHint(String hint) {
-    return new LcException(
-        kind, new Diagnostic(diagnostic.message(), diagnostic.span(), diagnostic.notes(), hint));
+    return withHint(new Hint(hint));
+  }
+
+  public LcException withHint(String before, Remedy remedy) {
+    return withHint(new Hint(before, remedy));
+  }
+
+  public LcException withHint(Hint hint) {
+    return new LcException(kind, diagnostic.withHint(hint));
   }
 
   public LcException withNotes(String... notes) {
-    return new LcException(
-        kind,
-        new Diagnostic(diagnostic.message(), diagnostic.span(), List.of(notes), diagnostic.hint()));
+    return withNotes(List.of(notes));
+  }
+
+  public LcException withNotes(List<String> notes) {
+    return new LcException(kind, diagnostic.withNotes(notes));
   }
 }

@@ -14,6 +14,7 @@ import lc.syntax.parser.ProofParser;
 import lc.term.Terms;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class ProofCheckerTest {
               .check(file.proofs().getLast());
       return verdict.problem() == null
           ? new Outcome(0, "", "")
-          : new Outcome(1, "", verdict.problem().render("error"));
+          : new Outcome(1, "", verdict.problem().render("error", Remedy::name));
     } catch (LcException unreadable) {
       return Outcome.of(unreadable);
     }

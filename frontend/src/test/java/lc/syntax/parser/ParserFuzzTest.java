@@ -9,6 +9,7 @@ import java.util.Random;
 import lc.fixtures.Damage;
 import lc.fixtures.TermGenerator;
 import lc.term.limits.Limits;
+import lc.term.source.Remedy;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,7 @@ class ParserFuzzTest {
       source.statements().forEach(s -> s.terms().forEach(term -> assertEquals(0, term.reach())));
       return 1;
     }
-    String message = source.error().diagnostic().render("error");
+    String message = source.error().diagnostic().render("error", Remedy::name);
     assertTrue(message.matches("(?s)fuzz[.\\w]*:\\d+:\\d+: error: .*"), message);
     assertEquals(1, source.error().kind().exitStatus());
     return 0;

@@ -10,6 +10,7 @@ import lc.runtime.trampoline.Census;
 import lc.term.limits.Footprint;
 import lc.term.limits.MemoryLimit;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,6 @@ final class ContextMemory implements MemoryLimit {
   }
 
   @Override
-  public String option() {
-    return "lc.MaxMemory";
-  }
-
-  @Override
   public void check(List<Footprint> work) {
     long used = used();
     long start = System.nanoTime();
@@ -98,10 +94,11 @@ final class ContextMemory implements MemoryLimit {
       throw reached();
     } else if (isGrowing && (own > oldSpace() / 4 * 3 || (hasRunOut && crowdsHost(own)))) {
       throw new LcException(
-          LcException.Kind.MEMORY,
-          "out of memory: this context keeps growing, and the Java heap is nearly full",
-          null,
-          "the term may grow for ever; if it is only large, give Java a larger heap than lc.MaxMemory needs, with -Xmx");
+              LcException.Kind.MEMORY,
+              "out of memory: this context keeps growing, and the Java heap is nearly full",
+              null,
+              null)
+          .withHint("the term may grow for ever; if it is only large, ", Remedy.ENLARGE_HEAP);
     } else if (!crowdsHost(own)) {
       hasRunOut = false;
     } else if (isGrowing && reserve == null) {

@@ -9,6 +9,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
 import lc.compiler.nodes.Platform;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +32,26 @@ public final class GuestError extends AbstractTruffleException {
    * polyglot API reports as an exhausted resource while the context stays open.
    */
   public static GuestError raise(LcException error, Platform platform) {
+    String message = error.diagnostic().render("error", GuestError::wordsFor).stripTrailing();
     if (error.kind().exhaustsMemory()) {
-      throw new OutOfMemoryError(error.diagnostic().render("error").stripTrailing());
+      throw new OutOfMemoryError(message);
     }
     Span span = error.diagnostic().span();
-    return new GuestError(
-        error.diagnostic().render("error").stripTrailing(),
-        error.kind(),
-        span == null ? null : platform.sectionOf(span));
+    return new GuestError(message, error.kind(), span == null ? null : platform.sectionOf(span));
+  }
+
+  private static @Nullable String wordsFor(Remedy remedy) {
+    return switch (remedy) {
+      case RAISE_STEPS -> "raise lc.MaxSteps";
+      case RAISE_TIMEOUT -> "raise lc.Timeout";
+      case RAISE_MEMORY -> "raise lc.MaxMemory";
+      case ENLARGE_HEAP -> "give the JVM a larger heap; lc.MaxMemory cannot go past it";
+      case NORMAL_ORDER -> "set lc.Strategy=normal";
+      case COMPACT_SYNTAX -> "set lc.Syntax=compact";
+      case AIT_SYNTAX -> "set lc.Syntax=ait";
+      case DIGITS -> "toHostNumber gives a numeral as a number";
+      case RAISE_SIZE, TRACE, ANY_SHAPE, SIZE, TRAILING_INPUT -> null;
+    };
   }
 
   @ExportMessage

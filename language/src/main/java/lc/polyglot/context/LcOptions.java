@@ -179,8 +179,7 @@ public final class LcOptions {
         .with(Flag.ETA, options.get(ETA))
         .with(Flag.PRELUDE, options.get(PRELUDE))
         .with(Flag.CLOSED, options.get(CLOSED))
-        .with(Flag.DIAGNOSE, false)
-        .withByNeed("set lc.Strategy=normal");
+        .with(Flag.DIAGNOSE, false);
   }
 
   static Limits limitsOf(OptionValues options, Supplier<Footprint> values) {

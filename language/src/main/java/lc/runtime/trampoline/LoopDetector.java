@@ -8,6 +8,7 @@ import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.term.limits.Footprint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +53,8 @@ final class LoopDetector {
               "this would use up all memory: a call waits for its own result",
               null,
               "a recursion must reach a case that does not call itself again")
-          : LcException.endless(
-              "a call comes back to itself with the same arguments", "--trace shows the steps");
+          : LcException.endless("a call comes back to itself with the same arguments", null)
+              .withHint("", Remedy.TRACE);
     } else if (earlier == null || atTick) {
       watched = callee;
       watchedInputs = new WeakReference<>(inputs.clone());

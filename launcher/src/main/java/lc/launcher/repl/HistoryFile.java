@@ -98,7 +98,7 @@ final class HistoryFile extends DefaultHistory {
     if (!hasFailed) {
       hasFailed = true;
       String message = "cannot keep the history in " + file + ": " + FileAccess.reason(e);
-      console.report(new Diagnostic(message, null, null).render("warning"));
+      console.warn(new Diagnostic(message, null, null));
     }
   }
 }

@@ -21,7 +21,6 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
 import org.jline.utils.Signals;
-import org.jspecify.annotations.Nullable;
 
 /** Reads entries and runs them. An error or Ctrl-C ends the entry, and keeps all definitions. */
 public final class Repl {
@@ -37,10 +36,11 @@ public final class Repl {
       Settings settings,
       Limits limits,
       BiFunction<Settings, Console, Session> sessions,
-      @Nullable Console redirected) {
+      Console outside,
+      boolean isRedirected) {
     this.terminal = terminal;
     this.limits = limits;
-    this.screen = new Screen(terminal, redirected);
+    this.screen = new Screen(terminal, isRedirected ? outside : null, outside.wording());
     Session session = sessions.apply(settings, screen);
     this.workspace = new Workspace(session, limits);
     this.commands = new Commands(workspace, screen, new StepMode(terminal, screen, limits));
@@ -60,17 +60,16 @@ public final class Repl {
     limits.onCheck(screen::showProgress);
   }
 
-  /**
-   * Runs until the user leaves. If stdout is not the terminal, results go to {@code redirected}.
-   */
+  /** Runs until the user leaves. If stdout is not the terminal, results go to {@code outside}. */
   public static void start(
       String version,
       Settings settings,
       Limits limits,
       BiFunction<Settings, Console, Session> sessions,
-      @Nullable Console redirected) {
+      Console outside,
+      boolean isRedirected) {
     Settings shown =
-        settings.with(Flag.INTERACTIVE, redirected == null).with(Flag.ANNOTATE, redirected == null);
+        settings.with(Flag.INTERACTIVE, !isRedirected).with(Flag.ANNOTATE, !isRedirected);
     // Any other provider would load a native library, or start a process, to find the same.
     try (Terminal terminal =
         TerminalBuilder.builder().system(true).provider("ffm").encoding(UTF_8).dumb(true).build()) {
@@ -78,7 +77,7 @@ public final class Repl {
         // JLine takes over the signals of every terminal but this kind.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
-      new Repl(terminal, shown, limits, sessions, redirected).loop(version, settings);
+      new Repl(terminal, shown, limits, sessions, outside, isRedirected).loop(version, settings);
     } catch (IOException e) {
       throw LcException.usage("cannot use the terminal: " + FileAccess.reason(e), null);
     }
@@ -108,14 +107,14 @@ public final class Repl {
         workspace.enter(entry);
       }
     } catch (OutOfMemoryError e) {
-      screen.report(limits.outOfMemory().diagnostic().render("error"));
+      screen.error(limits.outOfMemory());
     } catch (LcException e) {
       boolean wasAsked = e.kind() == LcException.Kind.INTERRUPTED;
       screen.report(
           wasAsked
               ? Stream.concat(Stream.of("interrupted"), e.diagnostic().notes().stream())
                   .collect(Collectors.joining("; ", "", "\n"))
-              : e.diagnostic().render("error"));
+              : e.diagnostic().render("error", screen.wording()));
     } finally {
       screen.flush();
     }

@@ -2,6 +2,7 @@ package lc.launcher.repl;
 
 import lc.output.report.Console;
 import lc.output.report.Progress;
+import lc.term.source.Remedy;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,10 @@ final class Screen implements Console {
   private boolean inLine;
 
   private final @Nullable Console redirected;
+  private final Remedy.Wording ofOptions;
 
-  Screen(Terminal terminal, @Nullable Console redirected) {
+  Screen(Terminal terminal, @Nullable Console redirected, Remedy.Wording ofOptions) {
+    this.ofOptions = ofOptions;
     this.redirected = redirected;
     this.terminal = terminal;
     this.progress = new Progress(terminal.writer()::print);
@@ -55,6 +58,22 @@ final class Screen implements Console {
     if (redirected != null) {
       redirected.flush();
     }
+  }
+
+  /** What no command can change is changed by an option, at the next start. */
+  @Override
+  public Remedy.Wording wording() {
+    return remedy ->
+        switch (remedy) {
+          case NORMAL_ORDER -> "use :strategy normal";
+          case COMPACT_SYNTAX -> "use :syntax compact";
+          case AIT_SYNTAX -> "use :syntax ait";
+          case TRACE -> ":trace shows the steps";
+          case DIGITS -> ":as auto prints its digits";
+          case ANY_SHAPE -> ":as auto shows any result";
+          case SIZE -> "count it with :as size";
+          default -> ofOptions.of(remedy);
+        };
   }
 
   @Override
