@@ -2,7 +2,6 @@ package lc.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import lc.syntax.parser.ProofFile;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.Span;
@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * engine, so large arithmetic is left undecided.
  */
 public final class ProofReview {
-  private static final Duration TIME_FOR_STEP = Duration.ofSeconds(2);
 
   /** A verdict, and the operator or the proof's name that it belongs beside. */
   public record Finding(Span place, Verdict verdict) {}
@@ -38,7 +37,8 @@ public final class ProofReview {
       return;
     }
     ProofChecker checker =
-        new ProofChecker(scope, ProofReview::haveSameNormalForm, TIME_FOR_STEP, limits);
+        new ProofChecker(
+            scope, ProofReview::haveSameNormalForm, SideWork.PROOF_STEP_WHILE_EDITING, limits);
     try {
       for (ProofFile.Proof proof : analysis.proofs()) {
         limits.check();
@@ -84,7 +84,7 @@ public final class ProofReview {
     if (problem == null || verdict.kind() != Verdict.Kind.UNDECIDED) {
       return verdict;
     }
-    String hint = "an editor has little time for each step; run lc, which can do far more";
+    String hint = "an editor does little work for each step; run lc, which can do far more";
     return new Verdict(
         verdict.proof(), verdict.kind(), new Diagnostic(problem.message(), problem.span(), hint));
   }

@@ -2,7 +2,6 @@ package lc.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lc.output.reading.Glossary;
@@ -14,7 +13,7 @@ import lc.term.Definition;
 import lc.term.Reference;
 import lc.term.Term;
 import lc.term.limits.Limits;
-import lc.term.source.LcException;
+import lc.term.limits.SideWork;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public record Synopsis(String source, @Nullable String type) {
   private static final int MAX_LENGTH = 1500;
   private static final int MAX_STEPS = 100_000;
-  private static final Duration TIME = Duration.ofMillis(300);
 
   public static Synopsis of(Definition definition, Limits limits) {
     Span span = requireNonNull(definition.span());
@@ -47,10 +45,9 @@ public record Synopsis(String source, @Nullable String type) {
     if (Analysis.needsUnread(use)) {
       return null;
     }
-    Term normal;
-    try {
-      normal = Stepper.normalForm(use, MAX_STEPS, limits.forSideTask(TIME));
-    } catch (LcException notSoon) {
+    Term normal =
+        limits.attempt(SideWork.NORMAL_FORM, side -> Stepper.normalForm(use, MAX_STEPS, side));
+    if (normal == null) {
       return null;
     }
     Map<String, Definition> others = new LinkedHashMap<>(analysis.visible());
@@ -90,12 +87,10 @@ public record Synopsis(String source, @Nullable String type) {
 
   private static @Nullable String typeOf(Definition definition, Limits limits) {
     Term use = new Reference(definition, null);
-    try {
-      String type =
-          Analysis.needsUnread(use) ? null : Inference.typeOf(use, false, limits.forSideTask(TIME));
-      return type != null && type.length() <= MAX_LENGTH ? type : null;
-    } catch (LcException noType) {
-      return null;
-    }
+    String type =
+        Analysis.needsUnread(use)
+            ? null
+            : limits.attempt(SideWork.TYPE, side -> Inference.typeOf(use, false, side));
+    return type != null && type.length() <= MAX_LENGTH ? type : null;
   }
 }

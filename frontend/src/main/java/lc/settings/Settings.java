@@ -6,6 +6,7 @@ import lc.syntax.notation.Format;
 import lc.syntax.parser.Syntax;
 import lc.term.Measure;
 import lc.term.Strategy;
+import lc.term.limits.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public record Settings(
     long maxSize,
     int benchRuns,
     Set<Flag> flags) {
-  public static final long UNLIMITED = Long.MAX_VALUE;
+  public static final long UNLIMITED = Limits.UNLIMITED;
 
   public static final Settings DEFAULT =
       new Settings(
@@ -96,6 +97,12 @@ public record Settings(
           "one of auto, nat, bool, string, list:T, pair:T,U, size, bits (as in list:pair:nat,bool)");
     }
     return showing(type, unit);
+  }
+
+  /** Starts a budget on one statement. Decoded data has no limit on its size. */
+  public void allowIn(Limits limits) {
+    limits.allow(
+        maxSteps, decodeAs == null || decodeAs == DataType.Plain.AUTO ? maxSize : UNLIMITED);
   }
 
   /** Whether a result can tell the names of its binders. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lc.term.limits.Limits;
 import lc.term.source.Hint;
+import lc.term.source.LcException;
 import lc.term.source.Remedy;
 
 /** Recognises the Y combinator by its shape, whatever it is called. */
@@ -19,7 +20,7 @@ public final class FixedPoints {
               new Abstraction("x", SELF_APPLIED),
               new Abstraction("x", new Application(Variable.of(1), SELF_APPLIED))));
 
-  public static final Hint HINT_FOR_Y =
+  private static final Hint HINT_FOR_Y =
       new Hint(
           "under call by value the Y combinator unrolls for ever; ",
           Remedy.NORMAL_ORDER,
@@ -73,8 +74,17 @@ public final class FixedPoints {
         && Terms.alphaEqual(term, HALF_OF_Z, Limits.none());
   }
 
+  /** Adds a hint if terms that have Y in them have grown without end, as Y does by value. */
+  public static LcException blameY(LcException error, List<Term> terms, Strategy strategy) {
+    return strategy == Strategy.VALUE
+            && error.kind().exhaustsMemory()
+            && terms.stream().anyMatch(FixedPoints::occursIn)
+        ? error.withHint(HINT_FOR_Y)
+        : error;
+  }
+
   /** Whether Y's loop occurs in a term or in a definition that it uses. */
-  public static boolean occursIn(Term root) {
+  private static boolean occursIn(Term root) {
     List<Term> loops = new ArrayList<>();
     Stream.concat(Stream.of(root), Terms.dependencies(root).stream().map(Definition::term))
         .forEach(

@@ -1,6 +1,7 @@
 package lc.readback;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Operations;
@@ -9,8 +10,10 @@ import lc.runtime.trampoline.Trampoline;
 import lc.runtime.trampoline.Walk;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
+import lc.runtime.values.Natural;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
+import lc.term.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
@@ -18,6 +21,7 @@ public final class Conversion extends Walk {
   private final Variables variables;
   private final @Nullable Operations operations;
   private final boolean eta;
+  private final long maxNodes;
   private final Agenda pairs = new Agenda();
   private final Revisits revisits = new Revisits();
   private Value nextLeft;
@@ -25,8 +29,10 @@ public final class Conversion extends Walk {
   private int depth;
   private boolean allMatched;
 
-  private Conversion(Value left, Value right, Loader loader, boolean eta) {
-    this.variables = new Variables(loader.primitives());
+  private Conversion(
+      Value left, Value right, Loader loader, Trampoline machine, boolean eta, long maxNodes) {
+    this.variables = new Variables(loader, machine);
+    this.maxNodes = maxNodes;
     this.operations = loader.operations();
     this.eta = eta;
     this.nextLeft = left;
@@ -34,8 +40,8 @@ public final class Conversion extends Walk {
   }
 
   public static boolean areEqual(
-      Value left, Value right, boolean eta, Loader loader, Trampoline machine) {
-    Conversion conversion = new Conversion(left, right, loader, eta);
+      Value left, Value right, boolean eta, long maxNodes, Loader loader, Trampoline machine) {
+    Conversion conversion = new Conversion(left, right, loader, machine, eta, maxNodes);
     loader.finish(conversion, left.info(), machine);
     return conversion.allMatched;
   }
@@ -60,12 +66,15 @@ public final class Conversion extends Walk {
   protected boolean step() {
     Value left = nextLeft.forced();
     Value right = nextRight.forced();
-    if (revisits.passes(left, right, pairs.height())) {
+    if (variables.countsSteps()) {
+      checkSize(BigInteger.ONE);
+    } else if (revisits.passes(left, right, pairs.height())) {
       return endLeaf();
     }
     revisits.count(1);
     if (left.info().kind() == InfoTable.Kind.STUCK && right.info().kind() == InfoTable.Kind.STUCK) {
       if (sameLeaf(left.first(), right.first())) {
+        revisits.count(1);
         return goOn(left.second(), right.second());
       }
       pairs.push(right.second(), depth);
@@ -88,9 +97,26 @@ public final class Conversion extends Walk {
   }
 
   private boolean goOn(Value left, Value right) {
-    nextLeft = left;
-    nextRight = right;
+    nextLeft = variables.unshared(left);
+    nextRight = variables.unshared(right);
     return true;
+  }
+
+  @TruffleBoundary
+  private void checkSize(BigInteger more) {
+    if (maxNodes < Long.MAX_VALUE
+        && revisits.nodes().add(more).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
+      throw Size.limitReached(maxNodes);
+    }
+  }
+
+  /** The number of a literal, when steps are counted. It takes none, so it need not be opened. */
+  private @Nullable Natural literal(Value value) {
+    Natural number = variables.countsSteps() ? Numbers.known(value) : null;
+    if (number != null) {
+      checkSize(Quote.nodesOf(number));
+    }
+    return number;
   }
 
   @TruffleBoundary
@@ -100,6 +126,12 @@ public final class Conversion extends Walk {
     } else if (operations != null && Numbers.mayBeNumeral(left) && Numbers.mayBeNumeral(right)) {
       return goOn(operations.comparing(left, right), right);
     }
+    Natural leftNumber = literal(left);
+    Natural rightNumber = literal(right);
+    if (leftNumber != null && rightNumber != null) {
+      revisits.pass(Quote.nodesOf(leftNumber).subtract(BigInteger.ONE));
+      return leftNumber.equals(rightNumber) && endLeaf();
+    }
     int count = Math.min(lambdasToOpen(left), lambdasToOpen(right));
     if (count == 0) {
       return false;
@@ -107,6 +139,7 @@ public final class Conversion extends Walk {
     nextLeft = variables.open(left, depth, count);
     nextRight = variables.open(right, depth, count);
     depth += count;
+    revisits.count(count - 1);
     return true;
   }
 

@@ -3,7 +3,6 @@ package lc.readback;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
-import lc.output.report.Profile;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Operations;
 import lc.runtime.firsttier.Code;
@@ -30,21 +29,16 @@ public abstract class Quote extends Walk {
   final Variables variables;
   private final Agenda agenda = new Agenda();
 
-  /** The machine, if it counts steps; else null. */
-  private final @Nullable Machine counting;
-
-  private final @Nullable Profile profile;
   private final @Nullable Operations operations;
   final long maxNodes;
   private Value next;
   private int depth;
 
   private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
-    this.profile = loader.profile();
+
     this.operations = loader.operations();
     this.maxNodes = maxNodes;
-    this.variables = new Variables(loader.primitives());
-    this.counting = loader.countsSteps() ? machine : null;
+    this.variables = new Variables(loader, machine);
     this.next = root;
   }
 
@@ -126,16 +120,8 @@ public abstract class Quote extends Walk {
     if (argument == null) {
       return endLeaf();
     }
-    next = unshared(argument);
+    next = variables.unshared(argument);
     return true;
-  }
-
-  /**
-   * When steps are counted, gives a copy of a thunk to evaluate. A textbook reduces each occurrence
-   * of an argument anew, so the original must stay unevaluated.
-   */
-  private Value unshared(Value argument) {
-    return counting == null || argument.isForced() ? argument : argument.copy();
   }
 
   private boolean endLeaf() {
@@ -144,7 +130,7 @@ public abstract class Quote extends Walk {
       return false;
     }
     depth = agenda.topDepth();
-    next = unshared(agenda.pop());
+    next = variables.unshared(agenda.pop());
     return true;
   }
 
@@ -154,12 +140,14 @@ public abstract class Quote extends Walk {
    */
   @TruffleBoundary
   private boolean openLambdas(Value function) {
-    if (operations != null && Numbers.mayBeNumeral(function)) {
-      Natural known = Numbers.known(function);
-      if (known != null) {
-        numeral(known);
-        return false;
-      }
+    Natural known =
+        (operations != null || variables.countsSteps()) && Numbers.mayBeNumeral(function)
+            ? Numbers.known(function)
+            : null;
+    if (known != null) {
+      numeral(known);
+      return false;
+    } else if (operations != null && Numbers.mayBeNumeral(function)) {
       next = operations.measuring(function, largestNumeral());
       return true;
     }
@@ -167,13 +155,6 @@ public abstract class Quote extends Walk {
     abstractions(function, count);
     next = variables.open(function, depth, count);
     depth += count;
-    if (counting != null) {
-      // Applying a λ to a fresh variable is how this goes under it, and is not a step.
-      counting.spendSteps(-count);
-      if (profile != null) {
-        profile.useOf(Code.of(function).body().origin().owner()).count(-count);
-      }
-    }
     return true;
   }
 

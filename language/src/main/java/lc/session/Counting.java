@@ -1,17 +1,18 @@
 package lc.session;
 
-import java.time.Duration;
-import java.util.function.Consumer;
+import java.util.List;
 import lc.output.report.Console;
-import lc.output.report.Excerpts;
 import lc.output.report.Profile;
 import lc.output.report.Stepping;
+import lc.runtime.firsttier.CompiledTerm;
+import lc.runtime.lowering.Loader;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,24 +21,7 @@ import org.jspecify.annotations.Nullable;
  * That tier has no terms to show, though. So when a reduction fails, the stepper repeats it to tell
  * how far it got.
  */
-final class Counting {
-
-  /** After a timeout, how long the stepper gets for a term to show. */
-  private static final Duration TIME_FOR_TERM = Duration.ofMillis(100);
-
-  private final Settings settings;
-  private final Limits limits;
-  private final Evaluator engine;
-  private final @Nullable Profile profile;
-  private long steps;
-
-  Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Profile profile) {
-    this.profile = profile;
-    this.settings = settings;
-    this.limits = limits;
-    this.engine = engine;
-  }
-
+record Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Profile profile) {
   /**
    * Whether the first tier can do the counting. It cannot in applicative order, which reduces a
    * function's body before the function is applied. Nor can it for a trace or a syntax tree, which
@@ -50,63 +34,55 @@ final class Counting {
         && settings.format() != Format.AST;
   }
 
-  /** The steps of all the terms so far, which share the one limit. */
-  long steps() {
-    return steps;
+  Term reduce(Term term) {
+    CompiledTerm compiled = engine.countingLoader(settings.isLazy(), profile).compile(term);
+    return limits.counting(
+        () ->
+            settings.seeksNormalForm()
+                ? engine.normalForm(
+                    compiled, settings.decodeAs() == null ? settings.maxSize() : Limits.UNLIMITED)
+                : engine.reified(engine.value(compiled), Long.MAX_VALUE));
   }
 
-  Term reduce(Term term, Strategy strategy, boolean normalize, long maxNodes) {
-    Consumer<Limits> rewrite =
-        within ->
-            new Stepping(settings, within, new Console.Silent())
-                .after(steps)
-                .reduce(term, strategy, normalize, false);
-    boolean isStrong = normalize || strategy == Strategy.NORMAL;
-    try {
-      Evaluator.Counted counted =
-          engine.count(
-              term,
-              strategy.isOutermostFirst(),
-              isStrong,
-              settings.maxSteps() - steps,
-              maxNodes,
-              profile);
-      steps += counted.steps();
-      return counted.result();
-    } catch (LcException e) {
-      throw settings.has(Flag.KEEP_GOING) || !settings.has(Flag.DIAGNOSE)
-          ? plain(e)
-          : explained(e, rewrite);
-    }
+  /** Counts the steps of both sides up to their first difference. */
+  boolean areEqual(Term left, Term right) {
+    Loader loader = engine.countingLoader(settings.isLazy(), profile);
+    return limits.counting(
+        () ->
+            engine.haveSameNormalForm(
+                loader.compile(left),
+                loader.compile(right),
+                settings.has(Flag.ETA),
+                settings.maxSize()));
   }
 
-  /**
-   * Puts the user's own limit into the message. The engine was given only the steps that earlier
-   * terms had left.
-   */
-  private LcException plain(LcException error) {
-    return error.kind() == LcException.Kind.STEPS
-        ? Stepping.limitReached(settings.maxSteps())
-        : error;
-  }
-
-  private LcException explained(LcException error, Consumer<Limits> rewrite) {
-    boolean isTimeout = error.kind() == LcException.Kind.TIMEOUT;
-    if (!isTimeout
-        && error.kind() != LcException.Kind.STEPS
-        && error.kind() != LcException.Kind.ENDLESS) {
+  /** Adds the term so far to the failure of reducing these terms, one after another. */
+  LcException withTermSoFar(
+      LcException error, List<Term> terms, Strategy strategy, boolean normalize) {
+    boolean isShown =
+        switch (error.kind()) {
+          case STEPS, TIMEOUT, ENDLESS ->
+              settings.has(Flag.DIAGNOSE) && !settings.has(Flag.KEEP_GOING);
+          default -> false;
+        };
+    if (!isShown || error.diagnostic().span() != null) {
       return error;
     }
-    boolean hasLimit = error.kind() == LcException.Kind.STEPS;
+    Limits side =
+        limits
+            .untimed()
+            .forSideWork(SideWork.TERM_SO_FAR)
+            .allow(limits.maxSteps(), Limits.UNLIMITED);
     try {
-      rewrite.accept(
-          hasLimit ? limits : limits.forSideTask(isTimeout ? TIME_FOR_TERM : Excerpts.TIME));
-    } catch (LcException found) {
-      if (found.kind() == LcException.Kind.TIMEOUT && !hasLimit) {
-        return error.withNotes(found.diagnostic().notes().toArray(new String[0]));
+      for (Term term : terms) {
+        new Stepping(settings, side, new Console.Silent()).reduce(term, strategy, normalize, false);
       }
-      return found.kind() == LcException.Kind.MEMORY ? plain(error) : found;
+      return error;
+    } catch (LcException found) {
+      // A comparison may end even though one of its sides has no normal form.
+      return found.kind() == LcException.Kind.ENDLESS && terms.size() == 1
+          ? found
+          : error.withNotes(found.diagnostic().notes());
     }
-    return plain(error);
   }
 }

@@ -3,7 +3,6 @@ package lc.session;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import lc.output.report.Profile;
@@ -30,6 +29,8 @@ import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Opaque;
 import lc.term.Term;
+import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -148,43 +149,23 @@ public final class Evaluator {
         machine -> Quote.normalForm(term.start(), maxNodes, Loader.of(term), machine));
   }
 
-  /** A result, and the β-steps that a textbook takes to reach it. */
-  public record Counted(Term result, long steps) {}
-
-  /** Reduces a term with nothing shared: by name or by value, and under λ if {@code normalize}. */
-  public Counted count(
-      Term term,
-      boolean byName,
-      boolean normalize,
-      long maxSteps,
-      long maxNodes,
-      @Nullable Profile profile) {
-    Loader loader =
-        profile == null
-            ? loaders.get(byName, Fidelity.COUNTED)
-            : loaders.profiling(byName, profile);
-    Value start = loader.compile(term).start();
-    return runner.run(
-        machine -> {
-          machine.limitSteps(maxSteps);
-          Term result =
-              normalize
-                  ? Quote.normalForm(start, maxNodes, loader, machine)
-                  : Reifier.of(machine.force(start), machine.limits());
-          return new Counted(result, machine.steps());
-        });
+  /** A loader whose code shares no work, and takes the steps that a textbook does. */
+  Loader countingLoader(boolean byName, @Nullable Profile profile) {
+    return profile == null
+        ? loaders.get(byName, Fidelity.COUNTED)
+        : loaders.profiling(byName, profile);
   }
 
-  /** The normal form of a value, if it is small and found within {@code time}; else null. */
-  public @Nullable Term smallNormalForm(Value value, boolean isLazy, Duration time) {
-    return attempt(time, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
+  /** The normal form of a value, if it is small and little work to find; else null. */
+  public @Nullable Term smallNormalForm(Value value, boolean isLazy, Limits limits) {
+    return attempt(
+        limits, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
   }
 
-  /** The result of work that the user did not ask for, or null if it fails or takes too long. */
-  private <T> @Nullable T attempt(Duration time, Function<Trampoline, T> work) {
+  private @Nullable Term attempt(Limits limits, Function<Trampoline, Term> work) {
     try {
-      return runner.runWithin(runner.limits().forSideTask(time), work);
-    } catch (LcException | Decoder.WrongShape e) {
+      return limits.attempt(SideWork.NORMAL_FORM, side -> runner.runWithin(side, work));
+    } catch (Decoder.WrongShape e) {
       return null;
     }
   }
@@ -193,19 +174,19 @@ public final class Evaluator {
    * The normal form of a value, with its numerals folded, if that is small and quick to find; else
    * null.
    */
-  public @Nullable Term glimpse(Value value, boolean isLazy, Duration time) {
+  public @Nullable Term glimpse(Value value, boolean isLazy, Limits limits) {
     Loader loader = loader(isLazy);
     Term normal =
-        attempt(time, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
+        attempt(limits, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
     // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
     return normal != null
         ? normal
-        : attempt(time, machine -> new Decoder(loader, machine).number(value).toNumeral());
+        : attempt(limits, machine -> new Decoder(loader, machine).number(value).toNumeral());
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */
-  public @Nullable Term glimpse(Term term, Duration time) {
-    return glimpse(compile(term, true).start(), true, time);
+  public @Nullable Term glimpse(Term term, Limits limits) {
+    return glimpse(compile(term, true).start(), true, limits);
   }
 
   /** The number of nodes in the normal form, which is never built. */
@@ -213,9 +194,13 @@ public final class Evaluator {
     return runner.run(machine -> Quote.size(term.start(), maxNodes, Loader.of(term), machine));
   }
 
-  public boolean haveSameNormalForm(CompiledTerm left, CompiledTerm right, boolean eta) {
+  /** Throws if more than {@code maxNodes} of the two have been found alike. */
+  public boolean haveSameNormalForm(
+      CompiledTerm left, CompiledTerm right, boolean eta, long maxNodes) {
     return runner.run(
-        machine -> Conversion.areEqual(left.start(), right.start(), eta, Loader.of(left), machine));
+        machine ->
+            Conversion.areEqual(
+                left.start(), right.start(), eta, maxNodes, Loader.of(left), machine));
   }
 
   /** The data that a term encodes, as text. */

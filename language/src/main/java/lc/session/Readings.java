@@ -16,6 +16,7 @@ import lc.term.Size;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the readings of results, for {@code --as auto}, for a terminal and for messages. */
@@ -51,8 +52,8 @@ final class Readings {
         evaluator.glimpse(
             evaluator.compile(term, settings.isLazy()).start(),
             settings.isLazy(),
-            Reading.TIME.multipliedBy(2));
-    Limits grace = limits.forSideTask(Excerpts.TIME);
+            limits.untimed());
+    Limits grace = limits.untimed().forSideWork(SideWork.EXCERPT);
     return normal == null
         ? null
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
@@ -60,12 +61,12 @@ final class Readings {
 
   /** Whether normal order soon finds a result for a term, and that result can be shown as asked. */
   boolean hasNormalForm(Term term) {
-    Term normal = glimpse(term);
+    Term normal = glimpse(term, limits.untimed());
     if (normal == null || settings.decodeAs() != null) {
       return normal != null;
     }
     // A numeral that is too large to write out is so under any strategy.
-    BigInteger nodes = Size.of(normal, limits.forSideTask(null));
+    BigInteger nodes = Size.of(normal, limits.untimed());
     return nodes.bitLength() < Long.SIZE && limits.hasRoomFor(nodes.longValue(), Term.BYTES);
   }
 
@@ -77,7 +78,8 @@ final class Readings {
     }
     boolean isNormal = result.isNormal() || settings.seeksNormalForm();
     return answer.with(
-        new Answer.Glance(() -> remark(isNormal ? result : glimpse(result), source), () -> result));
+        new Answer.Glance(
+            () -> remark(isNormal ? result : glimpse(result, limits), source), () -> result));
   }
 
   /**
@@ -89,17 +91,15 @@ final class Readings {
     Supplier<Term> whole = () -> evaluator.reified(value, Long.MAX_VALUE);
     Supplier<@Nullable String> reading =
         () -> {
-          Term normal = evaluator.glimpse(value, false, Reading.TIME);
+          Term normal = evaluator.glimpse(value, false, limits);
           // By value, the work under a λ may never end though it is not needed.
-          return remark(normal != null ? normal : glimpse(source), source);
+          return remark(normal != null ? normal : glimpse(source, limits), source);
         };
     return Answer.of(start).with(new Answer.Glance(reading, whole));
   }
 
-  private @Nullable Term glimpse(Term term) {
-    return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term)
-        ? engine.get().glimpse(term, Reading.TIME)
-        : null;
+  private @Nullable Term glimpse(Term term, Limits within) {
+    return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term) ? engine.get().glimpse(term, within) : null;
   }
 
   private @Nullable String remark(@Nullable Term normal, Term source) {

@@ -30,8 +30,8 @@ import lc.term.Measure;
 import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
@@ -136,35 +136,26 @@ public final class Reduction {
             || (settings.decodeAs() != null
                 && settings.strategy() == Strategy.NAME
                 && !settings.isStepping());
-    return watched(workOn(term), List.of(term), settings.strategy(), normalize);
+    Supplier<Answer> work = watched(workOn(term), List.of(term), settings.strategy(), normalize);
+    return Counting.serves(settings)
+        ? showingProgress(work, List.of(term), settings.strategy(), settings.has(Flag.NORMALIZE))
+        : work;
   }
 
-  /**
-   * Work that ends with a proof if reducing one of the terms is endless, and a short search can
-   * show it.
-   */
   private Supplier<Answer> watched(
       Supplier<Answer> work, List<Term> terms, Strategy strategy, boolean normalize) {
-    if (!settings.has(Flag.DIAGNOSE)) {
-      return work;
-    }
+    return settings.has(Flag.DIAGNOSE)
+        ? () -> new LoopSearch(terms, strategy, normalize, settings, limits).watch(work)
+        : work;
+  }
+
+  private Supplier<Answer> showingProgress(
+      Supplier<Answer> work, List<Term> terms, Strategy strategy, boolean normalize) {
     return () -> {
-      Watchdog watchdog = new Watchdog(terms, strategy, normalize, limits);
       try {
-        return settings.has(Flag.TRACE) ? work.get() : watchdog.watch(work);
+        return work.get();
       } catch (LcException e) {
-        // The engine may have found the same loop first; the message must not depend on that race.
-        boolean isExplained =
-            e.diagnostic().span() != null || (e.kind().isEndless() && settings.isStepping());
-        LcException verdict = e.kind().isLimit() && !isExplained ? watchdog.look() : null;
-        if (verdict == null) {
-          throw e;
-        }
-        boolean wasAskedFor =
-            e.kind() == LcException.Kind.STEPS || e.kind() == LcException.Kind.LIMIT;
-        throw wasAskedFor && !settings.has(Flag.KEEP_GOING)
-            ? e.withHint(verdict.diagnostic().message())
-            : verdict;
+        throw counting().withTermSoFar(e, terms, strategy, normalize);
       }
     };
   }
@@ -204,30 +195,31 @@ public final class Reduction {
 
   /**
    * The work of a comparison. It stops at the first difference, so it is only certain to be endless
-   * if a side does not even reach its head. The watchdog therefore looks at weak reduction alone.
+   * if a side does not even reach its head. The search therefore looks at weak reduction alone.
    */
   private Supplier<Answer> of(Statement.Compare comparison) {
     Strategy weak = settings.isLazy() ? Strategy.NAME : Strategy.VALUE;
-    return watched(workOn(comparison), comparison.terms(), weak, settings.needsStepCount());
+    Supplier<Answer> work = watched(workOn(comparison), comparison.terms(), weak, false);
+    Strategy strong = settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE;
+    return settings.needsStepCount()
+        ? showingProgress(work, comparison.terms(), strong, true)
+        : work;
   }
 
   private Supplier<Answer> workOn(Statement.Compare comparison) {
     if (settings.needsStepCount()) {
-      return () -> {
-        Counting counting = counting();
-        Strategy order = settings.isLazy() ? Strategy.NORMAL : Strategy.VALUE;
-        Term left = withEta(counting.reduce(comparison.left(), order, true, Long.MAX_VALUE));
-        Term right = withEta(counting.reduce(comparison.right(), order, true, Long.MAX_VALUE));
-        return Answer.of(Boolean.toString(Terms.alphaEqual(left, right, limits)))
-            .reachedBy(counting.steps(), List.of());
-      };
+      return () ->
+          Answer.of(Boolean.toString(counting().areEqual(comparison.left(), comparison.right())))
+              .reachedBy(limits.steps(), List.of());
     }
     Evaluator evaluator = engine.get();
     CompiledTerm left = compile.apply(comparison.left());
     CompiledTerm right = compile.apply(comparison.right());
     return () ->
         Answer.of(
-            Boolean.toString(evaluator.haveSameNormalForm(left, right, settings.has(Flag.ETA))));
+            Boolean.toString(
+                evaluator.haveSameNormalForm(
+                    left, right, settings.has(Flag.ETA), Limits.UNLIMITED)));
   }
 
   private String typesOf(Statement action) {
@@ -266,8 +258,9 @@ public final class Reduction {
       return error;
     }
 
-    if (!settings.isLazy() && action.terms().stream().anyMatch(FixedPoints::occursIn)) {
-      return error.withHint(FixedPoints.HINT_FOR_Y);
+    LcException blamed = FixedPoints.blameY(error, action.terms(), settings.strategy());
+    if (blamed.diagnostic().remedy() == Remedy.NORMAL_ORDER) {
+      return blamed;
     }
     boolean mayBeNeedless =
         error.kind().isEndless()
@@ -317,14 +310,7 @@ public final class Reduction {
 
   private Answer count(Term term) {
     refuseIfEndless(term);
-    Counting counting = counting();
-    Term result =
-        counting.reduce(
-            term,
-            settings.strategy(),
-            settings.has(Flag.NORMALIZE),
-            settings.decodeAs() == null ? settings.maxSize() : Long.MAX_VALUE);
-    return present(result, term).reachedBy(counting.steps(), List.of());
+    return present(counting().reduce(term), term).reachedBy(limits.steps(), List.of());
   }
 
   private Answer step(Term term) {
@@ -337,7 +323,7 @@ public final class Reduction {
         && (settings.has(Flag.JSON) || settings.measure() != null || settings.decodeAs() != null)) {
       stepping.traceResult(withEta(result));
     }
-    return present(result, term).reachedBy(stepping.steps(), stepping.keptTrace());
+    return present(result, term).reachedBy(limits.steps(), stepping.keptTrace());
   }
 
   /**
@@ -378,6 +364,31 @@ public final class Reduction {
     }
   }
 
+  /**
+   * Decoding applies a result, which may be any amount of work. Its steps are not a textbook's, and
+   * are not counted. Under a limit on steps it gets that many again, and a fixed number besides.
+   */
+  private Answer decodeReduced(Term result, DataType type, Term source) {
+    Supplier<Answer> work =
+        () -> decode(engine.get().compile(result, settings.isLazy()), type, source);
+    long maxSteps = limits.maxSteps();
+    if (maxSteps == Limits.UNLIMITED) {
+      return work.get();
+    }
+    long extra = Math.min(SideWork.DECODING.steps(), Limits.UNLIMITED - 1 - maxSteps);
+    long counted = limits.steps();
+    limits.allow(maxSteps + extra, limits.maxSize());
+    try {
+      return work.get();
+    } catch (LcException e) {
+      throw e.kind() == LcException.Kind.STEPS
+          ? Limits.stepLimitReached(maxSteps).withNotes("decoding the result took too many")
+          : e;
+    } finally {
+      limits.allow(maxSteps, limits.maxSize()).spendSteps(counted);
+    }
+  }
+
   /** The answer for what {@code source} has been reduced to. */
   private Answer present(Term reduced, Term source) {
     if (settings.decodeAs() == null) {
@@ -385,7 +396,7 @@ public final class Reduction {
     }
     Term result = withEta(reduced);
     if (settings.decodeAs() != null) {
-      return decode(engine.get().compile(result, settings.isLazy()), settings.decodeAs(), source);
+      return decodeReduced(result, settings.decodeAs(), source);
     }
     return settings.measure() == null
         ? Answer.of(result)

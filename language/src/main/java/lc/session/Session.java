@@ -2,7 +2,6 @@ package lc.session;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,6 +18,7 @@ import lc.reasoning.proof.ProofChecker;
 import lc.reasoning.proof.ProofScope;
 import lc.reasoning.proof.Verdict;
 import lc.runtime.firsttier.CompiledTerm;
+import lc.runtime.lowering.Loader;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
@@ -36,6 +36,7 @@ import lc.term.Definition;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
@@ -43,7 +44,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of programs that share definitions. */
 public final class Session {
-  private static final Duration TIME_FOR_PROOF_STEP = Duration.ofSeconds(10);
 
   private final Limits limits;
   private final Supplier<Evaluator> engine;
@@ -150,6 +150,7 @@ public final class Session {
     }
     try {
       restartClock();
+      settings.allowIn(limits);
       requireReadDefinitions(action);
       reduction.run(action, show);
       tally.countSuccess();
@@ -235,6 +236,7 @@ public final class Session {
     for (SourceFile file : files) {
       try {
         restartClock();
+        settings.allowIn(limits);
         ProofFile proofs = ProofParser.parse(file, limits, null);
         warn(proofs.warnings());
         ProofScope scope =
@@ -244,7 +246,7 @@ public final class Session {
                   throw error;
                 });
         ProofChecker checker =
-            new ProofChecker(scope, this::haveSameNormalForm, TIME_FOR_PROOF_STEP, limits);
+            new ProofChecker(scope, this::haveSameNormalForm, SideWork.PROOF_STEP, limits);
         List<Verdict> verdicts = proofs.proofs().stream().map(checker::check).toList();
         warn(checker.warnings());
         report.verdicts(file, verdicts);
@@ -257,11 +259,16 @@ public final class Session {
 
   private boolean haveSameNormalForm(Term left, Term right, Limits within) {
     Evaluator evaluator = engine.get();
-    CompiledTerm first = evaluator.compile(left, true);
-    CompiledTerm second = evaluator.compile(right, true);
+    Loader loader =
+        settings.maxSteps() < Limits.UNLIMITED
+            ? evaluator.countingLoader(true, null)
+            : evaluator.loader(true);
+    CompiledTerm first = loader.compile(left);
+    CompiledTerm second = loader.compile(right);
     return evaluator
         .runner()
-        .runWithin(within, _ -> evaluator.haveSameNormalForm(first, second, false));
+        .withLimits(
+            within, () -> evaluator.haveSameNormalForm(first, second, false, Limits.UNLIMITED));
   }
 
   /** Writes all of the latest result; false if there has been none. */
@@ -279,7 +286,13 @@ public final class Session {
   }
 
   private void show(Supplier<Answer> work) {
-    Timed timed = Timed.run(work, settings.benchRuns());
+    Timed timed =
+        Timed.run(
+            () -> {
+              settings.allowIn(limits);
+              return work.get();
+            },
+            settings.benchRuns());
     lastAnswer = settings.has(Flag.INTERACTIVE) ? timed.answer() : null;
     report.result(timed);
   }

@@ -118,7 +118,7 @@ final class Inputs {
   void stream(Streamed input, Console console, Consumer<BlcLines> action) {
     String name = input.file().equals("-") ? STDIN : input.file();
     // Waiting for a term is no part of the time that it gets.
-    Limits reading = call.settings.has(Flag.KEEP_GOING) ? limits.forSideTask(null) : limits;
+    Limits reading = call.settings.has(Flag.KEEP_GOING) ? limits.untimed() : limits;
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
       action.accept(new BlcLines(name, null, text, console::warn, reading));
     }

@@ -7,6 +7,7 @@ import lc.runtime.trampoline.Census;
 import lc.term.limits.Footprint;
 import lc.term.limits.Limits;
 import lc.term.limits.MemoryLimit;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,11 @@ final class Budget implements MemoryLimit {
   private @Nullable Footprint engine;
   private long nextCount;
 
-  /** Limits for work that keeps little at a time, however long it goes on. */
-  static Limits ofTime(Duration time) {
+  /** A budget for checking proofs, which keeps little at a time however long it goes on. */
+  static Limits forProofs() {
     Budget budget = new Budget();
     budget.checks = Integer.MIN_VALUE;
-    return new Limits(time, budget);
+    return budget.limits.untimed().forSideWork(SideWork.EDITOR_REQUEST);
   }
 
   Limits limits() {

@@ -1,6 +1,5 @@
 package lc.playground;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import lc.analysis.Analysis;
@@ -16,7 +15,6 @@ import lc.term.source.SourceFile;
 
 /** What the editor shows while a text is being typed. */
 final class Editing {
-  static final Duration TIME = Duration.ofSeconds(20);
 
   private final Analysis analysis;
 
@@ -25,7 +23,7 @@ final class Editing {
   }
 
   Reply check() {
-    ProofReview review = new ProofReview(analysis, Budget.ofTime(TIME));
+    ProofReview review = new ProofReview(analysis, Budget.forProofs());
     List<Reply> problems = new ArrayList<>();
     for (List<Problem> found : List.of(analysis.problems(), review.problems())) {
       for (Problem problem : found) {

@@ -1,10 +1,8 @@
 package lc.playground;
 
-import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
-import lc.output.reading.Reading;
 import lc.output.report.Answer;
 import lc.output.report.Console;
 import lc.output.report.Report;
@@ -26,13 +24,13 @@ import lc.syntax.parser.Statement;
 import lc.term.Expansion;
 import lc.term.Term;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 
 /** Runs the statements of one program as the launcher does, on the first tier of its engine. */
 final class Evaluation {
   private static final int MAX_RESULT_LENGTH = 100_000;
   private static final int MAX_TYPE_LENGTH = 2000;
-  private static final Duration TIME_TO_COUNT = Duration.ofSeconds(2);
 
   /** Calls that the machine nests. A worker's stack holds some thousands of JavaScript's. */
   private static final StackBound STACK_BOUND = new StackBound(32, 32);
@@ -82,7 +80,8 @@ final class Evaluation {
   Reply stepsOf(Statement action, Settings settings) {
     Settings counting = settings.with(Flag.STEPS, true).with(Flag.DIAGNOSE, false);
     try {
-      long steps = answerTo(action, counting, limits.forSideTask(TIME_TO_COUNT)).steps();
+      long steps =
+          answerTo(action, counting, limits.untimed().forSideWork(SideWork.PAGE_EXTRA)).steps();
       return new Reply().with("steps", steps < 0 ? null : steps);
     } catch (LcException tooMany) {
       return new Reply().with("areTooMany", true);
@@ -91,7 +90,7 @@ final class Evaluation {
 
   /** Whether a term of an exercise has the normal form that it should; if not, what it gives. */
   Reply judge(Statement.Compare test, Settings settings) {
-    Limits brief = limits.forSideTask(TIME_TO_COUNT);
+    Limits brief = limits.untimed().forSideWork(SideWork.PAGE_EXTRA);
 
     try {
       if (Boolean.parseBoolean(answerTo(test, settings.with(Flag.ETA, true), brief).text())) {
@@ -112,6 +111,7 @@ final class Evaluation {
 
   private Answer answerTo(Statement action, Settings settings, Limits within) {
     budget.renewFor(settings.needsStepper() ? null : runner);
+    within.allow(within.maxSteps(), Limits.UNLIMITED);
     Reduction reduction =
         new Reduction(
             settings,
@@ -160,7 +160,7 @@ final class Evaluation {
   private void addType(Term term, Reply reply) {
     budget.renew();
     try {
-      String type = Inference.typeOf(term, false, limits.forSideTask(Reading.TIME));
+      String type = Inference.typeOf(term, false, limits.forSideWork(SideWork.TYPE));
       reply.with("type", TextSink.excerpt(MAX_TYPE_LENGTH, out -> out.write(type)).text());
     } catch (LcException e) {
       boolean hasNone = e.kind() == LcException.Kind.PROGRAM;

@@ -122,7 +122,7 @@ final class Program {
     if (proofs == null) {
       return evaluation.outcomeOf(action, settings);
     } else if (review == null) {
-      review = new ProofReview(proofs, Budget.ofTime(Editing.TIME));
+      review = new ProofReview(proofs, Budget.forProofs());
     }
     for (ProofReview.Finding finding : review.findings()) {
       if (finding.place().start() == action.span().start()) {

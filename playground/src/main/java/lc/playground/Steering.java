@@ -15,6 +15,7 @@ import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,6 @@ final class Steering {
 
   private static final int MOVES_PER_LANDMARK = 256;
   private static final int MAX_NODES = 200_000;
-  private static final long MAX_NANOS = 2_000_000_000;
 
   /** A term, and the moves and β-steps that have led to it. */
   record Moment(Term term, int moves, int steps) {}
@@ -63,19 +63,19 @@ final class Steering {
   }
 
   /**
-   * Goes along a route until that ends, or the term does. Gives false if its time ran out first.
+   * Goes along a route until that ends, or the term does. Gives false if that was too much work.
    */
   boolean follow(Route wanted) {
     rewindTo(wanted.sharedWith(route));
     route = wanted;
-    long start = System.nanoTime();
+    long start = limits.work();
     while (recent.getLast().moves() < wanted.length()) {
       Moment next = after(recent.getLast());
       if (next == null) {
         return true;
       }
       remember(next);
-      if (System.nanoTime() - start > MAX_NANOS) {
+      if (limits.work() - start > SideWork.PAGE_MOVES.nodes()) {
         return next.moves() == wanted.length();
       }
     }

@@ -13,6 +13,7 @@ import lc.analysis.Analysis;
 import lc.analysis.ProofReview;
 import lc.syntax.parser.Syntax;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
@@ -43,7 +44,7 @@ final class Checker {
     if (pending != null) {
       pending.cancel(false);
     }
-    Limits round = Query.newLimits(null);
+    Limits round = Query.newLimits();
     limits = round;
     pending =
         thread.schedule(() -> publishAll(buffers, round), PAUSE.toMillis(), TimeUnit.MILLISECONDS);
@@ -57,7 +58,7 @@ final class Checker {
     for (Buffers.Buffer buffer : buffers.all()) {
       List<Diagnostic> found;
       try {
-        found = diagnose(buffer.file(), buffers, round.forSideTask(Query.TIME));
+        found = diagnose(buffer.file(), buffers, round.forSideWork(SideWork.EDITOR_REQUEST));
       } catch (RuntimeException | VirtualMachineError e) {
         if (e instanceof LcException known && known.kind() == LcException.Kind.INTERRUPTED) {
           return;

@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import lc.syntax.linker.FileAccess;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import org.eclipse.lsp4j.CompletionItem;
@@ -191,7 +192,7 @@ final class Documents implements TextDocumentService {
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentPositionParams place, Function<Query, T> work) {
     Buffers texts = buffers;
-    Limits cancellable = Query.newLimits(null);
+    Limits cancellable = Query.newLimits();
     CompletableFuture<T> answer =
         CompletableFuture.supplyAsync(() -> answerNow(place, work, texts, cancellable), answering);
     CompletableFuture<?> _ = answer.whenComplete((_, _) -> cancellable.interrupt());
@@ -207,7 +208,8 @@ final class Documents implements TextDocumentService {
     try {
       SourceFile file = texts.sourceAt(place.getTextDocument().getUri());
       return work.apply(
-          new Query(texts, file, place.getPosition(), cancellable.forSideTask(Query.TIME)));
+          new Query(
+              texts, file, place.getPosition(), cancellable.forSideWork(SideWork.EDITOR_REQUEST)));
     } catch (IOException e) {
       reason = "cannot read " + place.getTextDocument().getUri() + ": " + FileAccess.reason(e);
     } catch (LcException e) {

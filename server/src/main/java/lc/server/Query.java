@@ -2,7 +2,6 @@ package lc.server;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -35,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One request about a place in a text, with the answers that need no other text. */
 final class Query {
-  /** For one request, or for checking one text. */
-  static final Duration TIME = Duration.ofSeconds(10);
 
   private static final long MAX_BYTES = 256 * MemoryLimit.MIB;
 
@@ -57,8 +54,8 @@ final class Query {
     mention = analysis.mentionAt(offset);
   }
 
-  static Limits newLimits(@Nullable Duration time) {
-    return new Limits(time, () -> MAX_BYTES);
+  static Limits newLimits() {
+    return new Limits(null, () -> MAX_BYTES);
   }
 
   @Nullable Span declaration() {

@@ -1,18 +1,17 @@
 package lc.output.reading;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lc.reasoning.stepper.Stepper;
 import lc.syntax.linker.Prelude;
+import lc.term.Abstraction;
 import lc.term.Definition;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
-import lc.term.limits.MemoryLimit;
-import lc.term.source.LcException;
+import lc.term.limits.SideWork;
 import org.jspecify.annotations.Nullable;
 
 /** The names that are in scope, by the normal forms that they stand for. */
@@ -20,21 +19,6 @@ public final class Glossary {
   // A definition whose normal form takes more steps or nodes than this is left out of the glossary.
   private static final int MAX_STEPS = 300;
   private static final int MAX_NODES = 2000;
-  private static final Duration TIME_FOR_ALL = Duration.ofSeconds(2);
-
-  /** Refuses to write out a large numeral. */
-  private static final MemoryLimit LITTLE_MEMORY =
-      new MemoryLimit() {
-        @Override
-        public long maxBytes() {
-          return (long) MAX_NODES * Term.BYTES;
-        }
-
-        @Override
-        public LcException reached() {
-          return MemoryLimit.NONE.reached();
-        }
-      };
 
   private record Entry(Definition definition, Term folded) {}
 
@@ -48,8 +32,22 @@ public final class Glossary {
 
   private final Map<String, Boolean> areUsual = new HashMap<>();
 
+  /** The user's definitions of the two choices, by {@link #keyOf}. */
+  private final Map<List<Object>, String> choices = new HashMap<>();
+
   public Glossary(Map<String, Definition> visible) {
     this.visible = visible;
+    for (Definition definition : visible.values()) {
+      Term term = definition.term();
+      if (!definition.isPermanent() && (Shapes.isTrue(term) || Shapes.isZero(term))) {
+        choices.putIfAbsent(keyOf(term), definition.name());
+      }
+    }
+  }
+
+  private static List<Object> keyOf(Term choice) {
+    Abstraction outer = (Abstraction) choice;
+    return List.of(Shapes.isTrue(choice), outer.name(), ((Abstraction) outer.body()).name());
   }
 
   boolean defines(String name) {
@@ -66,7 +64,7 @@ public final class Glossary {
     if (definition == null || definition.isPermanent()) {
       return definition != null;
     }
-    Term own = foldedNormalForm(definition, new Limits(TIME_FOR_ALL, LITTLE_MEMORY));
+    Term own = foldedNormalForm(definition, Limits.none());
     return own != null && Terms.alphaEqual(own, Prelude.get(name).term(), Limits.none());
   }
 
@@ -76,19 +74,12 @@ public final class Glossary {
    * are the only clue.
    */
   @Nullable String nameWrittenAs(Term choice) {
-    for (Definition definition : visible.values()) {
-      if (!definition.isPermanent()
-          && Terms.alphaEqual(definition.term(), choice, Limits.none())
-          && Shapes.haveSameBinders(definition.term(), choice)) {
-        return definition.name();
-      }
-    }
-    return null;
+    return choices.get(keyOf(choice));
   }
 
   /** The name of a definition that equals a closed term, as {@link Shapes} has folded it. */
-  @Nullable String nameOf(Term folded) {
-    for (Entry entry : entries().getOrDefault(folded.shapeHash(), List.of())) {
+  @Nullable String nameOf(Term folded, Limits limits) {
+    for (Entry entry : entries(limits).getOrDefault(folded.shapeHash(), List.of())) {
       if (Terms.alphaEqual(entry.folded(), folded, Limits.none())) {
         return entry.definition().name();
       }
@@ -96,14 +87,15 @@ public final class Glossary {
     return null;
   }
 
-  private Map<Integer, List<Entry>> entries() {
+  private Map<Integer, List<Entry>> entries(Limits asker) {
     if (entries == null) {
-      entries = new HashMap<>();
-      Limits limits = new Limits(TIME_FOR_ALL, LITTLE_MEMORY);
+      Map<Integer, List<Entry>> found = new HashMap<>();
+      // The names are kept for later results, so they must not depend on who asked first.
+      Limits limits = asker.untimed().forSideWork(SideWork.ALL_NAMES);
       for (Definition definition : visible.values()) {
         Term folded = foldedNormalForm(definition, limits);
         if (folded != null) {
-          List<Entry> alike = entries.computeIfAbsent(folded.shapeHash(), _ -> new ArrayList<>());
+          List<Entry> alike = found.computeIfAbsent(folded.shapeHash(), _ -> new ArrayList<>());
           int place = alike.size();
           while (!definition.isPermanent()
               && place > 0
@@ -113,17 +105,19 @@ public final class Glossary {
           alike.add(place, new Entry(definition, folded));
         }
       }
+      entries = found;
     }
     return entries;
   }
 
   private static @Nullable Term foldedNormalForm(Definition definition, Limits limits) {
-    try {
-      limits.check();
-      Term normal = Stepper.normalForm(definition.term(), MAX_STEPS, limits);
-      return Terms.hasAtMost(MAX_NODES, normal) ? new Shapes(limits).fold(normal) : null;
-    } catch (LcException tooMuchWork) {
-      return null;
-    }
+    return limits.isUsedUp()
+        ? null
+        : limits.attempt(
+            SideWork.NAME,
+            side -> {
+              Term normal = Stepper.normalForm(definition.term(), MAX_STEPS, side);
+              return Terms.hasAtMost(MAX_NODES, normal) ? new Shapes(side).fold(normal) : null;
+            });
   }
 }

@@ -192,7 +192,7 @@ final class Reader {
         Shapes.isZero(closed)
             ? readingOfZero(closed, model)
             : Shapes.isTrue(closed) ? ownNameOr("true", closed) : null;
-    return usual != null ? usual : glossary.nameOf(closed);
+    return usual != null ? usual : glossary.nameOf(closed, limits);
   }
 
   private @Nullable String readingOfZero(Term zero, @Nullable Term model) {

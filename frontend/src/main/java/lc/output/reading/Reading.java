@@ -1,6 +1,5 @@
 package lc.output.reading;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,6 @@ import lc.term.limits.Limits;
  * @param hasFolded whether that is anything but the plain term
  */
 public record Reading(Term term, boolean hasFolded) {
-  /** How long a reading that no one has asked for may take. */
-  public static final Duration TIME = Duration.ofMillis(500);
 
   /** Reads the normal form of {@code source}, in which numerals may be folded already. */
   public static Reading of(Term normal, Term source, Glossary glossary, Limits limits) {

@@ -1,6 +1,5 @@
 package lc.output.report;
 
-import java.time.Duration;
 import java.util.Map;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
@@ -11,12 +10,13 @@ import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Term;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /** Terms as they show inside a message: on one line, and cut short. */
 public final class Excerpts {
-  public static final Duration TIME = Duration.ofSeconds(2);
+
   static final int LENGTH = 2000;
   private static final String TOO_LARGE = "(too large to show)";
 
@@ -34,16 +34,15 @@ public final class Excerpts {
     }
   }
 
-  /** The same, for beside a term; null if it is slow to find, or folds nothing. */
+  /** The same, for beside a term; null if it is too much work, or folds nothing. */
   public static @Nullable String remark(
       Term normal, Term source, Glossary glossary, boolean ascii, Limits limits) {
-    try {
-      Limits brief = limits.forSideTask(TIME);
-      Reading reading = Reading.of(normal, source, glossary, brief);
-      return reading.hasFolded() ? reading.excerpt(LENGTH, ascii, brief).text() : null;
-    } catch (LcException e) {
-      return null;
-    }
+    return limits.attempt(
+        SideWork.EXCERPT,
+        brief -> {
+          Reading reading = Reading.of(normal, source, glossary, brief);
+          return reading.hasFolded() ? reading.excerpt(LENGTH, ascii, brief).text() : null;
+        });
   }
 
   public static LcException failedAssertion(String left, String right) {

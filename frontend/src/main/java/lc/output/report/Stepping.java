@@ -13,8 +13,8 @@ import lc.term.Expansion;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
-import lc.term.source.Remedy;
 
 /** Runs the stepper under the settings: counts its steps, limits them, and traces them. */
 public final class Stepping {
@@ -27,22 +27,10 @@ public final class Stepping {
   private final Console console;
   private final List<String> keptTrace = new ArrayList<>();
 
-  private long steps;
-
   public Stepping(Settings settings, Limits limits, Console console) {
     this.settings = settings;
     this.limits = limits;
     this.console = console;
-  }
-
-  public long steps() {
-    return steps;
-  }
-
-  /** Counts on from the steps that something else has taken. */
-  public Stepping after(long earlierSteps) {
-    steps = earlierSteps;
-    return this;
   }
 
   public List<String> keptTrace() {
@@ -53,9 +41,7 @@ public final class Stepping {
   public Term reduce(Term term, Strategy strategy, boolean normalize, boolean traced) {
     // Whoever asks for a trace, or for so many steps, wants to see a term such as Y g unroll.
     long shownSteps =
-        settings.maxSteps() < Settings.UNLIMITED
-            ? Long.MAX_VALUE
-            : traced ? TRACED_GROWTH_STEPS : 0;
+        limits.maxSteps() < Limits.UNLIMITED ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
     Stepper stepper =
         new Stepper(term, strategy, normalize, limits).allowingGrowthUntil(shownSteps);
     return limits.holding(stepper, () -> run(stepper, traced, console.stepObserver(term.span())));
@@ -68,19 +54,20 @@ public final class Stepping {
         untraced = traced ? stepper.term() : null;
         if (!stepper.findRedex()) {
           return stepper.result();
-        } else if (steps == settings.maxSteps()) {
-          throw limitReached(steps);
+        } else if (limits.steps() == limits.maxSteps()) {
+          throw Limits.stepLimitReached(limits.steps());
         } else if (untraced != null) {
           Marked marked = stepper.markRedexIn(untraced);
           untraced = null;
           traceLine(marked.term(), marked.marks());
         }
         long before = stepper.steps();
-        stepper.contractUpTo(traced ? 1 : settings.maxSteps() - steps);
+        stepper.contractUpTo(traced ? 1 : limits.maxSteps() - limits.steps());
+        limits.spendSteps(stepper.steps() - before);
         for (long step = before; step < stepper.steps(); step++) {
-          steps++;
           onStep.run();
         }
+        stepper.checkSize(traced);
       }
     } catch (LcException e) {
       if (!e.kind().isLimit()
@@ -89,21 +76,15 @@ public final class Stepping {
           || (settings.has(Flag.KEEP_GOING) && !traced)) {
         throw e;
       }
-      Limits grace = limits.forSideTask(Excerpts.TIME);
-      if (untraced != null && !settings.has(Flag.JSON)) {
+      boolean isShort = limits.isUsedUp() && limits.maxSteps() < Limits.UNLIMITED;
+      Limits grace = limits.untimed().forSideWork(SideWork.EXCERPT);
+      if (untraced != null && !settings.has(Flag.JSON) && e.kind() != LcException.Kind.LIMIT) {
         traceLine(untraced, List.of(), grace);
       }
-      throw e.withNotes("the term so far: " + Excerpts.folded(stepper.term(), settings, grace));
+      throw e.withNotes(
+          (isShort ? "the term after " + limits.steps() + " steps: " : "the term so far: ")
+              + Excerpts.folded(stepper.term(), settings, grace));
     }
-  }
-
-  public static LcException limitReached(long steps) {
-    return new LcException(
-            LcException.Kind.STEPS,
-            "step limit reached: no result within " + steps + (steps == 1 ? " step" : " steps"),
-            null,
-            null)
-        .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_STEPS);
   }
 
   /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */
@@ -123,7 +104,7 @@ public final class Stepping {
       keptTrace.add(line.toString());
       return;
     }
-    console.write(label(steps, settings));
+    console.write(label(limits.steps(), settings));
     boolean highlights = settings.has(Flag.HIGHLIGHT) && !redexes.isEmpty();
     printer.writeFolded(
         term, highlights ? Map.of(redexes.getFirst(), UNDERLINE) : Map.of(), console);

@@ -1,6 +1,5 @@
 package lc.reasoning.proof;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import lc.reasoning.stepper.Stepper;
@@ -11,6 +10,7 @@ import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -170,7 +170,7 @@ final class Explainer {
 
   private @Nullable Diagnostic manySteps() {
     Relations brief =
-        new Relations(relations.normalForms(), limits.forSideTask(Duration.ofMillis(500)));
+        new Relations(relations.normalForms(), limits.forSideWork(SideWork.OTHER_OPERATOR));
     return !step.relation().equals("*") && brief.holds("*", from, to, true)
         ? at(
             step.span(),

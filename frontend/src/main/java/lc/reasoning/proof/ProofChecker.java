@@ -1,6 +1,5 @@
 package lc.reasoning.proof;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import lc.term.Application;
 import lc.term.Expansion;
 import lc.term.Term;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.Span;
@@ -22,23 +22,20 @@ public final class ProofChecker {
   private static final Map<String, String> FORMS =
       Map.of("s", "normal form", "w", "weak normal form", "h", "head normal form");
 
-  private static final Duration TIME_FOR_ELSAS_SEARCH = Duration.ofSeconds(2);
-
   private final ProofScope scope;
   private final NormalForms normalForms;
-  private final Duration stepTime;
+  private final SideWork stepWork;
   private final Limits limits;
   private final Set<String> names = new HashSet<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /**
-   * Creates a checker. Each step may take {@code stepTime} to check, and a wrong step as long again
-   * to explain.
+   * Creates a checker. Each step gets {@code stepWork}, within the run's limits on steps and size.
    */
-  public ProofChecker(ProofScope scope, NormalForms normalForms, Duration stepTime, Limits limits) {
+  public ProofChecker(ProofScope scope, NormalForms normalForms, SideWork stepWork, Limits limits) {
     this.scope = scope;
     this.normalForms = normalForms;
-    this.stepTime = stepTime;
+    this.stepWork = stepWork;
     this.limits = limits;
   }
 
@@ -100,7 +97,7 @@ public final class ProofChecker {
   /** Whether it ends where it has to. */
   public Verdict checkEnd(ProofFile.Proof proof) {
     Term last = scope.fold(proof.termAfter(proof.steps().size()));
-    Relations relations = boundedRelations();
+    Relations relations = new Relations(normalForms, limits.untimed());
     return Verdict.of(
         proof,
         Verdict.Kind.UNFINISHED,
@@ -121,7 +118,13 @@ public final class ProofChecker {
         step.isReversed() ? after : before,
         step.isReversed() ? before : after,
         mayRename)) {
-      return new Explainer(boundedRelations(), step, before, after, heading).explain();
+      return new Explainer(
+              new Relations(normalForms, limits.forSideWork(SideWork.EXPLANATION)),
+              step,
+              before,
+              after,
+              heading)
+          .explain();
     }
     return relations.isInForm(step.form(), after)
         ? null
@@ -132,19 +135,22 @@ public final class ProofChecker {
   }
 
   private boolean isFoundByElsa(ProofFile.Step step, Term before, Term after) {
-    Limits brief = limits.forSideTask(TIME_FOR_ELSAS_SEARCH);
-    try {
-      Term from = Expansion.of(step.isReversed() ? after : before, brief);
-      return ElsaSearch.finds(
-          step.relation(), from, Expansion.of(step.isReversed() ? before : after, brief), brief);
-    } catch (LcException tooLong) {
-      limits.check();
-      return false;
-    }
+    Term from = step.isReversed() ? after : before;
+    Term to = step.isReversed() ? before : after;
+    return Boolean.TRUE.equals(
+        limits.attempt(
+            SideWork.EXPLANATION,
+            side ->
+                ElsaSearch.finds(
+                    step.relation(), Expansion.of(from, side), Expansion.of(to, side), side)));
   }
 
   private Relations boundedRelations() {
-    return new Relations(normalForms, limits.forSideTask(stepTime));
+    return new Relations(
+        normalForms,
+        limits
+            .forSideWork(stepWork)
+            .allow(Math.min(stepWork.steps(), limits.maxSteps()), limits.maxSize()));
   }
 
   /** The leftmost redex that keeps a term from a form, or the name that hides it. */

@@ -89,6 +89,8 @@ final class Reachability {
         wasCutShort = true;
         return false;
       }
+      limits.spendSteps(1);
+      stepper.checkSize(false);
     }
     return true;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Expansion;
+import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
@@ -66,7 +67,9 @@ record Relations(NormalForms normalForms, Limits limits) {
   }
 
   Term expanded(Term term) {
-    return Expansion.of(term, limits);
+    Term expanded = Expansion.of(term, limits);
+    Size.check(expanded, limits.maxSize(), limits);
+    return expanded;
   }
 
   private static Strategy strategyOf(String relation) {

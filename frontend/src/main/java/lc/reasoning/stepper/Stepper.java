@@ -6,8 +6,11 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Expansion;
 import lc.term.Reference;
+import lc.term.Size;
 import lc.term.Strategy;
+import lc.term.Subterms;
 import lc.term.Term;
+import lc.term.Terms;
 import lc.term.limits.Footprint;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
@@ -35,6 +38,10 @@ public final class Stepper implements Footprint {
   private Mode mode;
   private boolean atRedex;
   private long steps;
+  private final Term start;
+
+  /** The work of the run at which {@link #checkSize} next measures the term. */
+  private long nextMeasuring;
 
   public Stepper(Term term, Strategy strategy, boolean normalize, Limits limits) {
     this.strategy = strategy == Strategy.NAME && normalize ? Strategy.NORMAL : strategy;
@@ -42,6 +49,7 @@ public final class Stepper implements Footprint {
     this.limits = limits;
     this.recurrence = new Recurrence(this.strategy, limits);
     this.focus = term;
+    this.start = term;
     this.mode = strategy == Strategy.VALUE ? Mode.WEAK : Mode.STRONG;
   }
 
@@ -74,7 +82,30 @@ public final class Stepper implements Footprint {
 
   /** The whole term as it now stands. */
   public Term term() {
+    limits.charge(context == null ? 0 : context.depth);
     return EvaluationContext.plug(focus, context);
+  }
+
+  /**
+   * Throws if the term has grown past the limit on size, with its names left folded. Measuring
+   * takes as much work as the limit has nodes, so unless it {@code isDue} it waits for that much
+   * other work.
+   */
+  public void checkSize(boolean isDue) {
+    long limit = limits.maxSize();
+    if (limit >= Integer.MAX_VALUE) {
+      return;
+    } else if (nextMeasuring == 0) {
+      nextMeasuring = limits.work() + limit;
+    }
+    if (isDue || limits.work() >= nextMeasuring) {
+      Term term = term();
+      if (!Terms.hasAtMost((int) limit, term)
+          && !Terms.hasAtMost(Subterms.count(start, limits), term)) {
+        throw Size.limitReached(limit);
+      }
+      nextMeasuring = limits.work() + limit;
+    }
   }
 
   /** The term, once there is no redex. A function that is only a name shows its body. */

@@ -3,93 +3,189 @@ package lc.term.limits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time and memory a run may use, and the user's wish to stop it. Long work calls {@link #poll}
- * in its loops; only {@link #interrupt} may be called from another thread.
+ * What a run may use up: time, memory, steps, and the size of its terms. It also carries the user's
+ * wish to stop. Long work calls {@link #poll} in its loops. Work that the user did not ask for gets
+ * a budget of its own, from {@link #forSideWork}.
+ *
+ * <p>Only {@link #interrupt} may be called from another thread.
  */
 public final class Limits {
+  public static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final int POLLS_PER_CHECK = 1 << 12;
 
+  /** What a run's budget has in common with all that were derived from it. */
+  private static final class Run {
+    final MemoryLimit memory;
+    final List<Footprint> data = new ArrayList<>();
+    volatile boolean isInterrupted;
+    @Nullable Runnable onCheck;
+
+    /** The polls so far. A double counts exactly, and in a browser far faster than a long. */
+    double work;
+
+    Run(MemoryLimit memory) {
+      this.memory = memory;
+    }
+  }
+
+  private final Run run;
   private final @Nullable Duration timeout;
-  private final MemoryLimit memory;
-  private long started = System.nanoTime();
+  private long started;
 
-  private long roomBytes = Long.MAX_VALUE;
-  private int polls;
-  private volatile boolean interrupted;
-  private @Nullable Limits outer;
-  private @Nullable Runnable onCheck;
-  private List<Footprint> work = new ArrayList<>();
+  /** The work of the run at which this budget is used up. It is infinite but for side work. */
+  private final double workLimit;
 
-  /** Creates limits whose clock starts now. */
+  private double nextCheck;
+  private @Nullable Runnable watcher;
+  private long maxSteps = UNLIMITED;
+  private long maxSize = UNLIMITED;
+  private long steps;
+  private boolean isCounting;
+
+  /** Creates the budget of a run, whose clock starts now. */
   public Limits(@Nullable Duration timeout, MemoryLimit memory) {
+    this(new Run(memory), timeout, System.nanoTime(), Double.POSITIVE_INFINITY);
+  }
+
+  private Limits(Run run, @Nullable Duration timeout, long started, double workLimit) {
+    this.run = run;
     this.timeout = timeout;
-    this.memory = memory;
+    this.started = started;
+    this.workLimit = workLimit;
+    planCheck();
   }
 
   public static Limits none() {
     return new Limits(null, MemoryLimit.NONE);
   }
 
-  /** Limits for a side task: its own time, if any, and the same memory and interrupt. */
-  public Limits forSideTask(@Nullable Duration time) {
-    Limits side = new Limits(time, memory);
-    side.outer = this;
-    side.work = work;
-    side.roomBytes = roomBytes;
-    side.onCheck = onCheck;
+  /** A part of this budget, with the same deadline. */
+  public Limits forSideWork(SideWork kind) {
+    Limits side = new Limits(run, timeout, started, Math.min(workLimit, run.work + kind.nodes()));
+    side.maxSteps = kind.steps();
     return side;
   }
 
-  /** Limits for a side task that is to build nothing which it knows to be larger than this. */
-  public Limits withRoomFor(long bytes) {
-    Limits side = forSideTask(null);
-    side.roomBytes = bytes;
-    return side;
+  /**
+   * A budget that only memory and an interrupt end. It is for work that is no part of a statement,
+   * and for explaining why one has failed.
+   */
+  public Limits untimed() {
+    return new Limits(run, null, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Does side work. Gives null if that fails, unless the whole run has to stop. */
+  public <T> @Nullable T attempt(SideWork kind, Function<Limits, @Nullable T> work) {
+    try {
+      return work.apply(forSideWork(kind));
+    } catch (LcException e) {
+      if (e.kind() == LcException.Kind.TIMEOUT || e.kind() == LcException.Kind.INTERRUPTED) {
+        throw e;
+      }
+      return null;
+    }
+  }
+
+  public boolean isSideWork() {
+    return workLimit < Double.POSITIVE_INFINITY;
+  }
+
+  public boolean isUsedUp() {
+    return run.work > workLimit;
+  }
+
+  /** Starts to count steps afresh, with these limits on them and on the nodes of a term. */
+  public Limits allow(long stepCount, long nodes) {
+    maxSteps = stepCount;
+    maxSize = nodes;
+    steps = 0;
+    return this;
+  }
+
+  public long maxSteps() {
+    return maxSteps;
+  }
+
+  public long maxSize() {
+    return maxSize;
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Does a task, during which the engine counts its steps even if they have no limit. */
+  public <T> T counting(Supplier<T> task) {
+    boolean usual = isCounting;
+    isCounting = true;
+    try {
+      return task.get();
+    } finally {
+      isCounting = usual;
+    }
+  }
+
+  public boolean countsSteps() {
+    return isCounting || maxSteps < UNLIMITED;
+  }
+
+  /** Throws if that makes more steps than the limit. */
+  public void spendSteps(long taken) {
+    steps += taken;
+    if (steps > maxSteps) {
+      throw stepLimitReached(maxSteps);
+    }
+  }
+
+  public static LcException stepLimitReached(long limit) {
+    return new LcException(
+            LcException.Kind.STEPS,
+            "step limit reached: no result within " + limit + (limit == 1 ? " step" : " steps"),
+            null,
+            null)
+        .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_STEPS);
   }
 
   /** Has each check run {@code action} first. Long work checks many times a second. */
   public void onCheck(@Nullable Runnable action) {
-    onCheck = action;
+    run.onCheck = action;
   }
 
-  /** Does a task, during which each check also runs {@code action}, which may throw. */
+  /**
+   * Does a task, during which each check of this very budget runs {@code action}, which may throw.
+   */
   public <T> T checking(Runnable action, Supplier<T> task) {
-    Runnable usual = onCheck;
-    onCheck =
-        usual == null
-            ? action
-            : () -> {
-              usual.run();
-              action.run();
-            };
+    Runnable usual = watcher;
+    watcher = action;
     try {
       return task.get();
     } finally {
-      onCheck = usual;
+      watcher = usual;
     }
   }
 
   /** Does a task, during which {@code data} counts towards the run's memory. */
   public <T> T holding(Footprint data, Supplier<T> task) {
-    work.add(data);
+    run.data.add(data);
     try {
       return task.get();
     } finally {
-      work.removeLast();
+      run.data.removeLast();
     }
   }
 
   /** Starts the clock again and forgets an interrupt. */
   public void restart() {
     restartClock();
-    interrupted = false;
+    run.isInterrupted = false;
   }
 
   public void restartClock() {
@@ -100,34 +196,49 @@ public final class Limits {
     }
   }
 
-  /** Null if there is no time limit; negative once that has passed. */
-  public @Nullable Duration timeLeft() {
-    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - started);
-  }
-
   public void interrupt() {
-    interrupted = true;
+    run.isInterrupted = true;
   }
 
-  /** Checks the limits now and then; cheap enough for an inner loop. */
+  /**
+   * Counts one node of work, and checks the limits now and then; cheap enough for an inner loop.
+   */
   public void poll() {
-    if (++polls % POLLS_PER_CHECK == 0) {
+    if (++run.work > nextCheck) {
       check();
     }
   }
 
+  /** Counts so many nodes of work, for the next poll to notice. */
+  public void charge(int nodes) {
+    run.work += nodes;
+  }
+
+  /** The nodes of work in the whole run so far. */
+  public long work() {
+    return (long) run.work;
+  }
+
+  private void planCheck() {
+    nextCheck = Math.min(workLimit, run.work + POLLS_PER_CHECK);
+  }
+
   /** Throws if a limit has been reached. */
   public void check() {
-    if (onCheck != null) {
-      onCheck.run();
+    planCheck();
+    if (run.onCheck != null) {
+      run.onCheck.run();
     }
-    if (interrupted || (outer != null && outer.interrupted)) {
+    if (run.isInterrupted) {
       throw new LcException(LcException.Kind.INTERRUPTED, "interrupted", null, null);
-    }
-    if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {
+    } else if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {
       throw timedOut(timeout);
+    } else if (isUsedUp()) {
+      throw LcException.limit("this takes too much work", null);
+    } else if (watcher != null) {
+      watcher.run();
     }
-    memory.check(work);
+    run.memory.check(run.data);
   }
 
   public static LcException timedOut(Duration timeout) {
@@ -139,10 +250,7 @@ public final class Limits {
         .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_TIMEOUT);
   }
 
-  /**
-   * As 90 or 0.25. {@code BigDecimal} would take 40 ms to start, and side tasks time out in most
-   * long runs.
-   */
+  /** As 90 or 0.25. {@code BigDecimal} would take 40 ms to start. */
   private static String secondsIn(Duration time) {
     StringBuilder digits = new StringBuilder(Long.toString(time.getSeconds()));
     String separator = ".";
@@ -153,12 +261,12 @@ public final class Limits {
     return digits.toString();
   }
 
-  /** Whether so many things of this size could be live at once. */
+  /** Whether so many things of this size could be made, and be live at once. */
   public boolean hasRoomFor(long count, int bytesEach) {
-    return count <= Math.min(roomBytes, memory.maxBytes()) / bytesEach;
+    return count <= workLimit - run.work && count <= run.memory.maxBytes() / bytesEach;
   }
 
   public LcException outOfMemory() {
-    return memory.reached();
+    return run.memory.reached();
   }
 }

@@ -2,7 +2,6 @@ package lc.reasoning.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.time.Duration;
 import java.util.List;
 import lc.fixtures.Outcome;
 import lc.fixtures.Scale;
@@ -13,6 +12,7 @@ import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.ProofParser;
 import lc.term.Terms;
 import lc.term.limits.Limits;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
@@ -48,7 +48,7 @@ class ProofCheckerTest {
                   Stepper.normalForm(right, 1000, limits),
                   limits);
       Verdict verdict =
-          new ProofChecker(scope, byStepper, Duration.ofMinutes(1), Limits.none())
+          new ProofChecker(scope, byStepper, SideWork.PROOF_STEP, Limits.none())
               .check(file.proofs().getLast());
       return verdict.problem() == null
           ? new Outcome(0, "", "")

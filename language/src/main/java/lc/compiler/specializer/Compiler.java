@@ -97,9 +97,8 @@ public final class Compiler extends Loader {
    */
   @Override
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
-    if (machine
-        .limits()
-        .holding(walk, () -> walk.finishesWithin(heat().callsUntilHot(), machine))) {
+    long coldSteps = machine.isMetered() ? Long.MAX_VALUE : heat().callsUntilHot();
+    if (machine.limits().holding(walk, () -> walk.finishesWithin(coldSteps, machine))) {
       return;
     }
     Code owner =

@@ -4,11 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
 import lc.output.report.Excerpts;
@@ -32,14 +30,13 @@ import lc.term.Opaque;
 import lc.term.Term;
 import lc.term.limits.Limits;
 import lc.term.limits.MemoryLimit;
+import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
 /** One context: its settings, its definitions and their values. */
 public final class LcContext {
-
-  private static final Duration DISPLAY_TIME = Duration.ofSeconds(2);
 
   private final Instance instance;
   private final TruffleLanguage.Env env;
@@ -161,11 +158,11 @@ public final class LcContext {
    * The reading of a value for a message, if it can be found quickly and without calling the host.
    */
   public @Nullable String quietReading(Value value) {
-    Term normal =
-        quietly(time -> evaluator().glimpse(value, settings().isLazy(), time.dividedBy(2)));
+    Term normal = quietly(() -> evaluator().glimpse(value, settings().isLazy(), limits));
     return normal == null
         ? null
-        : Excerpts.reading(normal, normal, glossary(), settings, limitsForDisplay());
+        : Excerpts.reading(
+            normal, normal, glossary(), settings, limits.forSideWork(SideWork.EXCERPT));
   }
 
   public Linker linker() {
@@ -174,7 +171,7 @@ public final class LcContext {
 
   /** For work that has no time limit, but that an interrupt or a cancellation stops. */
   public Limits untimedLimits() {
-    return limits.forSideTask(null);
+    return limits.untimed();
   }
 
   /** Starts the time limit of a call from the host, unless that is part of another such call. */
@@ -184,12 +181,8 @@ public final class LcContext {
     }
   }
 
-  /**
-   * The limits for showing a value. It gets the time that the current call has left, but reaching
-   * them does not fail that call.
-   */
-  public Limits limitsForDisplay() {
-    return limits.forSideTask(limits.timeLeft());
+  public Limits limits() {
+    return limits;
   }
 
   public Reduction reduction(Function<Term, CompiledTerm> compile) {
@@ -238,17 +231,15 @@ public final class LcContext {
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
   public @Nullable Term quietNormalForm(Value value) {
-    return quietly(time -> evaluator().smallNormalForm(value, settings().isLazy(), time));
+    return quietly(() -> evaluator().smallNormalForm(value, settings().isLazy(), limits));
   }
 
-  private @Nullable Term quietly(Function<Duration, @Nullable Term> work) {
-    // Half of the time is kept for showing the value as it stands.
-    Duration left = limits.timeLeft();
-    Duration time =
-        left == null ? DISPLAY_TIME : Collections.min(List.of(DISPLAY_TIME, left.dividedBy(2)));
+  private @Nullable Term quietly(Supplier<@Nullable Term> work) {
     hostCallsAllowed = false;
     try {
-      return work.apply(time);
+      return work.get();
+    } catch (LcException outOfTime) {
+      return null;
     } finally {
       hostCallsAllowed = true;
     }

@@ -137,7 +137,7 @@ public final class GuestValue extends LanguageObject {
     if (shown == null && mayEvaluate && context.settings().strategy() == Strategy.NORMAL) {
       shown = context.quietNormalForm(value);
     }
-    Limits limits = context.limitsForDisplay();
+    Limits limits = context.limits();
     try {
       Term result = shown != null ? shown : Reifier.of(value, limits);
       Printer printer = new Printer(Format.TERM, false, limits);

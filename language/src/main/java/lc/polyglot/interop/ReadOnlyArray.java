@@ -47,7 +47,7 @@ final class ReadOnlyArray extends LanguageObject {
   String display(boolean mayEvaluate) {
 
     context.startClock();
-    Limits limits = context.limitsForDisplay();
+    Limits limits = context.limits();
     try {
       return Arrays.stream(elements)
           .peek(_ -> limits.poll())

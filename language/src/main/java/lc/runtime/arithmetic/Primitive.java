@@ -1,5 +1,6 @@
 package lc.runtime.arithmetic;
 
+import lc.runtime.firsttier.Code;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Natural;
@@ -48,7 +49,7 @@ final class Primitive extends EntryPoint {
     if (reducing == null) {
       return first.forced();
     }
-    Procedure procedure = reducing.info().procedure(parameterCount);
+    Procedure procedure = Code.procedureFor(reducing, parameterCount, machine);
     return parameterCount == 1
         ? procedure.call(machine, depth, reducing, first)
         : procedure.call(machine, depth, reducing, first, second);

@@ -2,7 +2,9 @@ package lc.runtime.arithmetic;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.function.Consumer;
+import lc.runtime.firsttier.Code;
 import lc.runtime.values.Continuation;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
@@ -124,20 +126,34 @@ final class Reckoning implements Footprint {
     for (Frame frame = top; frame != null; frame = top) {
       Natural wanted = demand;
       if (machine.needsAttention(depth)) {
-        Value self = primitive.holding(this);
-        return machine.suspend(RESUME, new Value[] {self, self});
+        return suspend(machine);
       } else if (wanted == null) {
         pop(frame);
+        // Work on a large number counts as a step for each of its bits.
+        BigInteger large = answer.least().big();
+        if (large != null && machine.spendSteps(large.bitLength())) {
+          return suspend(machine);
+        }
       } else if (frame.asked().isForced()) {
         visit(frame.asked().forced(), wanted);
       } else if (wanted.isZero()) {
         give(Bound.UNSEEN);
-      } else if (machine.force(frame.asked(), depth + CALL_DEPTH) == null) {
+      } else if (force(frame.asked(), machine, depth + CALL_DEPTH) == null) {
         machine.save(AFTER_FORCING, primitive.holding(this), null);
         return null;
       }
     }
     return result != null ? result : primitive.fallBack(machine, depth + CALL_DEPTH, first, second);
+  }
+
+  private @Nullable Value suspend(Machine machine) {
+    Value self = primitive.holding(this);
+    return machine.suspend(RESUME, new Value[] {self, self});
+  }
+
+  private static @Nullable Value force(Value thunk, Machine machine, int depth) {
+    return Machine.update(
+        Code.procedureFor(thunk, 0, machine).call(machine, depth, thunk), thunk, machine);
   }
 
   private void visit(Value value, Natural wanted) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.InfoTable;
+import lc.runtime.values.Machine;
 import lc.runtime.values.Owner;
 import lc.runtime.values.Procedure;
 import lc.runtime.values.Recipe;
@@ -211,7 +212,10 @@ public final class Code extends InfoTable {
   }
 
   /** Counts a call from outside the first tier. Gives false once such calls are hot. */
-  boolean countColdCall(int argumentCount) {
+  boolean countColdCall(int argumentCount, Machine machine) {
+    if (machine.isMetered()) {
+      return hasRecipes();
+    }
     long[] counts = coldCalls;
     if (counts == null) {
       counts = new long[MAX_ARGUMENTS + 1];
@@ -220,11 +224,24 @@ public final class Code extends InfoTable {
     return hasRecipes() && counts[argumentCount]++ < backend.heat().callsUntilHot();
   }
 
+  /** What a machine calls to apply a value, which is no thunk that has its result. */
+  public static Procedure procedureFor(Value value, int argumentCount, Machine machine) {
+    return machine.isMetered() && of(value).hasRecipes()
+        ? ColdEntry.INSTANCE
+        : value.info().procedure(argumentCount);
+  }
+
   /**
    * Called when a recipe has used up its runs. Grants it more and gives true, unless it is hot by
    * now.
    */
-  boolean staysCold(Recipe spent) {
+  boolean staysCold(Recipe spent, int argumentCount, Machine machine) {
+    if (machine.isMetered() && hasRecipes()) {
+      spent.runsLeft = backend.countsSteps() ? MAX_RUNS : 1;
+      return true;
+    } else if (procedure(argumentCount) != ColdEntry.INSTANCE) {
+      return false;
+    }
     Heat heat = backend.heat();
     // Another thread may change the count, and the sums below need one value of it.
     int soFar = runs;

@@ -16,7 +16,7 @@ final class ColdEntry extends EntryPoint {
   public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
     Code code = Code.of(inputs[0]);
     int argumentCount = inputs.length - 1;
-    return code.countColdCall(argumentCount)
+    return code.countColdCall(argumentCount, machine)
         ? PushEnter.apply(machine, depth, inputs)
         : code.specialized(argumentCount).call(machine, depth, inputs);
   }

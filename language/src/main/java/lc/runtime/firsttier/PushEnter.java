@@ -99,8 +99,7 @@ final class PushEnter {
 
       // Once a recipe is hot, its calls go to a root.
       int count = Math.min(taken, InfoTable.MAX_ARGUMENTS);
-      if (recipe.runsLeft <= 0
-          && (info.procedure(count) != ColdEntry.INSTANCE || !Code.of(value).staysCold(recipe))) {
+      if (recipe.runsLeft <= 0 && !Code.of(value).staysCold(recipe, count, machine)) {
         top -= count;
         stack.top = top;
         value = Code.calledBy(lastRun, value);

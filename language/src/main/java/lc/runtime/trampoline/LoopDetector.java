@@ -19,7 +19,6 @@ final class LoopDetector {
   /** Values that are larger than this, and not the same object, are taken to differ. */
   private static final int MAX_COMPARED = 200;
 
-  private final boolean endsLoops;
   private @Nullable EntryPoint watched;
 
   /**
@@ -32,13 +31,12 @@ final class LoopDetector {
   private boolean isWatchedSinceTick;
   private int budget;
 
-  /** Creates a detector. Unless it {@code endsLoops}, it only ends what would use up all memory. */
-  LoopDetector(boolean endsLoops) {
-    this.endsLoops = endsLoops;
-  }
-
-  /** Compares a call with the watched one. Each tick makes its call the watched one. */
-  void check(EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick) {
+  /**
+   * Compares a call with the watched one. Each tick makes its call the watched one. Unless it
+   * {@code endsLoops}, it only ends what would use up all memory.
+   */
+  void check(
+      EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick, boolean endsLoops) {
     // A deeper stack means that the watched call is waiting for this one. One extra entry does not
     // count: it may be a thunk's update, and a loop through thunks never keeps more than one.
     boolean waits = stackHeight > height + 1;

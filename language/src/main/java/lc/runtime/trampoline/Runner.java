@@ -76,7 +76,7 @@ public final class Runner implements AutoCloseable, Footprint {
   public Trampoline enter() {
     @Nullable Trampoline[] known = machines;
     Trampoline idle = runningCount < known.length ? known[runningCount] : null;
-    Trampoline machine = idle != null ? idle : newMachine();
+    Trampoline machine = idle != null && !limits.countsSteps() ? idle : newMachine();
     runningCount++;
     return machine;
   }
@@ -115,6 +115,12 @@ public final class Runner implements AutoCloseable, Footprint {
   }
 
   private void putNext(Trampoline machine) {
+    // The run that is under way shares its steps with this one.
+    Trampoline outer = runningCount == 0 ? null : machines[runningCount - 1];
+    if (outer != null && outer.isMetered()) {
+      outer.settleSteps();
+    }
+    machine.startMetering();
     @Nullable Trampoline[] known =
         runningCount < machines.length ? machines : Arrays.copyOf(machines, 2 * runningCount);
     known[runningCount] = machine;
@@ -154,7 +160,8 @@ public final class Runner implements AutoCloseable, Footprint {
   /** Does more work with a trampoline that has failed before. */
   <T> T resume(Trampoline machine, Function<Trampoline, T> work) {
     putNext(machine);
-    return complete(enter(), work);
+    runningCount++;
+    return complete(machine, work);
   }
 
   private <T> T complete(Trampoline machine, Function<Trampoline, T> work) {
@@ -162,6 +169,9 @@ public final class Runner implements AutoCloseable, Footprint {
     try {
       result = work.apply(machine);
       machine.resetProgress();
+      if (machine.isMetered()) {
+        machine.settleSteps();
+      }
     } catch (Throwable failure) {
       throw abandon(machine, failure);
     }

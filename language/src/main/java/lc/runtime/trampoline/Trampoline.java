@@ -6,7 +6,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lc.output.report.Stepping;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.values.Continuation;
@@ -53,10 +52,15 @@ public final class Trampoline extends Machine implements Footprint {
   private int maxDepth;
   private int laterMaxDepth;
   private long resumes;
-  private long stepLimit = Long.MAX_VALUE;
 
-  /** All steps so far and those that are left, as the machine gets them in portions. */
-  private long stepsGranted;
+  /** The budget that its steps are charged to, if they are. */
+  private @Nullable Limits meter;
+
+  /** The size of its latest portion of steps. */
+  private int stepsGranted;
+
+  /** The steps that the budget had when the loop detector last looked. */
+  private long stepsWatched;
 
   /** Continuations on top of their values, and thunks that wait for a result. */
   private HeapStack stack = new HeapStack();
@@ -82,8 +86,7 @@ public final class Trampoline extends Machine implements Footprint {
   private boolean isFresh = true;
 
   Trampoline(Runner runner, StackBound bound, boolean hasHost, boolean mayCallHostInPlace) {
-    // For a host, a loop that never ends may still have useful effects.
-    this.loopDetector = new LoopDetector(!hasHost);
+    this.loopDetector = new LoopDetector();
     this.runner = runner;
     this.hasHost = hasHost;
     this.maxDepth = INTERPRETED_CALL * bound.atFirst();
@@ -91,7 +94,6 @@ public final class Trampoline extends Machine implements Footprint {
     this.mayCallHostInPlace = mayCallHostInPlace;
     this.callsHostInPlace = mayCallHostInPlace;
     this.depthLimit = maxDepth;
-    grantSteps();
   }
 
   /** Starts the count of progress afresh, after a tick or at the end of a run. */
@@ -120,24 +122,35 @@ public final class Trampoline extends Machine implements Footprint {
     return runner.limits();
   }
 
-  /** From now on, fails once the first tier has taken more than so many steps. */
-  public void limitSteps(long limit) {
-    isFresh = false;
-    stepLimit = limit;
-    stepsGranted = 0;
-    stepsLeft = 0;
+  /** Has the steps from now on charged to the current budget, if that counts them. */
+  void startMetering() {
+    meter = limits().countsSteps() ? limits() : null;
+    isFresh &= meter == null;
     grantSteps();
   }
 
-  private void grantSteps() {
-    long taken = steps();
-    stepsLeft = (int) Math.min(Ticker.stepsPerTick(), stepLimit - taken);
-    stepsGranted = taken + stepsLeft;
+  @Override
+  public boolean isMetered() {
+    return meter != null;
   }
 
-  /** The steps since {@link #limitSteps}. */
-  public long steps() {
-    return stepsGranted - stepsLeft;
+  private void grantSteps() {
+    stepsGranted =
+        meter == null
+            ? Ticker.stepsPerTick()
+            : Math.clamp(meter.maxSteps() - meter.steps(), 0, Ticker.stepsPerTick());
+    stepsLeft = stepsGranted;
+  }
+
+  /** Charges the steps so far, which may throw. It then has none left, and so asks for more. */
+  @TruffleBoundary
+  void settleSteps() {
+    long taken = (long) stepsGranted - stepsLeft;
+    stepsGranted = 0;
+    stepsLeft = 0;
+    if (meter != null) {
+      meter.spendSteps(taken);
+    }
   }
 
   /** The value that a thunk stands for; any other value is returned as it is. */
@@ -156,8 +169,8 @@ public final class Trampoline extends Machine implements Footprint {
     return awaited(call(callee, inputs));
   }
 
-  private static EntryPoint entryFor(Value value, int argumentCount) {
-    return value.info().procedure(argumentCount).entryPoint();
+  private EntryPoint entryFor(Value value, int argumentCount) {
+    return Code.procedureFor(value, argumentCount, this).entryPoint();
   }
 
   @Override
@@ -281,11 +294,12 @@ public final class Trampoline extends Machine implements Footprint {
     if (failure != null) {
       hostFailure = null;
       throw rethrow(failure);
-    } else if (steps() > stepLimit) {
-      throw Stepping.limitReached(stepLimit);
     } else if (stepsLeft < 0) {
-      grantSteps();
       tick();
+    }
+    if (stepsLeft < 0 || isMetered()) {
+      settleSteps();
+      grantSteps();
     }
     watchForLoops();
     if (depthLimit == 0) {
@@ -296,13 +310,22 @@ public final class Trampoline extends Machine implements Footprint {
 
   /**
    * Shows the task to the loop detector. Calls are never compared across a call of the host, since
-   * the host may answer differently each time.
+   * the host may answer differently each time. Nor are they across a step that the user has set a
+   * limit on: ticks would then decide whether the loop or the limit is found first.
    */
   private void watchForLoops() {
-    if (hasCalledHost || task == NativeCall.ENTRY || requireNonNull(task).callsHost()) {
+    boolean isLimited = meter != null && !meter.isSideWork() && meter.maxSteps() < Limits.UNLIMITED;
+    long steps = isLimited ? limits().steps() : 0;
+    if (steps != stepsWatched
+        || hasCalledHost
+        || task == NativeCall.ENTRY
+        || requireNonNull(task).callsHost()) {
+      stepsWatched = steps;
       loopDetector.forget();
     } else if (progress > MIN_PROGRESS) {
-      loopDetector.check(requireNonNull(task), taskInputs, stack.size(), depthLimit == 0);
+      // A host may want a loop to go on until it is interrupted.
+      loopDetector.check(
+          requireNonNull(task), taskInputs, stack.size(), depthLimit == 0, !hasHost || isLimited);
     }
   }
 

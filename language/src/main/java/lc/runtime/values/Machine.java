@@ -72,6 +72,12 @@ public abstract class Machine {
   protected Machine() {}
 
   /**
+   * Whether its steps are charged to a budget. It then keeps to the first tier, as only that counts
+   * them.
+   */
+  public abstract boolean isMetered();
+
+  /**
    * Whether a call's result says that the stack is unwinding. Graal is told that this is rare, but
    * it is not profiled. A profile would leave the path out of compiled code, and the first tick
    * would then throw that code away.
