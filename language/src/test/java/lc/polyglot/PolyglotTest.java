@@ -29,6 +29,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.ResourceLimits;
 import org.graalvm.polyglot.SandboxPolicy;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.TypeLiteral;
@@ -265,6 +266,68 @@ class PolyglotTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"value", "normal", "name", "applicative"})
+  void aHostsLimitOnStepsIsExactAndForEachCall(String strategy) {
+    try (Context context = Contexts.builder("lc.Strategy=" + strategy, "lc.MaxSteps=100").build()) {
+      for (int i = 0; i < 2; i++) {
+        assertEquals("a", context.eval("lc", "I (".repeat(100) + "a" + ")".repeat(100)).toString());
+        assertEquals("steps", kindOf(failure(context, "I (".repeat(101) + "a" + ")".repeat(101))));
+      }
+      Value repeat = context.eval("lc", "λn. fromHost n I");
+      assertEquals(7, repeat.execute(50, 7).asInt());
+      assertEquals(
+          "steps", kindOf(assertThrows(PolyglotException.class, () -> repeat.execute(500, 7))));
+      assertEquals("steps", kindOf(failure(context, OMEGA)));
+      assertEquals("endless", kindOf(failure(context, "x = x; x")));
+    }
+  }
+
+  @Test
+  void aCallbackSharesTheStepsOfItsCaller() {
+    try (Context context = Contexts.builder("lc.MaxSteps=100").build()) {
+      Value sixty = context.eval("lc", "λx. 60 I x");
+      context
+          .getBindings("lc")
+          .putMember("back", (ProxyExecutable) arguments -> sixty.execute(arguments[0]));
+      assertEquals("a", context.eval("lc", "back a").toString());
+      assertEquals("steps", kindOf(failure(context, "back (back a)")));
+      assertEquals("steps", kindOf(failure(context, "60 I (back a)")));
+    }
+  }
+
+  @Test
+  void aLimitOnStatementsHoldsBesideOneOnSteps() {
+    ResourceLimits limits = ResourceLimits.newBuilder().statementLimit(1000, null).build();
+    Context context = Contexts.builder("lc.MaxSteps=100000").resourceLimits(limits).build();
+    assertEquals("a", context.eval("lc", "500 I a").toString());
+    assertTrue(failure(context, "600 I a").isCancelled());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "syntax | lc.Closed=false | f (x", "program | lc.Closed=true | λxy. yx",
+            "program | lc.Closed=false | toHostNumber K",
+        "endless | lc.Closed=false | x = I x; x",
+            "timeout | lc.Timeout=0.1 | 1000000000000000 not true",
+            "steps | lc.MaxSteps=5 | 9 not true",
+        "size | lc.Closed=false | toHostNumber (pow 10 (pow 10 9))"
+      })
+  void anErrorHasAKindAndNamesNoFlag(String kind, String option, String program) {
+    try (Context context = Contexts.builder(option).build()) {
+      PolyglotException error = failure(context, program);
+      assertEquals(kind, kindOf(error));
+      assertEquals(Set.of("kind"), error.getGuestObject().getMemberKeys());
+      assertFalse(error.getMessage().matches("(?s).* --?[a-zX].*"), error.getMessage());
+    }
+  }
+
+  private static String kindOf(PolyglotException error) {
+    return error.getGuestObject().getMember("kind").asString();
+  }
+
   @Test
   void aConstrainedSandboxTakesEveryStableOptionAndReadsNoFile() {
     Context.Builder builder =
@@ -283,7 +346,9 @@ class PolyglotTest {
             "lc.MaxMemory",
             "64m",
             "lc.Timeout",
-            "2");
+            "2",
+            "lc.MaxSteps",
+            "1000000");
     try (Engine engine = Engine.create("lc")) {
       for (OptionDescriptor option : engine.getLanguages().get("lc").getOptions()) {
         if (option.getStability() == OptionStability.STABLE) {
@@ -293,7 +358,7 @@ class PolyglotTest {
     }
     try (Context context = builder.build()) {
       assertEquals(42, context.eval("lc", "toHostNumber (mul 6 7)").asInt());
-      assertTrue(failure(context, OMEGA).getMessage().contains("time limit"));
+      assertTrue(failure(context, OMEGA).getMessage().contains("step limit"));
       assertTrue(failure(context, "import \"pom.xml\"").getMessage().contains("not allowed"));
     }
   }

@@ -58,6 +58,8 @@ final class Arguments {
           "--syntax",
           "--lc.Timeout",
           "--timeout",
+          "--lc.MaxSteps",
+          "--max-steps",
           "--lc.MaxMemory",
           "--max-memory",
           "--lc.Jit",

@@ -3,14 +3,15 @@ package lc.polyglot.context;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.SourceSection;
-import lc.compiler.nodes.Platform;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import lc.term.source.Span;
+import org.graalvm.polyglot.proxy.ProxyArray;
 import org.jspecify.annotations.Nullable;
 
 /** An error of a program, as the host and other languages catch it. */
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class GuestError extends AbstractTruffleException {
   private static final long serialVersionUID = 1L;
 
+  private static final String KIND = "kind";
+
   private final LcException.Kind kind;
+  private final transient Object members;
   private final transient @Nullable SourceSection section;
 
-  private GuestError(String message, LcException.Kind kind, @Nullable SourceSection section) {
+  private GuestError(
+      String message, LcException.Kind kind, @Nullable SourceSection section, Object members) {
     super(message);
+    this.members = members;
     this.kind = kind;
     this.section = section;
   }
@@ -31,13 +37,17 @@ public final class GuestError extends AbstractTruffleException {
    * The exception to throw for an error. It throws a memory error itself, as the one kind that the
    * polyglot API reports as an exhausted resource while the context stays open.
    */
-  public static GuestError raise(LcException error, Platform platform) {
+  public static GuestError raise(LcException error, LcContext context) {
     String message = error.diagnostic().render("error", GuestError::wordsFor).stripTrailing();
     if (error.kind().exhaustsMemory()) {
       throw new OutOfMemoryError(message);
     }
     Span span = error.diagnostic().span();
-    return new GuestError(message, error.kind(), span == null ? null : platform.sectionOf(span));
+    return new GuestError(
+        message,
+        error.kind(),
+        span == null ? null : context.instance().platform().sectionOf(span),
+        context.env().asGuestValue(ProxyArray.fromArray(KIND)));
   }
 
   private static @Nullable String wordsFor(Remedy remedy) {
@@ -64,6 +74,29 @@ public final class GuestError extends AbstractTruffleException {
   @ExportMessage
   boolean isExceptionIncompleteSource() {
     return kind == LcException.Kind.INCOMPLETE;
+  }
+
+  @ExportMessage
+  boolean hasMembers() {
+    return true;
+  }
+
+  @ExportMessage
+  Object getMembers(@SuppressWarnings("unused") boolean includeInternal) {
+    return members;
+  }
+
+  @ExportMessage
+  boolean isMemberReadable(String member) {
+    return KIND.equals(member);
+  }
+
+  @ExportMessage
+  Object readMember(String member) throws UnknownIdentifierException {
+    if (!isMemberReadable(member)) {
+      throw UnknownIdentifierException.create(member);
+    }
+    return kind.word();
   }
 
   @ExportMessage

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
+import lc.output.report.Console;
 import lc.output.report.Excerpts;
 import lc.readback.Encoder;
 import lc.runtime.firsttier.CompiledTerm;
@@ -51,6 +52,10 @@ public final class LcContext {
   private final Evaluator optimising;
   private final Evaluator asWritten;
   private final boolean mayInline;
+  private final boolean countsSteps;
+
+  /** How many of the counted steps tools have been shown. */
+  private long stepsShown;
 
   /**
    * A copy of one flag of the settings. Compiled code reads it, and Graal must not compile a look
@@ -71,21 +76,28 @@ public final class LcContext {
     this.instance = instance;
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
+    this.countsSteps = settings.needsStepCount();
     this.limits = LcOptions.limitsOf(options, this::runner);
     this.names = new Namespace(settings.has(Flag.PRELUDE), builtIn);
 
     this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true, this::newThread);
     this.optimising = new Evaluator(instance.loaders(), runner, Fidelity.PLACED, null);
-    this.asWritten = new Evaluator(instance.loaders(), runner, Fidelity.OBSERVED, null);
+    this.asWritten =
+        new Evaluator(
+            instance.loaders(), runner, countsSteps ? Fidelity.COUNTED : Fidelity.OBSERVED, null);
     this.normalizes = settings.has(Flag.NORMALIZE);
-    this.mayInline = options.get(LcOptions.INLINE);
+    this.mayInline = options.get(LcOptions.INLINE) && !countsSteps;
     String warning = MemoryLimit.warningFor(options.get(LcOptions.MAX_MEMORY), "lc.MaxMemory");
     if (warning != null && options.hasBeenSet(LcOptions.MAX_MEMORY)) {
       env.getLogger("").warning(warning);
     }
     // Truffle delivers an interrupt or a cancellation at a safepoint. Read-back and parsing are
     // plain Java and have none, so each check of the limits polls for one.
-    limits.onCheck(() -> TruffleSafepoint.poll(null));
+    limits.onCheck(
+        () -> {
+          TruffleSafepoint.poll(null);
+          showSteps();
+        });
     this.optimisingLoader = optimising.loader(settings.isLazy());
   }
 
@@ -174,10 +186,13 @@ public final class LcContext {
     return limits.untimed();
   }
 
-  /** Starts the time limit of a call from the host, unless that is part of another such call. */
+  /** Starts the limits of a call from the host, unless that is part of another such call. */
   public void startClock() {
     if (!runner.isRunning()) {
       limits.restartClock();
+      if (countsSteps) {
+        startCounting();
+      }
     }
   }
 
@@ -190,7 +205,13 @@ public final class LcContext {
   }
 
   private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
-    return new Reduction(under, limits, this::evaluator, compile, this::glossary, instance.tools());
+    return new Reduction(
+        under,
+        limits,
+        this::evaluator,
+        compile,
+        this::glossary,
+        countsSteps ? new Console.Silent() : instance.tools());
   }
 
   /**
@@ -208,9 +229,30 @@ public final class LcContext {
   public <T> T serve(Function<Trampoline, T> work) {
     startClock();
     try {
-      return runner.run(work);
+      T result = runner.run(work);
+      showSteps();
+      return result;
     } catch (LcException e) {
-      throw GuestError.raise(e, instance.platform());
+      throw GuestError.raise(e, this);
+    }
+  }
+
+  @TruffleBoundary
+  private void startCounting() {
+    settings.allowIn(limits);
+    stepsShown = 0;
+  }
+
+  /**
+   * Code that counts steps has no nodes, so a limit on statements gets a statement for each step.
+   */
+  private void showSteps() {
+    if (countsSteps && instance.tools().areAttached()) {
+      Runnable statement = instance.tools().stepObserver(null);
+      while (stepsShown < limits.steps()) {
+        stepsShown++;
+        statement.run();
+      }
     }
   }
 
@@ -220,7 +262,7 @@ public final class LcContext {
     try {
       throw runner.abandon(machine, failure);
     } catch (LcException e) {
-      throw GuestError.raise(e, instance.platform());
+      throw GuestError.raise(e, this);
     }
   }
 

@@ -98,6 +98,15 @@ public final class LcOptions {
   static final OptionKey<Duration> TIMEOUT = quantity(Duration.ZERO, Quantities::seconds);
 
   @Option(
+      name = "MaxSteps",
+      help = "The limit on the beta-steps of each call from the host (default: none).",
+      usageSyntax = "[0, inf)",
+      category = OptionCategory.USER,
+      sandbox = SandboxPolicy.CONSTRAINED,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Long> MAX_STEPS = quantity(Limits.UNLIMITED, Quantities::count);
+
+  @Option(
       name = "MaxMemory",
       help = "The limit on the context's own live data (default: 70% of the heap).",
       usageSyntax = "<size>",
@@ -175,6 +184,7 @@ public final class LcOptions {
     return Settings.DEFAULT
         .with(options.get(STRATEGY))
         .with(options.get(SYNTAX))
+        .withLimits(options.get(MAX_STEPS), Limits.UNLIMITED)
         .with(Flag.NORMALIZE, options.get(NORMALIZE))
         .with(Flag.ETA, options.get(ETA))
         .with(Flag.PRELUDE, options.get(PRELUDE))

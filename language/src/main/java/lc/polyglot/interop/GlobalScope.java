@@ -78,7 +78,7 @@ public final class GlobalScope extends ScopeObject {
         LcException.program(
             "cannot apply the host value " + HostValue.describe(host) + ": it is not executable",
             null),
-        context.instance().platform());
+        context);
   }
 
   @ExportMessage

@@ -114,7 +114,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
       }
       return new Program(parsed);
     } catch (LcException e) {
-      throw GuestError.raise(e, platform);
+      throw GuestError.raise(e, context);
     }
   }
 
