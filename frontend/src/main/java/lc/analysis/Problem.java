@@ -1,7 +1,6 @@
 package lc.analysis;
 
 import lc.term.source.Diagnostic;
-import lc.term.source.LineMap;
 import lc.term.source.Remedy;
 import lc.term.source.Span;
 
@@ -20,7 +19,7 @@ public record Problem(Span place, boolean isError, Diagnostic diagnostic) {
     Span own = diagnostic.span();
     if (own != null && own.file() != place.file()) {
       text.append(own.file().name()).append(':');
-      text.append(new LineMap(own.file()).position(own.start())).append(": ");
+      text.append(own.file().lines().position(own.start())).append(": ");
     }
     text.append(diagnostic.message());
     diagnostic.notes().forEach(note -> text.append('\n').append(note));

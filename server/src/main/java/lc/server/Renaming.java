@@ -18,7 +18,6 @@ import lc.syntax.linker.Library;
 import lc.syntax.parser.Survey.Mention;
 import lc.syntax.parser.Syntax;
 import lc.term.source.LcException;
-import lc.term.source.LineMap;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.eclipse.lsp4j.ResourceOperation;
@@ -170,6 +169,6 @@ final class Renaming {
   }
 
   private static String placeOf(Span span) {
-    return span.file().name() + ":" + new LineMap(span.file()).position(span.start());
+    return span.file().name() + ":" + span.file().lines().position(span.start());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lc.fixtures.Outcome;
+import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,35 @@ class BatchTest {
         lines.get(0).startsWith("{\"result\"") && lines.get(2).startsWith("{\"result\""),
         outcome.out());
     outcome.assertFails(status, "-e:2:", "2 succeeded, 1 failed (1 " + kind + ")");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "I (a/I b/I c/I (d/I e | ? b c ? e",
+        "I [a/I b/I [c/I d | ? b ? d",
+        "let x = a/I b/let x = a; y = c/I d | ? b ? d",
+        "I (a/$ b/I c | ? ? c",
+        "I (/I b/I c | ? b c",
+        "I (a/I b/I . c/I d/I e) | ? b ? d ?",
+        "I (a/I (I/b/)/I c | ? b c",
+        "f = (a/I b/f/I c | b ? c"
+      })
+  void aBrokenRowCostsNoOther(String lines, String rows) {
+    assertEquals(
+        rows,
+        Lc.run("--keep-going", "-e", lines.replace('/', '\n')).out().strip().replace('\n', ' '));
+  }
+
+  /** Work that is quadratic in these rows would outlast the test's time by far. */
+  @ParameterizedTest
+  @ValueSource(strings = {"I (a", "I a)", "let x = a", "I $ a"})
+  void failingRowsCostNoMoreThanOthers(String broken) {
+    int rows = Scale.of(100_000, 300_000);
+    Outcome outcome =
+        Lc.runWithInput((broken + "\nI b\n").repeat(rows).getBytes(UTF_8), "--keep-going");
+    assertTrue(outcome.out().equals("?\nb\n".repeat(rows)));
   }
 
   @Test

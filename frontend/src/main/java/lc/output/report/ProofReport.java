@@ -90,7 +90,7 @@ public final class ProofReport {
     if (problem != null) {
       Span span = problem.span();
       if (span != null) {
-        LineMap lines = new LineMap(span.file());
+        LineMap lines = span.file().lines();
         line.literal("line", lines.line(span.start()))
             .literal("column", lines.column(span.start()));
       }

@@ -3,9 +3,7 @@ package lc.syntax.notation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Free;
@@ -16,7 +14,6 @@ import lc.term.Term;
 import lc.term.TermFold;
 import lc.term.Variable;
 import lc.term.limits.Limits;
-import lc.term.source.LineMap;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +26,7 @@ final class SyntaxTree extends TermFold<Term> {
   private final Limits limits;
   private final TextSink out;
   private final List<String> binders = new ArrayList<>();
-  private final Map<SourceFile, LineMap> lines = new HashMap<>();
+
   private @Nullable SourceFile home;
   private int nesting;
 
@@ -88,7 +85,7 @@ final class SyntaxTree extends TermFold<Term> {
     }
     SourceFile file = span.file();
     home = requireNonNullElse(home, file);
-    String position = lines.computeIfAbsent(file, LineMap::new).position(span.start());
+    String position = file.lines().position(span.start());
     return " at " + (file == home ? "" : file.name() + ":") + position;
   }
 }

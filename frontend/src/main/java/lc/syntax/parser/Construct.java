@@ -2,6 +2,7 @@ package lc.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import lc.syntax.parser.Token.TokenType;
 import lc.term.Application;
 import lc.term.Term;
 import lc.term.source.Span;
@@ -20,6 +21,9 @@ final class Construct {
 
   final Kind kind;
   final Token opener;
+
+  /** The opener or, in the later bindings of a {@code let}, that keyword. */
+  final Token first;
 
   /** The name that it binds, if it binds one. */
   final String name;
@@ -41,16 +45,15 @@ final class Construct {
   /** If the term so far is a list of one element that is more than a name, that element. */
   @Nullable Term loneElement;
 
-  Construct(Kind kind, Token opener, String name, @Nullable Construct outer) {
+  Construct(Kind kind, Token opener, String name, @Nullable Construct outer, Tokens tokens) {
     this.kind = kind;
     this.opener = opener;
     this.name = name;
     this.outer = outer;
-    this.bracketed =
-        kind == Kind.PARENTHESES
-            || kind == Kind.LIST
-            || kind == Kind.LET_VALUE
-            || (outer != null && outer.bracketed);
+    boolean isLet = kind == Kind.LET_VALUE || kind == Kind.LET_BODY;
+    this.first = isLet && outer != null && !opener.is(TokenType.LET) ? outer.first : opener;
+    boolean hasCloser = kind == Kind.PARENTHESES || kind == Kind.LIST || kind == Kind.LET_VALUE;
+    this.bracketed = (outer != null && outer.bracketed) || (hasCloser && tokens.joinsLines(first));
   }
 
   /** Applies the term so far to {@code next}, which was written at {@code span}. */

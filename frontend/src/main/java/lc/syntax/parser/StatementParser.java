@@ -33,6 +33,7 @@ final class StatementParser {
   /** Like {@link #parse}, but each syntax error becomes a statement, which fails in its turn. */
   ParsedSource parsePastErrors() {
     keepsGoing = true;
+    tokens.keepLinesApartUntil(0);
     return parse();
   }
 
@@ -67,9 +68,15 @@ final class StatementParser {
               isSyntax ? namesDefinedFrom(first) : Set.of(),
               misreadings.all());
         }
-        Token next = nextStatement(first, place.start());
+        int reached = tokens.peek().start();
         tokens.startStatementAt(first);
         boolean defines = startsDefinition(first);
+        // In a batch, the lines that a broken term has run into may be rows of their own.
+        boolean isRow = keepsGoing && !defines;
+        Token next = nextStatement(first, place.start(), isRow);
+        if (isRow) {
+          tokens.keepLinesApartUntil(reached);
+        }
         if (defines) {
           statements.add(Survey.unread(first.text(), tokens.spanOf(first)));
         }
@@ -94,7 +101,7 @@ final class StatementParser {
   }
 
   /** Where to go on after an error: at the next place that looks like the start of a statement. */
-  private Token nextStatement(Token broken, int errorStart) {
+  private Token nextStatement(Token broken, int errorStart, boolean endsWithLine) {
     int open = 0;
     for (Token token = broken; ; ) {
       open +=
@@ -110,9 +117,10 @@ final class StatementParser {
       } else if (tokens.startsStatement(token)) {
         // An unfinished statement runs into the next definition, and fails at its sign.
         Token sign = definingSign(token);
+        int earliest = endsWithLine ? broken.start() : errorStart;
         if (sign != null
-            ? sign.start() >= errorStart
-            : token.start() > errorStart && startsTerm(token)) {
+            ? sign.start() >= earliest
+            : token.start() > earliest && startsTerm(token)) {
           return token;
         }
       }

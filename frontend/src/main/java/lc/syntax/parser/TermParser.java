@@ -44,7 +44,7 @@ final class TermParser {
     this.tokens = tokens;
     this.syntax = syntax;
     this.limits = limits;
-    this.current = new Construct(Kind.OUTERMOST, tokens.peek(), "", null);
+    this.current = new Construct(Kind.OUTERMOST, tokens.peek(), "", null, tokens);
   }
 
   /** Parses the term at the next token, as the body of a function of {@code parameters}. */
@@ -262,7 +262,7 @@ final class TermParser {
     boolean last = tokens.take(TokenType.IN);
     if (!last && (!separated || tokens.peek().is(TokenType.END))) {
       Span let = tokens.spanOf(binding.opener);
-      if (!tokens.isClosedLater(TokenType.LET, TokenType.IN)) {
+      if (!tokens.isClosed(binding.first)) {
         throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
       }
       throw tokens.expected(
@@ -271,12 +271,10 @@ final class TermParser {
               ? "put ';' between the bindings of a let"
               : StatementParser.hintForStray(tokens.peek()));
     }
-    current = new Construct(Kind.LET_BODY, binding.opener, binding.name, binding.outer);
+    current = new Construct(Kind.LET_BODY, binding.opener, binding.name, binding.outer, tokens);
     current.parts.add(bound);
     bind(requireNonNull(binding.boundName));
-    if (!last
-        && tokens.peek().is(TokenType.LET)
-        && !tokens.isClosedLater(TokenType.END, TokenType.IN)) {
+    if (!last && tokens.peek().is(TokenType.LET) && !tokens.isClosed(tokens.peek())) {
       Span let = tokens.spanOf(binding.opener);
       throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
     } else if (!last) {
@@ -307,7 +305,7 @@ final class TermParser {
       throw tokens.expected("')'", "arguments follow their function with no commas: f a b");
     } else if (!tokens.take(closer)) {
       boolean isList = closer == TokenType.CLOSE_BRACKET;
-      throw tokens.isClosedLater(current.opener.type(), closer)
+      throw tokens.isClosed(current.opener)
           ? tokens.expected(
               isList ? "',' or ']'" : "')'", StatementParser.hintForStray(tokens.peek()))
           : unclosed();
@@ -335,7 +333,7 @@ final class TermParser {
   }
 
   private void open(Kind kind, Token opener, String name) {
-    current = new Construct(kind, opener, name, current);
+    current = new Construct(kind, opener, name, current, tokens);
   }
 
   private void close(Term term) {

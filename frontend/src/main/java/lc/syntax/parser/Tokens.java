@@ -1,5 +1,9 @@
 package lc.syntax.parser;
 
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import lc.syntax.parser.Token.TokenType;
 import lc.term.limits.Limits;
 import lc.term.source.LcException;
@@ -9,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The parser's place in the source, with the rule for where a statement ends. */
 final class Tokens {
+  private static final List<TokenType> OPENERS =
+      List.of(TokenType.OPEN_PAREN, TokenType.OPEN_BRACKET, TokenType.LET);
+  private static final List<TokenType> CLOSERS =
+      List.of(TokenType.CLOSE_PAREN, TokenType.CLOSE_BRACKET, TokenType.IN);
+
   private final SourceFile file;
   private final Lexer lexer;
   private final Limits limits;
@@ -16,6 +25,10 @@ final class Tokens {
   private Token next;
   private int previousEnd;
   private int statementIndent;
+  private int apartUntil = -1;
+
+  /** The offsets of the openers that have no closer. They are only looked for after an error. */
+  private @Nullable Set<Integer> neverClosed;
 
   Tokens(SourceFile file, Syntax syntax, Limits limits) {
     this.file = file;
@@ -60,15 +73,35 @@ final class Tokens {
     return hasStatements && token.startsLine() && token.indent() <= statementIndent;
   }
 
-  /**
-   * Whether a token of the type {@code closer} is still to come, for an opener that has been taken.
-   */
-  boolean isClosedLater(TokenType opener, TokenType closer) {
-    int open = 1;
-    for (Token token = next; open > 0 && !token.is(TokenType.END); token = after(token)) {
-      open += token.is(opener) ? 1 : token.is(closer) ? -1 : 0;
+  /** Whether a bracket or a {@code let} has its closer somewhere in the source. */
+  boolean isClosed(Token opener) {
+    if (neverClosed == null) {
+      List<ArrayDeque<Integer>> open =
+          List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());
+      for (Token token = lexer.after(null); !token.is(TokenType.END); token = after(token)) {
+        if (OPENERS.contains(token.type())) {
+          open.get(OPENERS.indexOf(token.type())).push(token.start());
+        } else if (CLOSERS.contains(token.type())) {
+          open.get(CLOSERS.indexOf(token.type())).poll();
+        }
+      }
+      neverClosed = new HashSet<>();
+      open.forEach(neverClosed::addAll);
     }
-    return open == 0;
+    return !neverClosed.contains(opener.start());
+  }
+
+  /**
+   * From now on a statement does not reach past its own lines by an opener that is never closed, or
+   * that stands before this offset.
+   */
+  void keepLinesApartUntil(int offset) {
+    apartUntil = Math.max(apartUntil, offset);
+  }
+
+  /** Whether a newline ends nothing between this opener and its closer. */
+  boolean joinsLines(Token opener) {
+    return apartUntil < 0 || (opener.start() >= apartUntil && isClosed(opener));
   }
 
   int previousEnd() {

@@ -34,7 +34,7 @@ public record Diagnostic(
     if (span == null) {
       out.append("lc: ").append(severity).append(": ").append(message).append('\n');
     } else {
-      LineMap lines = new LineMap(span.file());
+      LineMap lines = span.file().lines();
       out.append(span.file().name()).append(':').append(lines.position(span.start()));
       out.append(": ").append(severity).append(": ").append(message).append('\n');
       appendExcerpt(out, span, lines);

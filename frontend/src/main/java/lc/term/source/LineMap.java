@@ -12,7 +12,7 @@ public final class LineMap {
   /** The offsets that continue a visible character, such as accents and low surrogates. */
   private final int[] continuations;
 
-  public LineMap(SourceFile file) {
+  LineMap(SourceFile file) {
     text = file.text();
     firstLine = file.firstLine();
     IntStream.Builder starts = IntStream.builder().add(0);

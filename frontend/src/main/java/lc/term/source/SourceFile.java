@@ -9,6 +9,7 @@ public final class SourceFile {
   private final String text;
   private final int firstLine;
   private boolean hadByteOrderMark;
+  private volatile @Nullable LineMap lines;
 
   /** Creates a source; {@code path} is where it was read from, and is null for typed text. */
   public SourceFile(String name, @Nullable String path, String text) {
@@ -49,7 +50,17 @@ public final class SourceFile {
     return path;
   }
 
-  public int firstLine() {
+  /** It is made once, as a source may have any number of errors. */
+  public LineMap lines() {
+    LineMap known = lines;
+    if (known == null) {
+      known = new LineMap(this);
+      lines = known;
+    }
+    return known;
+  }
+
+  int firstLine() {
     return firstLine;
   }
 
