@@ -97,9 +97,11 @@ public final class Session {
 
   /** Links a source and takes in its definitions. Nothing runs yet. */
   public LinkedSource link(ParsedSource source) {
-    restartClock();
+    boolean keepsGoing = settings.has(Flag.KEEP_GOING);
     LinkedSource linked =
-        new Linker(new LocalFiles(), settings.has(Flag.CLOSED), limits).link(source, names);
+        new Linker(
+                new LocalFiles(), settings.has(Flag.CLOSED), keepsGoing ? limits.untimed() : limits)
+            .link(source, names, keepsGoing);
     List<Definition> replaced = names.adopt(linked);
     glossary = null;
     if (settings.has(Flag.INTERACTIVE)) {
@@ -117,11 +119,10 @@ public final class Session {
     for (Statement action : source.actions()) {
       run(action);
     }
-    // Under --keep-going, text that cannot be read gets a "?" in place of its result. A failed
-    // import has no result, and so gets none.
+    // Under --keep-going, text that cannot be read gets a "?" in place of its result.
     LcException error = source.error();
     if (error != null) {
-      fail(error, error.kind() != LcException.Kind.PROGRAM);
+      fail(error, true);
     }
     console.flush();
   }
@@ -235,9 +236,10 @@ public final class Session {
     ProofReport report = new ProofReport(settings.has(Flag.JSON), console);
     for (SourceFile file : files) {
       try {
-        restartClock();
         settings.allowIn(limits);
-        ProofFile proofs = ProofParser.parse(file, limits, null);
+        ProofFile proofs =
+            ProofParser.parse(
+                file, settings.has(Flag.KEEP_GOING) ? limits.untimed() : limits, null);
         warn(proofs.warnings());
         ProofScope scope =
             new ProofScope(
@@ -247,7 +249,8 @@ public final class Session {
                 });
         ProofChecker checker =
             new ProofChecker(scope, this::haveSameNormalForm, SideWork.PROOF_STEP, limits);
-        List<Verdict> verdicts = proofs.proofs().stream().map(checker::check).toList();
+        List<Verdict> verdicts =
+            proofs.proofs().stream().map(proof -> check(proof, checker)).toList();
         warn(checker.warnings());
         report.verdicts(file, verdicts);
       } catch (LcException e) {
@@ -255,6 +258,18 @@ public final class Session {
       }
     }
     report.finish();
+  }
+
+  private Verdict check(ProofFile.Proof proof, ProofChecker checker) {
+    restartClock();
+    try {
+      return checker.check(proof);
+    } catch (LcException e) {
+      if (!settings.has(Flag.KEEP_GOING) || !e.kind().isLimit()) {
+        throw e;
+      }
+      return new Verdict(proof, Verdict.Kind.UNDECIDED, e.at(proof.nameSpan()).diagnostic());
+    }
   }
 
   private boolean haveSameNormalForm(Term left, Term right, Limits within) {

@@ -45,10 +45,11 @@ final class Inputs {
   private final List<Input> inputs = new ArrayList<>();
   private final List<SourceFile> proofs = new ArrayList<>();
 
-  Inputs(Invocation call, InputStream stdin, Limits limits) {
+  Inputs(Invocation call, InputStream stdin, Limits run) {
     this.call = call;
     this.stdin = stdin;
-    this.limits = limits;
+    // When each statement has its own time, reading them, or waiting for them, is no part of that.
+    this.limits = call.settings.has(Flag.KEEP_GOING) ? run.untimed() : run;
     Syntax syntax = call.settings.syntax();
     for (String file : call.hasProgram() ? call.files : List.of("-")) {
       boolean isBinary = !call.readsProofs && Parser.isBinaryText(file, syntax);
@@ -68,9 +69,7 @@ final class Inputs {
   }
 
   private void add(boolean isBinary, Supplier<SourceFile> text, Supplier<ParsedSource> parser) {
-    if (call.settings.has(Flag.KEEP_GOING)) {
-      limits.restartClock();
-    }
+
     ParsedSource parsed =
         call.readsProofs
             ? null
@@ -117,10 +116,8 @@ final class Inputs {
   /** Hands over the terms of a file, and shows all results so far before it waits for more. */
   void stream(Streamed input, Console console, Consumer<BlcLines> action) {
     String name = input.file().equals("-") ? STDIN : input.file();
-    // Waiting for a term is no part of the time that it gets.
-    Limits reading = call.settings.has(Flag.KEEP_GOING) ? limits.untimed() : limits;
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
-      action.accept(new BlcLines(name, null, text, console::warn, reading));
+      action.accept(new BlcLines(name, null, text, console::warn, limits));
     }
   }
 

@@ -118,7 +118,10 @@ class BatchTest {
         "I (/I b/I c | ? b c",
         "I (a/I b/I . c/I d/I e) | ? b ? d ?",
         "I (a/I (I/b/)/I c | ? b c",
-        "f = (a/I b/f/I c | b ? c"
+        "f = (a/I b/f/I c | b ? c",
+        "I a/import \"nowhere\"/I b | a b",
+        "I a/I x-y/I b | a ? b",
+        "f = x-y/I a/f/I b | a ? b"
       })
   void aBrokenRowCostsNoOther(String lines, String rows) {
     assertEquals(
@@ -128,12 +131,20 @@ class BatchTest {
 
   /** Work that is quadratic in these rows would outlast the test's time by far. */
   @ParameterizedTest
-  @ValueSource(strings = {"I (a", "I a)", "let x = a", "I $ a"})
+  @ValueSource(strings = {"I (a", "I a)", "let x = a", "I $ a", "I a-b"})
   void failingRowsCostNoMoreThanOthers(String broken) {
     int rows = Scale.of(100_000, 300_000);
     Outcome outcome =
         Lc.runWithInput((broken + "\nI b\n").repeat(rows).getBytes(UTF_8), "--keep-going");
     assertTrue(outcome.out().equals("?\nb\n".repeat(rows)));
+  }
+
+  /** Reading these takes many times the limit. A row may still meet it, but none goes missing. */
+  @Test
+  void readingABatchIsNoPartOfItsFirstRow() {
+    Outcome outcome =
+        Lc.runWithInput("I a\n".repeat(400_000).getBytes(UTF_8), "--keep-going", "--timeout=0.02");
+    assertEquals(400_000, outcome.out().lines().count());
   }
 
   @Test

@@ -42,9 +42,14 @@ public final class Linker {
 
   /** Links a source without changing {@code names}. */
   public LinkedSource link(ParsedSource source, Namespace names) {
+    return link(source, names, false);
+  }
+
+  /** If it {@code keepsGoing}, an error becomes a statement, which fails in its turn. */
+  public LinkedSource link(ParsedSource source, Namespace names, boolean keepsGoing) {
     Map<String, Definition> imported = new LinkedHashMap<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    List<Statement> statements = source.statements();
+    List<Statement> statements = new ArrayList<>(source.statements());
     LcException error = source.error();
     Predicate<String> isUnread = source.unreadDefinitions()::contains;
     for (int i = 0; i < statements.size(); i++) {
@@ -52,6 +57,11 @@ public final class Linker {
         try {
           imported.putAll(exportsOf(request, source.syntax(), names, warnings));
         } catch (LcException e) {
+          if (keepsGoing && e.kind() != LcException.Kind.INTERRUPTED) {
+            statements.set(
+                i, new Statement.Unreadable(e.at(request.span()), false, request.span()));
+            continue;
+          }
           error = e.at(request.span());
           statements = statements.subList(0, i);
           // After an error, any unknown name might have been defined in the part that was not read.
@@ -61,7 +71,7 @@ public final class Linker {
     }
     Resolver resolver =
         new Resolver(names, imported, source.syntax(), isUnread, closed, warnings, limits);
-    LinkedSource linked = resolver.resolve(statements, error);
+    LinkedSource linked = resolver.resolve(statements, error, keepsGoing);
     int place = 0;
     for (Suspicion suspicion : source.suspicions()) {
       String name = suspicion.unlessDefined();

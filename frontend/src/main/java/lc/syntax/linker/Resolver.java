@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lc.syntax.parser.Characters;
 import lc.syntax.parser.Statement;
+import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
 import lc.term.Abstraction;
 import lc.term.Application;
@@ -74,7 +75,8 @@ final class Resolver extends Rewriter {
     this.limits = limits;
   }
 
-  LinkedSource resolve(List<Statement> statements, @Nullable LcException error) {
+  LinkedSource resolve(
+      List<Statement> statements, @Nullable LcException error, boolean keepsGoing) {
     List<Definition> definitions = declare(statements);
     Iterator<Definition> declared = definitions.iterator();
     Set<Definition> incomplete = new HashSet<>();
@@ -89,11 +91,18 @@ final class Resolver extends Rewriter {
         Definition definition = declared.next();
         above.put(define.name(), definition);
         definition.define(fold(define.term()));
-        if (metUnread) {
+        if (keepsGoing && strayHyphen != null) {
+          definition.define(Survey.unread(define.name(), define.span()).term());
+          actions.add(takeFailure(statement, false));
+        } else if (metUnread) {
           incomplete.add(definition);
         }
       } else if (!(statement instanceof Statement.Import)) {
         Statement action = resolveAction(statement);
+        if (keepsGoing && strayHyphen != null) {
+          action =
+              takeFailure(statement, !(statement instanceof Statement.Compare it && it.asserted()));
+        }
         stopped |= metUnread;
         if (!stopped) {
           actions.add(action);
@@ -114,6 +123,14 @@ final class Resolver extends Rewriter {
         assumed,
         warnings,
         strayHyphen != null ? strayHyphen : error);
+  }
+
+  private Statement takeFailure(Statement statement, boolean hasResult) {
+    Statement failure =
+        new Statement.Unreadable(requireNonNull(strayHyphen), hasResult, statement.span());
+    strayHyphen = null;
+    metUnread = false;
+    return failure;
   }
 
   boolean isUsersName(String name) {
