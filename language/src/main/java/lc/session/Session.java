@@ -187,6 +187,7 @@ public final class Session {
     if (!settings.has(Flag.KEEP_GOING)
         || error.kind() == LcException.Kind.INTERRUPTED
         || error.kind() == LcException.Kind.USAGE) {
+      report.lastFailure(error);
       throw error;
     }
     tally.countFailure(error.kind());

@@ -18,10 +18,14 @@ final class StreamConsole implements Console {
    */
   private static final long NANOS_BETWEEN_FLUSHES = 5_000_000;
 
+  /** An unfinished line is held back until it is this long, as its result may yet fail. */
+  private static final int MAX_HELD_CHARS = 1 << 22;
+
   private final Streams streams;
   private final StringBuilder pending = new StringBuilder();
   private final Progress progress = new Progress(this::writeError);
   private boolean inLine;
+  private int flushAt = BUFFER_CHARS;
   private long nextFlush = System.nanoTime();
 
   StreamConsole(Streams streams) {
@@ -30,22 +34,32 @@ final class StreamConsole implements Console {
 
   @Override
   public void write(String text) {
-    if (pending.append(text).length() >= BUFFER_CHARS) {
-      flush();
+    if (pending.append(text).length() >= flushAt) {
+      flushLines();
     }
+  }
+
+  private void flushLines() {
+    int whole = pending.lastIndexOf("\n") + 1;
+    flush(pending.length() >= MAX_HELD_CHARS || (inLine && whole == 0) ? pending.length() : whole);
+    flushAt = Math.max(BUFFER_CHARS, 2 * pending.length());
   }
 
   @Override
   public void flush() {
-    if (pending.isEmpty()) {
+    flush(pending.length());
+  }
+
+  private void flush(int length) {
+    if (length == 0) {
       return;
     }
     if (streams.outIsTerminal()) {
       progress.wipe();
     }
-    inLine = pending.charAt(pending.length() - 1) != '\n';
-    byte[] bytes = pending.toString().getBytes(UTF_8);
-    pending.setLength(0);
+    inLine = pending.charAt(length - 1) != '\n';
+    byte[] bytes = pending.substring(0, length).getBytes(UTF_8);
+    pending.delete(0, length);
     try {
       streams.out().write(bytes);
     } catch (IOException e) {
@@ -55,8 +69,13 @@ final class StreamConsole implements Console {
   }
 
   @Override
-  public void abandonLine() {
-    pending.setLength(pending.lastIndexOf("\n") + 1);
+  public boolean abandonLine() {
+    int whole = pending.lastIndexOf("\n") + 1;
+    if (inLine && whole == 0) {
+      return false;
+    }
+    pending.setLength(whole);
+    return true;
   }
 
   @Override
@@ -99,7 +118,7 @@ final class StreamConsole implements Console {
       return;
     }
     nextFlush = System.nanoTime() + NANOS_BETWEEN_FLUSHES;
-    flush();
+    flushLines();
     if (streams.errIsTerminal() && !(inLine && streams.outIsTerminal())) {
       progress.show(statementsDone);
     }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import lc.fixtures.Outcome;
 import lc.fixtures.Scale;
 import org.junit.jupiter.api.Test;
@@ -145,6 +146,28 @@ class BatchTest {
     Outcome outcome =
         Lc.runWithInput("I a\n".repeat(400_000).getBytes(UTF_8), "--keep-going", "--timeout=0.02");
     assertEquals(400_000, outcome.out().lines().count());
+  }
+
+  @Test
+  void aResultThatFailsWhileItIsWrittenLeavesWholeRows() {
+    String[] call = {"--json", "-s", "normal", "-e", "pair 30000 (pow 3 90); I a"};
+    assertEquals("", Lc.run(call).out());
+    String rows =
+        Lc.run(Stream.concat(Stream.of("--keep-going"), Stream.of(call)).toArray(String[]::new))
+            .out();
+    assertTrue(rows.matches("\\{\"error\":\"memory\",.*}\n\\{\"result\":\"a\",.*}\n"), rows);
+  }
+
+  /** The term is a small graph, and its text has no end. */
+  @Test
+  void aRowThatIsTooLongToHoldBackEndsAsAFailure() {
+    String script =
+        "lc --keep-going --json --timeout 3 -e '60 (λx. f x x) a; I b' | awk '{ print substr($0, 1, 11) substr($0, length($0) - 90) }'";
+    String rows = Lc.shell(folder, script).out();
+    assertTrue(
+        rows.matches(
+            "\\{\"result\":\".*…\",\"error\":\"timeout\",\"message\":\"[^\"]*\"}\n.*\"b\".*\n"),
+        rows);
   }
 
   @Test

@@ -25,8 +25,12 @@ public interface Console extends TextSink {
   /** Makes the results written so far visible. */
   void flush();
 
-  /** Takes back what has been written of the current line, as far as it is not yet visible. */
-  default void abandonLine() {}
+  /**
+   * Takes back what has been written of the current line. Gives false if that is visible already.
+   */
+  default boolean abandonLine() {
+    return true;
+  }
 
   /** What to run at each step that the stepper takes on a term which was written here. */
   default Runnable stepObserver(@Nullable Span term) {

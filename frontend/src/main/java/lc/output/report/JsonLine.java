@@ -16,6 +16,13 @@ final class JsonLine {
     this.out = out;
   }
 
+  /** Goes on with an object whose last string has broken off. */
+  static JsonLine afterCutString(TextSink out) {
+    JsonLine line = new JsonLine(out);
+    line.separator = "…\",";
+    return line;
+  }
+
   JsonLine string(String key, String text) {
     return string(key, sink -> sink.write(text));
   }

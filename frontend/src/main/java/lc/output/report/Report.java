@@ -49,16 +49,26 @@ public final class Report {
     figures(timed);
   }
 
-  /** Writes what stands in the place of a result that could not be found. */
+  /** Writes what stands in the place of a result that could not be found, or written to its end. */
   public void failure(LcException error) {
-    console.abandonLine();
+    boolean isCut = !console.abandonLine();
     if (settings.has(Flag.JSON)) {
-      new JsonLine(console)
+      (isCut ? JsonLine.afterCutString(console) : new JsonLine(console))
           .string("error", error.kind().word())
           .string("message", error.diagnostic().message())
           .end();
     } else {
-      console.write("?\n");
+      console.write(isCut ? "… ?\n" : "?\n");
+    }
+  }
+
+  /**
+   * The same for a failure that ends the run, and so gets no row. Half an object is no JSON,
+   * though.
+   */
+  public void lastFailure(LcException error) {
+    if (settings.has(Flag.JSON) && !console.abandonLine()) {
+      failure(error);
     }
   }
 
@@ -103,11 +113,6 @@ public final class Report {
 
   private void json(Timed timed) {
     Answer answer = timed.answer();
-    if (answer.term() != null && settings.format() != Format.TERM) {
-      // A trial run, so that a format which cannot show the term fails before half of the JSON
-      // object has been written.
-      TextSink.excerpt(1, out -> write(answer, out));
-    }
     JsonLine line =
         new JsonLine(console)
             .string("result", out -> write(answer, out))

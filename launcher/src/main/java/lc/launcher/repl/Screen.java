@@ -47,6 +47,12 @@ final class Screen implements Console {
   }
 
   @Override
+  public boolean abandonLine() {
+    pending.setLength(pending.lastIndexOf("\n") + 1);
+    return redirected == null || redirected.abandonLine();
+  }
+
+  @Override
   public void flush() {
     progress.wipe();
     if (!pending.isEmpty()) {
