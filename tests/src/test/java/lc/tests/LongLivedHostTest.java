@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import lc.fixtures.Contexts;
 import lc.fixtures.Outcome;
 import lc.fixtures.Scale;
@@ -108,7 +109,8 @@ class LongLivedHostTest {
     "value, 1000000000000 (pair a) b",
     "normal, toHostList (Y (cons a))",
     "normal, Y (λr x. r (succ x) a) 0",
-    "applicative, 1000 (λx. 500000 f x) a"
+    "applicative, 1000 (λx. 500000 f x) a",
+    "value, 'grow n l = iszero n I (λ_. grow (succ n) (cons n l)) I; grow (pow 2 3000000) nil'"
   })
   void aContextStopsAtItsOwnLimitAndGoesOn(String strategy, String term) {
     try (Context context =
@@ -120,6 +122,21 @@ class LongLivedHostTest {
           error.getMessage().contains("40 MiB") && !error.getMessage().contains("--"),
           error.getMessage());
       assertEquals("a", context.eval("lc", "I a").toString());
+    }
+  }
+
+  @Test
+  void definitionsCountAsAContextsData() {
+    String body = "λf x. " + "f (".repeat(20_000) + "x" + ")".repeat(20_000);
+    try (Context context = Contexts.builder("lc.MaxMemory=20m").build()) {
+      PolyglotException error =
+          assertThrows(
+              PolyglotException.class,
+              () ->
+                  IntStream.range(0, 300)
+                      .forEach(i -> context.eval("lc", "d" + i + " = K I (" + body + ") y")));
+      assertTrue(
+          error.isResourceExhausted() && error.getMessage().contains("20 MiB"), error.getMessage());
     }
   }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
@@ -77,7 +78,7 @@ public final class LcContext {
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
     this.countsSteps = settings.needsStepCount();
-    this.limits = LcOptions.limitsOf(options, this::runner);
+    this.limits = LcOptions.limitsOf(options, () -> this::forEachPart);
     this.names = new Namespace(settings.has(Flag.PRELUDE), builtIn);
 
     this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true, this::newThread);
@@ -99,6 +100,11 @@ public final class LcContext {
           showSteps();
         });
     this.optimisingLoader = optimising.loader(settings.isLazy());
+  }
+
+  private void forEachPart(Consumer<@Nullable Object> action) {
+    action.accept(runner);
+    names.own().values().forEach(action);
   }
 
   public Runner runner() {

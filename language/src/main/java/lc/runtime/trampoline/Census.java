@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import lc.runtime.values.HeapStack;
+import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.Definition;
 import lc.term.ListLiteral;
+import lc.term.Reference;
 import lc.term.Term;
 import lc.term.limits.Footprint;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +53,16 @@ public final class Census implements Consumer<@Nullable Object> {
 
   @Override
   public void accept(@Nullable Object part) {
-    if (part instanceof Value || part instanceof Term || part instanceof Footprint) {
+    if (part instanceof Natural number && number.big() != null) {
+      // These may be few and large, so none is left to chance.
+      bytes += sampled.add(number.big()) ? number.big().bitLength() / Byte.SIZE : 0;
+    } else if (part instanceof Definition definition && !definition.isPermanent()) {
+      Span span = definition.span();
+      if (sampled.add(definition)) {
+        bytes += span == null ? 0 : span.end() - span.start();
+        accept(definition.term());
+      }
+    } else if (part instanceof Value || part instanceof Term || part instanceof Footprint) {
       int hash = System.identityHashCode(part);
       int place = hash / SAMPLE % RECENT;
       boolean isSampled = hash % SAMPLE == 0;
@@ -70,7 +83,12 @@ public final class Census implements Consumer<@Nullable Object> {
     } else if (part instanceof Application application) {
       accept(application.function());
       accept(application.argument());
-    } else if (part instanceof Abstraction abstraction && !(part instanceof ListLiteral)) {
+    } else if (part instanceof Reference reference) {
+      accept(reference.definition());
+    } else if (part instanceof ListLiteral list) {
+      bytes += (long) Integer.BYTES * list.elements().size();
+      list.elements().forEach(this);
+    } else if (part instanceof Abstraction abstraction) {
       accept(abstraction.body());
     }
   }
