@@ -52,6 +52,18 @@ class ProfileTest {
   }
 
   @Test
+  void layersOfDefinitionsTakeNoCopyForEachPath() {
+    StringBuilder program = new StringBuilder("a0 x = x; b0 x = x\n");
+    for (int i = 1; i <= 20; i++) {
+      program.append("a%1$d x = a%2$d (b%2$d x); b%1$d x = b%2$d (a%2$d x)\n".formatted(i, i - 1));
+    }
+    Outcome outcome = Lc.launch("--profile", "--max-memory=200m", "-e", program + "a20 y");
+    assertEquals("y", outcome.result());
+    assertEquals("524288", Text.firstGroup("(?m)^ *(\\d+) .*  a0$", outcome.err()));
+    outcome.assertFails(0, " 2097151 ", "only the own steps are exact");
+  }
+
+  @Test
   void aProfileIsPrintedAtALimitToo() {
     Lc.run("--profile", "--timeout=0.3", "-e", "flip b = not b; 1000000000000 flip true")
         .assertFails(3, "  flip\n", "time limit");

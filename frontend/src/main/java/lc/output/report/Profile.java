@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 public final class Profile {
+  /** There can be exponentially many chains. Past this many, one takes the latest copy there is. */
+  private static final int MAX_COPIES = 10_000;
+
   /** A definition, as one chain of others uses it. */
   public static final class Use {
     private final String name;
@@ -52,6 +55,9 @@ public final class Profile {
 
   private final Map<Definition, String> ownersOfCopies = new HashMap<>();
 
+  private final Map<Definition, Definition> latestCopies = new HashMap<>();
+  private boolean hasSharedCopies;
+
   public Profile() {}
 
   /**
@@ -74,10 +80,16 @@ public final class Profile {
   }
 
   private Definition newCopy(Definition definition, Use user) {
+    Definition latest = latestCopies.get(definition);
+    if (latest != null && uses.size() >= MAX_COPIES) {
+      hasSharedCopies = true;
+      return latest;
+    }
     Use use = new Use(definition.name(), definition, user);
     use.copy = Definition.of(definition.name(), definition.term());
     String owner = definition.name() + "@" + uses.size();
     uses.put(owner, use);
+    latestCopies.put(definition, use.copy);
     ownersOfCopies.put(use.copy, owner);
     return use.copy;
   }
@@ -128,7 +140,11 @@ public final class Profile {
                 row.name()));
       }
     }
-    return table + line("" + total, "", "", "", "in all");
+    return table
+        + line("" + total, "", "", "", "in all")
+        + (hasSharedCopies
+            ? "There were too many chains of uses to tell apart, so only the own steps are exact.\n"
+            : "");
   }
 
   private static String share(long steps, long total) {
