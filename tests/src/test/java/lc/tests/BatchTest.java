@@ -171,6 +171,12 @@ class BatchTest {
   }
 
   @Test
+  void aBinaryLineWithNoEndIsNotReadForEver() {
+    Lc.run("--syntax=blc", "/dev/zero").assertFails(1, "/dev/zero:1:1: error: expected 0 or 1");
+    Lc.launch("--syntax=blc", "--keep-going", "/dev/zero").assertFails(3, "has no end in sight");
+  }
+
+  @Test
   void timeAndMemoryAreForEachStatement() {
     String slow = "1000000000000000 not true\n";
     Outcome timed = Lc.launch("--keep-going", "--timeout", "0.4", "-e", slow.repeat(10) + "I a");

@@ -26,6 +26,9 @@ public final class BlcLines extends BlcParser {
   /** The least that is asked for at a time. */
   private static final int CHUNK = 1 << 13;
 
+  /** A broken line that goes on for this long ends the text. */
+  private static final int MAX_SKIPPED = 256 << 20;
+
   /** Where the text comes from, as {@link java.io.Reader#read(char[], int, int)} gives it. */
   @FunctionalInterface
   public interface Text {
@@ -53,6 +56,7 @@ public final class BlcLines extends BlcParser {
   private int line = 1;
   private boolean isAfterReturn;
   private boolean isFirst = true;
+  private boolean isInBrokenLine;
 
   public BlcLines(
       String name, @Nullable String path, Text text, Consumer<Diagnostic> warnings, Limits limits) {
@@ -112,7 +116,7 @@ public final class BlcLines extends BlcParser {
    * only draw a warning, unless it {@code isStrict}.
    */
   public @Nullable Statement next(boolean isStrict) {
-    while (skipBlankLines() || isFirst) {
+    while (skipBrokenLine() || isFirst) {
       boolean mayBeData = !isFirst && !isStrict;
       isFirst = false;
       try {
@@ -123,7 +127,7 @@ public final class BlcLines extends BlcParser {
         boolean isOfBits =
             e.kind() == LcException.Kind.INCOMPLETE
                 || (e.kind() == LcException.Kind.SYNTAX && isBit(buffer[position - 1]));
-        skipLine();
+        isInBrokenLine = true;
         if (!mayBeData || !isOfBits) {
           throw e;
         }
@@ -180,11 +184,26 @@ public final class BlcLines extends BlcParser {
     }
   }
 
-  /** Skips the rest of a line without buffering it, since it may be the one that was too long. */
-  private void skipLine() {
-    for (start = position; peek() != END && !SourceFile.isLineEnd(peek()); start = position) {
+  /**
+   * Skips the rest of a line that has an error, and tells whether a term is left. That line is not
+   * buffered, since it may be the one that was too long.
+   */
+  private boolean skipBrokenLine() {
+    start = position;
+    for (int skipped = 0;
+        isInBrokenLine && peek() != END && !SourceFile.isLineEnd(peek());
+        start = position) {
+      if (++skipped == MAX_SKIPPED) {
+        hasEnded = true;
+        position = end;
+        throw LcException.limit(
+            "the line at " + name + ":" + line + " has no end in sight, and the rest is not read",
+            null);
+      }
       take();
     }
+    isInBrokenLine = false;
+    return skipBlankLines();
   }
 
   @Override
