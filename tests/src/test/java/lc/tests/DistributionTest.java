@@ -24,6 +24,29 @@ class DistributionTest {
   @TempDir Path folder;
 
   @JvmOnly
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-Xms32m",
+        "-Xms8m",
+        "-Xmn8m",
+        "-XX:MaxNewSize=16m",
+        "-Xshare:off",
+        "-Xshare:auto",
+        "-XX:SharedArchiveFile=nowhere.jsa",
+        "-XX:AOTMode=off",
+        "-XX:-UseCompressedOops",
+        "-XX:+UseZGC"
+      })
+  void noOptionOfJavasClashesWithTheStartUpSettings(String option) {
+    for (String variable : List.of("JAVA_TOOL_OPTIONS", "LC_JAVA_OPTS")) {
+      ProcessBuilder run = Lc.process("-e", "I a");
+      run.environment().put(variable, option);
+      assertEquals("a", Lc.finish(run).result(), variable);
+    }
+  }
+
+  @JvmOnly
   @Test
   void theArchiveRunsAnywhereWithNoJava() throws IOException {
     Path archive =
