@@ -291,6 +291,24 @@ class BatchTest {
         outcome.out());
   }
 
+  @Test
+  void aCensusWithUndecidedTermsGivesBounds() {
+    Outcome outcome = Lc.shell(Lc.ROOT, "examples/census/run 24 --max-steps 1");
+    assertTrue(
+        outcome.out().matches("24 bits: .* at least \\d+ halt, .* at least \\d+ bits\n.*\n"),
+        outcome.out());
+    assertEquals(
+        Text.firstGroup("(\\d+) steps", outcome.err()),
+        Text.firstGroup("limits: (\\d+)", outcome.out()));
+    assertEquals(
+        Text.firstGroup("least (\\d+) bits", outcome.out()),
+        Lc.eval(
+            Text.firstGroup("([01]{24})", outcome.out()),
+            "--syntax=blc",
+            "--strategy=normal",
+            "--as=bits"));
+  }
+
   /** Small binary terms take a route of their own. */
   @ParameterizedTest
   @ValueSource(strings = {"value", "value -n", "name", "normal", "applicative"})
