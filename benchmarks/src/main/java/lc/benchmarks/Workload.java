@@ -13,7 +13,7 @@ import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
 import lc.term.Encodings;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +71,9 @@ record Workload(
 
   /** The last statement's one or two terms. */
   List<Term> terms() {
-    Limits limits = Limits.none();
-    ParsedSource parsed = Parser.parse(SourceFile.typed(name, source()), Syntax.LC, limits);
-    Linker linker = new Linker(new LocalFiles(), true, limits);
+    Budget budget = Budget.none();
+    ParsedSource parsed = Parser.parse(SourceFile.typed(name, source()), Syntax.LC, budget);
+    Linker linker = new Linker(new LocalFiles(), true, budget);
     return linker.link(parsed, new Namespace(true)).orThrow().actions().getLast().terms();
   }
 }

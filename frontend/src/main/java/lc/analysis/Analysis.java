@@ -27,7 +27,7 @@ import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** One text, be it a program or proofs, read to its end whatever is wrong with it. Nothing runs. */
 public final class Analysis {
   private final SourceFile file;
-  private final Limits limits;
+  private final Budget budget;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
 
@@ -54,16 +54,16 @@ public final class Analysis {
    * Analyses a text. If a limit is reached, the findings so far are kept and a warning is added.
    * Only an interrupt is thrown.
    */
-  public Analysis(SourceFile file, Syntax syntax, FileAccess files, Limits limits) {
+  public Analysis(SourceFile file, Syntax syntax, FileAccess files, Budget budget) {
     this.file = file;
-    this.limits = limits;
+    this.budget = budget;
     try {
       // A text that parses as a program is one, even if it also looks like a file of proofs. The
       // launcher decides the same way.
-      if (ProofParser.holdsProofs(file) && Parser.parse(file, syntax, limits).holdsProofs()) {
-        readProofs(ProofParser.parse(file, limits, survey));
+      if (ProofParser.holdsProofs(file) && Parser.parse(file, syntax, budget).holdsProofs()) {
+        readProofs(ProofParser.parse(file, budget, survey));
       } else {
-        readProgram(Parser.survey(file, syntax, survey, limits), new Linker(files, false, limits));
+        readProgram(Parser.survey(file, syntax, survey, budget), new Linker(files, false, budget));
       }
       isWhole = true;
     } catch (LcException e) {
@@ -100,14 +100,14 @@ public final class Analysis {
       if (error == null) {
         statements.add(statement);
       } else {
-        limits.check();
+        budget.check();
         problems.add(Problem.of(error.diagnostic(), true, statement.span()));
       }
     }
     // The linker stops at its first error, so it starts again without the statement at fault.
     LinkedSource linked = linker.link(parsed.withStatements(statements), names);
     while (linked.error() != null && problems.size() < Survey.MAX_ERRORS) {
-      limits.check();
+      budget.check();
       Problem problem = Problem.of(linked.error().diagnostic(), true, start());
       problems.add(problem);
       leaveOut(problem.place().start(), statements);
@@ -157,7 +157,7 @@ public final class Analysis {
     Terms.walk(
         root,
         term -> {
-          limits.poll();
+          budget.poll();
           Span span = term.span();
           if (term instanceof Reference reference && span != null) {
             meanings.put(span.start(), reference.definition());

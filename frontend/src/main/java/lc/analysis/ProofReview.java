@@ -12,7 +12,7 @@ import lc.reasoning.stepper.Stepper;
 import lc.syntax.parser.ProofFile;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
@@ -31,17 +31,17 @@ public final class ProofReview {
   private final List<Finding> findings = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
-  public ProofReview(Analysis analysis, Limits limits) {
+  public ProofReview(Analysis analysis, Budget budget) {
     ProofScope scope = analysis.proofScope();
     if (scope == null) {
       return;
     }
     ProofChecker checker =
         new ProofChecker(
-            scope, ProofReview::haveSameNormalForm, SideWork.PROOF_STEP_WHILE_EDITING, limits);
+            scope, ProofReview::haveSameNormalForm, SideWork.PROOF_STEP_WHILE_EDITING, budget);
     try {
       for (ProofFile.Proof proof : analysis.proofs()) {
-        limits.check();
+        budget.check();
         if (IntStream.rangeClosed(0, proof.steps().size())
             .noneMatch(count -> Analysis.needsUnread(scope.fold(proof.termAfter(count))))) {
           review(proof, checker);
@@ -55,11 +55,11 @@ public final class ProofReview {
     }
   }
 
-  private static boolean haveSameNormalForm(Term left, Term right, Limits limits) {
+  private static boolean haveSameNormalForm(Term left, Term right, Budget budget) {
     return Terms.alphaEqual(
-        Stepper.normalForm(left, Long.MAX_VALUE, limits),
-        Stepper.normalForm(right, Long.MAX_VALUE, limits),
-        limits);
+        Stepper.normalForm(left, Long.MAX_VALUE, budget),
+        Stepper.normalForm(right, Long.MAX_VALUE, budget),
+        budget);
   }
 
   private void review(ProofFile.Proof proof, ProofChecker checker) {

@@ -12,7 +12,7 @@ import lc.syntax.notation.TextSink;
 import lc.term.Definition;
 import lc.term.Reference;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -28,31 +28,31 @@ public record Synopsis(String source, @Nullable String type) {
   private static final int MAX_LENGTH = 1500;
   private static final int MAX_STEPS = 100_000;
 
-  public static Synopsis of(Definition definition, Limits limits) {
+  public static Synopsis of(Definition definition, Budget budget) {
     Span span = requireNonNull(definition.span());
     String text = span.file().text();
     int lineStart = startOfLine(text, span.start());
     String before = text.substring(lineStart, span.start()).strip();
     boolean startsLine = before.isEmpty() || before.equals("let");
     String comment = startsLine ? text.substring(startOfComment(text, lineStart), lineStart) : "";
-    return new Synopsis(shortened(comment) + shortened(span.text()), typeOf(definition, limits));
+    return new Synopsis(shortened(comment) + shortened(span.text()), typeOf(definition, budget));
   }
 
   /** The reading of its normal form, if that is quick to find and tells something new. */
   public static @Nullable String readingOf(
-      Definition definition, Analysis analysis, Limits limits) {
+      Definition definition, Analysis analysis, Budget budget) {
     Term use = new Reference(definition, null);
     if (Analysis.needsUnread(use)) {
       return null;
     }
     Term normal =
-        limits.attempt(SideWork.NORMAL_FORM, side -> Stepper.normalForm(use, MAX_STEPS, side));
+        budget.attempt(SideWork.NORMAL_FORM, side -> Stepper.normalForm(use, MAX_STEPS, side));
     if (normal == null) {
       return null;
     }
     Map<String, Definition> others = new LinkedHashMap<>(analysis.visible());
     others.remove(definition.name(), definition);
-    String reading = Excerpts.remark(normal, use, new Glossary(others), false, limits);
+    String reading = Excerpts.remark(normal, use, new Glossary(others), false, budget);
     return reading == null || requireNonNull(definition.span()).text().endsWith("= " + reading)
         ? null
         : reading;
@@ -85,12 +85,12 @@ public record Synopsis(String source, @Nullable String type) {
     return excerpt.text() + (excerpt.isWhole() ? "" : "\n");
   }
 
-  private static @Nullable String typeOf(Definition definition, Limits limits) {
+  private static @Nullable String typeOf(Definition definition, Budget budget) {
     Term use = new Reference(definition, null);
     String type =
         Analysis.needsUnread(use)
             ? null
-            : limits.attempt(SideWork.TYPE, side -> Inference.typeOf(use, false, side));
+            : budget.attempt(SideWork.TYPE, side -> Inference.typeOf(use, false, side));
     return type != null && type.length() <= MAX_LENGTH ? type : null;
   }
 }

@@ -6,7 +6,7 @@ import lc.syntax.notation.Format;
 import lc.syntax.parser.Syntax;
 import lc.term.Measure;
 import lc.term.Strategy;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record Settings(
     long maxSize,
     int benchRuns,
     Set<Flag> flags) {
-  public static final long UNLIMITED = Limits.UNLIMITED;
+  public static final long UNLIMITED = Budget.UNLIMITED;
 
   public static final Settings DEFAULT =
       new Settings(
@@ -100,8 +100,8 @@ public record Settings(
   }
 
   /** Starts a budget on one statement. Decoded data has no limit on its size. */
-  public void allowIn(Limits limits) {
-    limits.allow(
+  public void allowIn(Budget budget) {
+    budget.allow(
         maxSteps, decodeAs == null || decodeAs == DataType.Plain.AUTO ? maxSize : UNLIMITED);
   }
 

@@ -1,6 +1,6 @@
 package lc.term;
 
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public sealed class Abstraction extends Term permits ListLiteral {
     boolean[] isUsed = {false};
     Substitution.replaceLoose(
         body(),
-        Limits.none(),
+        Budget.none(),
         (index, depth) -> {
           isUsed[0] |= index == 0;
           return Variable.of(index + depth);

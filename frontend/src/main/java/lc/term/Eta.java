@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,10 @@ public final class Eta {
   private Eta() {}
 
   /** Replaces each {@code λx. f x} by {@code f}, where {@code f} does not use {@code x}. */
-  public static Term reduce(Term term, Limits limits) {
+  public static Term reduce(Term term, Budget budget) {
     Map<Term, Integer> binderDepths = new HashMap<>();
     Term byDepth =
-        new RemoveBinders(binderDepths, new Unsharing(term, Term.BYTES / 2, limits)).fold(term);
+        new RemoveBinders(binderDepths, new Unsharing(term, Term.BYTES / 2, budget)).fold(term);
     return new Renumber(binderDepths).fold(byDepth);
   }
 

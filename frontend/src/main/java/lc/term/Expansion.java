@@ -2,7 +2,7 @@ package lc.term;
 
 import java.util.HashMap;
 import java.util.Map;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out numerals and definitions. Only recursive definitions stay as names. */
@@ -11,25 +11,25 @@ public final class Expansion extends SharedFold<Term> {
 
   private final long largest;
 
-  private Expansion(long largest, Limits limits) {
-    super(limits);
+  private Expansion(long largest, Budget budget) {
+    super(budget);
     this.largest = largest;
   }
 
-  public static Term of(Term term, Limits limits) {
-    return abridged(term, Long.MAX_VALUE, limits);
+  public static Term of(Term term, Budget budget) {
+    return abridged(term, Long.MAX_VALUE, budget);
   }
 
   /** For text that is cut short anyway: no numeral is written out further than {@code largest}. */
-  public static Term abridged(Term term, long largest, Limits limits) {
-    return term.hasFolded() ? new Expansion(largest, limits).fold(term) : term;
+  public static Term abridged(Term term, long largest, Budget budget) {
+    return term.hasFolded() ? new Expansion(largest, budget).fold(term) : term;
   }
 
   @Override
   @Nullable Term whole(Term term) {
     if (term instanceof Numeral numeral) {
       Numeral shown = numeral.count() > largest ? Numeral.of(largest) : numeral;
-      return numerals.computeIfAbsent(shown.label(), _ -> shown.unfold(limits));
+      return numerals.computeIfAbsent(shown.label(), _ -> shown.unfold(budget));
     }
     return term instanceof Reference || !term.hasFolded() ? term : null;
   }

@@ -3,7 +3,7 @@ package lc.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
@@ -71,7 +71,7 @@ public final class FixedPoints {
 
   private static boolean isHalfOfZ(Term term) {
     return term.shapeHash() == HALF_OF_Z.shapeHash()
-        && Terms.alphaEqual(term, HALF_OF_Z, Limits.none());
+        && Terms.alphaEqual(term, HALF_OF_Z, Budget.none());
   }
 
   /** Adds a hint if terms that have Y in them have grown without end, as Y does by value. */

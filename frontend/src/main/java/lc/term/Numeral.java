@@ -1,6 +1,6 @@
 package lc.term;
 
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Remedy;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -43,21 +43,21 @@ public final class Numeral extends Term {
   }
 
   /** The numeral written out: {@code λf. λx. f (f … x)}. */
-  public Abstraction unfold(Limits limits) {
-    return new Abstraction("f", iterate(Variable.of(1), limits));
+  public Abstraction unfold(Budget budget) {
+    return new Abstraction("f", iterate(Variable.of(1), budget));
   }
 
   /** {@code λx. function (function … x)}, where {@code function} already stands under that λ. */
-  public Abstraction iterate(Term function, Limits limits) {
+  public Abstraction iterate(Term function, Budget budget) {
     long count = count();
-    if (!limits.hasRoomFor(count, BYTES)) {
-      throw limits
+    if (!budget.hasRoomFor(count, BYTES)) {
+      throw budget
           .outOfMemory()
           .withHint("a numeral this large can be used, but not written out; ", Remedy.DIGITS);
     }
     Term body = Variable.of(0);
     for (long i = 0; i < count; i++) {
-      limits.poll();
+      budget.poll();
       body = new Application(function, body);
     }
     return new Abstraction("x", body);

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 abstract class SharedFold<R> extends TermFold<R> {
   private final IdentityHashMap<Term, R> known = new IdentityHashMap<>();
   private final Map<Definition, R> definitions = new HashMap<>();
-  final Limits limits;
+  final Budget budget;
 
-  SharedFold(Limits limits) {
-    this.limits = limits;
+  SharedFold(Budget budget) {
+    this.budget = budget;
   }
 
   /** The result for a term whose parts need no folding, else null. */
@@ -34,7 +34,7 @@ abstract class SharedFold<R> extends TermFold<R> {
 
   @Override
   protected final @Nullable R enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     if (term instanceof Reference reference && !reference.definition().isRecursive()) {
       return foldDefinition(reference.definition());
     }

@@ -1,7 +1,7 @@
 package lc.term;
 
 import java.math.BigInteger;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
@@ -16,20 +16,20 @@ public final class Size extends SharedFold<BigInteger> {
   /** What a λ or an application counts for by itself. */
   private final BigInteger node;
 
-  private Size(Measure measure, Limits limits) {
-    super(limits);
+  private Size(Measure measure, Budget budget) {
+    super(budget);
     inBits = measure == Measure.BITS;
     node = inBits ? BigInteger.TWO : BigInteger.ONE;
   }
 
-  public static BigInteger of(Term term, Limits limits) {
-    return of(term, Measure.SIZE, limits);
+  public static BigInteger of(Term term, Budget budget) {
+    return of(term, Measure.SIZE, budget);
   }
 
   /** Throws if bits are asked of a term with names, which binary lambda calculus cannot write. */
-  public static BigInteger of(Term term, Measure measure, Limits limits) {
+  public static BigInteger of(Term term, Measure measure, Budget budget) {
     long small = ofSmall(term, measure == Measure.BITS);
-    return small > 0 ? BigInteger.valueOf(small) : new Size(measure, limits).fold(term);
+    return small > 0 ? BigInteger.valueOf(small) : new Size(measure, budget).fold(term);
   }
 
   /** The size of a small term that has no names; 0 for any other. */
@@ -47,9 +47,9 @@ public final class Size extends SharedFold<BigInteger> {
   }
 
   /** Throws if a result has more than {@code maxNodes}. */
-  public static void check(Term result, long maxNodes, Limits limits) {
+  public static void check(Term result, long maxNodes, Budget budget) {
     if (maxNodes < Long.MAX_VALUE
-        && of(result, limits).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
+        && of(result, budget).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
       throw limitReached(maxNodes);
     }
   }

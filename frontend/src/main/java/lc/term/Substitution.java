@@ -3,7 +3,7 @@ package lc.term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces loose variables: those that the term itself does not bind. */
@@ -16,29 +16,29 @@ public final class Substitution extends Rewriter {
   }
 
   private final Replacement replacement;
-  private final Limits limits;
+  private final Budget budget;
 
-  private Substitution(Replacement replacement, Limits limits) {
+  private Substitution(Replacement replacement, Budget budget) {
     this.replacement = replacement;
-    this.limits = limits;
+    this.budget = budget;
   }
 
-  public static Term replaceLoose(Term term, Limits limits, Replacement replacement) {
-    return term.reach() == 0 ? term : new Substitution(replacement, limits).fold(term);
+  public static Term replaceLoose(Term term, Budget budget, Replacement replacement) {
+    return term.reach() == 0 ? term : new Substitution(replacement, budget).fold(term);
   }
 
   /** One β-step: the body of {@code function} with {@code argument} for its variable. */
-  public static Term beta(Abstraction function, Term argument, Limits limits) {
-    return instantiate(function.body(), List.of(argument), limits);
+  public static Term beta(Abstraction function, Term argument, Budget budget) {
+    return instantiate(function.body(), List.of(argument), budget);
   }
 
   /** A term that stood under a λ for each argument, outermost first, with those put in. */
-  public static Term instantiate(Term body, List<Term> arguments, Limits limits) {
+  public static Term instantiate(Term body, List<Term> arguments, Budget budget) {
     int count = arguments.size();
     Map<Long, Term> shifted = new HashMap<>();
     return replaceLoose(
         body,
-        limits,
+        budget,
         (index, depth) -> {
           if (index >= count) {
             return Variable.of(index - count + depth);
@@ -47,13 +47,13 @@ public final class Substitution extends Rewriter {
           return depth == 0 || argument.reach() == 0
               ? argument
               : shifted.computeIfAbsent(
-                  (long) depth * count + index, _ -> shift(argument, depth, limits));
+                  (long) depth * count + index, _ -> shift(argument, depth, budget));
         });
   }
 
   /** The term as it reads under {@code by} more binders. */
-  public static Term shift(Term term, int by, Limits limits) {
-    return replaceLoose(term, limits, (index, depth) -> Variable.of(index + depth + by));
+  public static Term shift(Term term, int by, Budget budget) {
+    return replaceLoose(term, budget, (index, depth) -> Variable.of(index + depth + by));
   }
 
   @Override
@@ -61,7 +61,7 @@ public final class Substitution extends Rewriter {
     if (term.reach() <= depth) {
       return term;
     }
-    limits.poll();
+    budget.poll();
     if (!(term instanceof Variable variable)) {
       return null;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Finds subterms by position: the number of subterms that begin before them. Names stay folded. */
@@ -12,20 +12,20 @@ public final class Subterms {
   private Subterms() {}
 
   /** How many subterms a term has, with itself. */
-  public static int count(Term term, Limits limits) {
+  public static int count(Term term, Budget budget) {
     int count = 0;
     for (Nodes nodes = new Nodes(term); nodes.next() != null; count++) {
-      limits.poll();
+      budget.poll();
     }
     return count;
   }
 
-  public static List<Integer> where(Term term, Predicate<Term> isWanted, Limits limits) {
+  public static List<Integer> where(Term term, Predicate<Term> isWanted, Budget budget) {
     List<Integer> positions = new ArrayList<>();
     Nodes nodes = new Nodes(term);
     int position = 0;
     for (Term node = nodes.next(); node != null; node = nodes.next(), position++) {
-      limits.poll();
+      budget.poll();
       if (isWanted.test(node)) {
         positions.add(position);
       }
@@ -43,13 +43,13 @@ public final class Subterms {
   }
 
   /** The term with one subterm changed. */
-  public static Term rewrite(Term term, int position, UnaryOperator<Term> change, Limits limits) {
+  public static Term rewrite(Term term, int position, UnaryOperator<Term> change, Budget budget) {
     return new Rewriter() {
       private int passed;
 
       @Override
       protected @Nullable Term enter(Term part, int depth) {
-        limits.poll();
+        budget.poll();
         if (passed++ == position) {
           return change.apply(part);
         }

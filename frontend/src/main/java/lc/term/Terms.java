@@ -8,19 +8,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** Questions about whole terms. */
 public final class Terms {
   private Terms() {}
 
   /** Whether two terms are the same up to renaming, with definitions and numerals left folded. */
-  public static boolean alphaEqual(Term left, Term right, Limits limits) {
+  public static boolean alphaEqual(Term left, Term right, Budget budget) {
     return alphaEqual(
         left,
         right,
         (_, _) -> {
-          limits.poll();
+          budget.poll();
           return true;
         });
   }

@@ -1,7 +1,7 @@
 package lc.term;
 
 import java.math.BigInteger;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 
@@ -15,13 +15,13 @@ public final class Unsharing {
 
   private final Term root;
   private final int bytesPerNode;
-  private final Limits limits;
+  private final Budget budget;
   private long steps;
 
-  public Unsharing(Term root, int bytesPerNode, Limits limits) {
+  public Unsharing(Term root, int bytesPerNode, Budget budget) {
     this.root = root;
     this.bytesPerNode = bytesPerNode;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   public static LcException tooLarge() {
@@ -30,10 +30,10 @@ public final class Unsharing {
   }
 
   public void step() {
-    limits.poll();
+    budget.poll();
     if (++steps == STEPS_BEFORE_COUNTING) {
-      BigInteger nodes = Size.of(root, limits);
-      if (nodes.bitLength() >= Long.SIZE || !limits.hasRoomFor(nodes.longValue(), bytesPerNode)) {
+      BigInteger nodes = Size.of(root, budget);
+      if (nodes.bitLength() >= Long.SIZE || !budget.hasRoomFor(nodes.longValue(), bytesPerNode)) {
         throw tooLarge();
       }
     }

@@ -14,7 +14,7 @@ import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import lc.term.source.SourceFile;
@@ -29,10 +29,10 @@ class AnalysisTest {
     Random random = new Random(9);
     for (int i = 0; i < Scale.of(3000, 5000); i++) {
       SourceFile file = SourceFile.typed("fuzz", Damage.program(random));
-      Analysis analysis = new Analysis(file, Syntax.LC, FileAccess.NONE, Limits.none());
-      ParsedSource parsed = Parser.parse(file, Syntax.LC, Limits.none());
+      Analysis analysis = new Analysis(file, Syntax.LC, FileAccess.NONE, Budget.none());
+      ParsedSource parsed = Parser.parse(file, Syntax.LC, Budget.none());
       if (!parsed.holdsProofs()) {
-        Linker linker = new Linker(FileAccess.NONE, false, Limits.none());
+        Linker linker = new Linker(FileAccess.NONE, false, Budget.none());
         LcException first = linker.link(parsed, new Namespace(true)).error();
         List<String> errors =
             analysis.problems().stream()

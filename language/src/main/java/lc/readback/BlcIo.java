@@ -38,7 +38,7 @@ public final class BlcIo {
 
   public BlcIo run(CompiledTerm program, InputStream in) {
     // A program that thinks for long between outputs still shows what it has.
-    machine.limits().onCheck(this::flush);
+    machine.budget().onCheck(this::flush);
     try {
       decoder.forEach(
           machine.apply(machine.force(program.start()), new Input(in).rest()), this::write);
@@ -50,7 +50,7 @@ public final class BlcIo {
               ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
               : "--io bytes wants a list of bytes; for bits, use --io bits");
     } finally {
-      machine.limits().onCheck(null);
+      machine.budget().onCheck(null);
       flush();
     }
   }

@@ -14,8 +14,8 @@ import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.settings.DataType;
 import lc.term.Encodings;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
@@ -208,11 +208,11 @@ public final class Decoder {
   }
 
   public void forEach(Value list, Consumer<Value> action) {
-    Limits limits = machine.limits();
+    Budget budget = machine.budget();
     Code pair = loader.pair();
     long count = 0;
     for (Value rest = list; ; ) {
-      limits.poll();
+      budget.poll();
       Value cell = machine.force(rest);
       Value head;
       if (cell.info() == pair) {
@@ -239,7 +239,7 @@ public final class Decoder {
   public void gather(Value list, Consumer<Value> action) {
     Gathered gathered = new Gathered();
     machine
-        .limits()
+        .budget()
         .holding(
             gathered,
             () -> {

@@ -27,7 +27,7 @@ import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Substitution;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 
@@ -36,29 +36,29 @@ public final class Reifier {
   private static final Term CYCLE = new Free("…", null);
   private static final int BYTES_PER_ROUND = 5 * Term.BYTES;
 
-  private final Limits limits;
+  private final Budget budget;
   private final long maxRounds;
   private final IdentityHashMap<Value, Term> terms = new IdentityHashMap<>();
   private final IdentityHashMap<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
 
-  private Reifier(long maxRounds, Limits limits) {
+  private Reifier(long maxRounds, Budget budget) {
     this.maxRounds = maxRounds;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /**
    * The term of a value. A recursive function inside it shows as its name. If the value itself is
    * one, it shows as its body.
    */
-  public static Term of(Value value, Limits limits) {
-    return abridged(value, Long.MAX_VALUE, limits);
+  public static Term of(Value value, Budget budget) {
+    return abridged(value, Long.MAX_VALUE, budget);
   }
 
   /**
    * For text that is cut short anyway: no result of arithmetic is unrolled more than so many times.
    */
-  public static Term abridged(Value value, long maxRounds, Limits limits) {
-    Term term = new Reifier(maxRounds, limits).read(value);
+  public static Term abridged(Value value, long maxRounds, Budget budget) {
+    Term term = new Reifier(maxRounds, budget).read(value);
     return term instanceof Reference name ? name.definition().term() : term;
   }
 
@@ -85,7 +85,7 @@ public final class Reifier {
     ArrayDeque<Value> todo = new ArrayDeque<>(List.of(root));
     Set<Value> open = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!todo.isEmpty()) {
-      limits.poll();
+      budget.poll();
       Value value = todo.getFirst();
       if (terms.containsKey(value)) {
         todo.pop();
@@ -129,7 +129,7 @@ public final class Reifier {
     Set<Integer> levels = new HashSet<>();
     Substitution.replaceLoose(
         origin.source(),
-        limits,
+        budget,
         (index, _) -> {
           levels.add(origin.depth() - 1 - index);
           return CYCLE;
@@ -156,17 +156,17 @@ public final class Reifier {
           value.payload() instanceof Natural large
               ? large.toNumeral()
               : count == literal.count() ? literal : Numeral.of(count);
-      return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), limits);
+      return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), budget);
     } else if (isRestOfNumeral(code)) {
       long left = value.third().payload() instanceof Count count ? count.number() : 0;
       return Substitution.beta(
-          Numeral.of(left).iterate(termOf(value.first()), limits), termOf(value.second()), limits);
+          Numeral.of(left).iterate(termOf(value.first()), budget), termOf(value.second()), budget);
     } else if (isRepetition(code)) {
       return unrolled((Abstraction) origin.written(), value);
     }
     return Substitution.replaceLoose(
         origin.source(),
-        limits,
+        budget,
         (index, _) -> termOf(code.body().valueAt(origin.depth() - 1 - index, value)));
   }
 
@@ -181,17 +181,17 @@ public final class Reifier {
   private Term unrolled(Abstraction step, Value repetition) {
     Natural count = requireNonNull(Numbers.known(repetition.second()));
     long rounds = count.isSmall() ? Math.min(count.small(), maxRounds) : maxRounds;
-    if (!limits.hasRoomFor(rounds, BYTES_PER_ROUND)) {
+    if (!budget.hasRoomFor(rounds, BYTES_PER_ROUND)) {
       throw LcException.limit("the result is too large to write out as a term", null)
           .withHint("if it is a numeral, ", Remedy.DIGITS);
     }
     Term term = termOf(repetition.first());
     for (long i = 0; i < rounds; i++) {
-      term = Substitution.beta(step, term, limits);
+      term = Substitution.beta(step, term, budget);
     }
     return repetition.info().size() == 2
         ? term
-        : Substitution.beta((Abstraction) term, termOf(repetition.third()), limits);
+        : Substitution.beta((Abstraction) term, termOf(repetition.third()), budget);
   }
 
   /** Whether the code is a λ of a numeral that captures its count and then its function. */

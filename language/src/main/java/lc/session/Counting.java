@@ -11,7 +11,7 @@ import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * That tier has no terms to show, though. So when a reduction fails, the stepper repeats it to tell
  * how far it got.
  */
-record Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Profile profile) {
+record Counting(Settings settings, Budget budget, Evaluator engine, @Nullable Profile profile) {
   /**
    * Whether the first tier can do the counting. It cannot in applicative order, which reduces a
    * function's body before the function is applied. Nor can it for a trace or a syntax tree, which
@@ -36,18 +36,18 @@ record Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Pr
 
   Term reduce(Term term) {
     CompiledTerm compiled = engine.countingLoader(settings.isLazy(), profile).compile(term);
-    return limits.counting(
+    return budget.counting(
         () ->
             settings.seeksNormalForm()
                 ? engine.normalForm(
-                    compiled, settings.decodeAs() == null ? settings.maxSize() : Limits.UNLIMITED)
+                    compiled, settings.decodeAs() == null ? settings.maxSize() : Budget.UNLIMITED)
                 : engine.reified(engine.value(compiled), Long.MAX_VALUE));
   }
 
   /** Counts the steps of both sides up to their first difference. */
   boolean areEqual(Term left, Term right) {
     Loader loader = engine.countingLoader(settings.isLazy(), profile);
-    return limits.counting(
+    return budget.counting(
         () ->
             engine.haveSameNormalForm(
                 loader.compile(left),
@@ -68,11 +68,11 @@ record Counting(Settings settings, Limits limits, Evaluator engine, @Nullable Pr
     if (!isShown || error.diagnostic().span() != null) {
       return error;
     }
-    Limits side =
-        limits
+    Budget side =
+        budget
             .untimed()
             .forSideWork(SideWork.TERM_SO_FAR)
-            .allow(limits.maxSteps(), Limits.UNLIMITED);
+            .allow(budget.maxSteps(), Budget.UNLIMITED);
     try {
       for (Term term : terms) {
         new Stepping(settings, side, new Console.Silent()).reduce(term, strategy, normalize, false);

@@ -29,7 +29,7 @@ import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Opaque;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +135,7 @@ public final class Evaluator {
 
   /** A value as a term again, with no reduction under λ; see {@link Reifier#abridged}. */
   public Term reified(Value value, long maxRounds) {
-    return runner.run(machine -> Reifier.abridged(value, maxRounds, machine.limits()));
+    return runner.run(machine -> Reifier.abridged(value, maxRounds, machine.budget()));
   }
 
   /** The normal form, for one who reads numerals as digits. */
@@ -157,14 +157,14 @@ public final class Evaluator {
   }
 
   /** The normal form of a value, if it is small and little work to find; else null. */
-  public @Nullable Term smallNormalForm(Value value, boolean isLazy, Limits limits) {
+  public @Nullable Term smallNormalForm(Value value, boolean isLazy, Budget budget) {
     return attempt(
-        limits, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
+        budget, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
   }
 
-  private @Nullable Term attempt(Limits limits, Function<Trampoline, Term> work) {
+  private @Nullable Term attempt(Budget budget, Function<Trampoline, Term> work) {
     try {
-      return limits.attempt(SideWork.NORMAL_FORM, side -> runner.runWithin(side, work));
+      return budget.attempt(SideWork.NORMAL_FORM, side -> runner.runWithin(side, work));
     } catch (Decoder.WrongShape e) {
       return null;
     }
@@ -174,19 +174,19 @@ public final class Evaluator {
    * The normal form of a value, with its numerals folded, if that is small and quick to find; else
    * null.
    */
-  public @Nullable Term glimpse(Value value, boolean isLazy, Limits limits) {
+  public @Nullable Term glimpse(Value value, boolean isLazy, Budget budget) {
     Loader loader = loader(isLazy);
     Term normal =
-        attempt(limits, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
+        attempt(budget, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
     // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
     return normal != null
         ? normal
-        : attempt(limits, machine -> new Decoder(loader, machine).number(value).toNumeral());
+        : attempt(budget, machine -> new Decoder(loader, machine).number(value).toNumeral());
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */
-  public @Nullable Term glimpse(Term term, Limits limits) {
-    return glimpse(compile(term, true).start(), true, limits);
+  public @Nullable Term glimpse(Term term, Budget budget) {
+    return glimpse(compile(term, true).start(), true, budget);
   }
 
   /** The number of nodes in the normal form, which is never built. */

@@ -8,7 +8,7 @@ import lc.settings.Settings;
 import lc.term.FixedPoints;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -31,23 +31,23 @@ final class LoopSearch implements Runnable {
   private final Strategy strategy;
   private final boolean normalize;
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private int checks;
 
   /** Creates a search for work that cannot end unless each of these reductions does. */
   LoopSearch(
-      List<Term> terms, Strategy strategy, boolean normalize, Settings settings, Limits limits) {
+      List<Term> terms, Strategy strategy, boolean normalize, Settings settings, Budget budget) {
     this.terms = terms;
     this.strategy = strategy;
     this.normalize = normalize;
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** Does the work, and ends it if it is proved endless. */
   <T> T watch(Supplier<T> work) {
     try {
-      return settings.has(Flag.TRACE) ? work.get() : limits.checking(this, work);
+      return settings.has(Flag.TRACE) ? work.get() : budget.checking(this, work);
     } catch (LcException e) {
       throw explained(e);
     }
@@ -88,7 +88,7 @@ final class LoopSearch implements Runnable {
   }
 
   private boolean hasCountedLimit() {
-    return limits.maxSteps() < Limits.UNLIMITED || limits.maxSize() < Limits.UNLIMITED;
+    return budget.maxSteps() < Budget.UNLIMITED || budget.maxSize() < Budget.UNLIMITED;
   }
 
   /** Whoever sets a limit on one term wants to see it get there, unless it only goes round. */
@@ -96,12 +96,12 @@ final class LoopSearch implements Runnable {
     return settings.has(Flag.KEEP_GOING)
         || !hasCountedLimit()
         || (proof.verdict().kind() == LcException.Kind.ENDLESS
-            && proof.step() <= limits.maxSteps());
+            && proof.step() <= budget.maxSteps());
   }
 
   private @Nullable Proof look(SideWork work) {
     for (Term term : terms) {
-      Stepper stepper = new Stepper(term, strategy, normalize, limits.untimed().forSideWork(work));
+      Stepper stepper = new Stepper(term, strategy, normalize, budget.untimed().forSideWork(work));
       try {
         while (stepper.findRedex()) {
           stepper.contractUpTo(Long.MAX_VALUE);

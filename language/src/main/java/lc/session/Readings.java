@@ -15,7 +15,7 @@ import lc.term.Eta;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import org.jspecify.annotations.Nullable;
 
@@ -25,23 +25,23 @@ final class Readings {
   private static final int MAX_NODES_TO_COMPILE = 100_000;
 
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final Supplier<Evaluator> engine;
   private final Supplier<Glossary> glossary;
 
   Readings(
-      Settings settings, Limits limits, Supplier<Evaluator> engine, Supplier<Glossary> glossary) {
+      Settings settings, Budget budget, Supplier<Evaluator> engine, Supplier<Glossary> glossary) {
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
     this.engine = engine;
     this.glossary = glossary;
   }
 
   /** All of the reading of a term, which is what {@code source} has come to. */
   String whole(CompiledTerm term, Term source) {
-    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize()), limits);
-    return Reading.of(normal, source, glossary.get(), limits)
-        .excerpt(Integer.MAX_VALUE, settings.has(Flag.ASCII), limits)
+    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize()), budget);
+    return Reading.of(normal, source, glossary.get(), budget)
+        .excerpt(Integer.MAX_VALUE, settings.has(Flag.ASCII), budget)
         .text();
   }
 
@@ -52,8 +52,8 @@ final class Readings {
         evaluator.glimpse(
             evaluator.compile(term, settings.isLazy()).start(),
             settings.isLazy(),
-            limits.untimed());
-    Limits grace = limits.untimed().forSideWork(SideWork.EXCERPT);
+            budget.untimed());
+    Budget grace = budget.untimed().forSideWork(SideWork.EXCERPT);
     return normal == null
         ? null
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
@@ -61,13 +61,13 @@ final class Readings {
 
   /** Whether normal order soon finds a result for a term, and that result can be shown as asked. */
   boolean hasNormalForm(Term term) {
-    Term normal = glimpse(term, limits.untimed());
+    Term normal = glimpse(term, budget.untimed());
     if (normal == null || settings.decodeAs() != null) {
       return normal != null;
     }
     // A numeral that is too large to write out is so under any strategy.
-    BigInteger nodes = Size.of(normal, limits.untimed());
-    return nodes.bitLength() < Long.SIZE && limits.hasRoomFor(nodes.longValue(), Term.BYTES);
+    BigInteger nodes = Size.of(normal, budget.untimed());
+    return nodes.bitLength() < Long.SIZE && budget.hasRoomFor(nodes.longValue(), Term.BYTES);
   }
 
   /** An answer that is a term, as a terminal is to get it. */
@@ -79,7 +79,7 @@ final class Readings {
     boolean isNormal = result.isNormal() || settings.seeksNormalForm();
     return answer.with(
         new Answer.Glance(
-            () -> remark(isNormal ? result : glimpse(result, limits), source), () -> result));
+            () -> remark(isNormal ? result : glimpse(result, budget), source), () -> result));
   }
 
   /**
@@ -91,28 +91,28 @@ final class Readings {
     Supplier<Term> whole = () -> evaluator.reified(value, Long.MAX_VALUE);
     Supplier<@Nullable String> reading =
         () -> {
-          Term normal = evaluator.glimpse(value, false, limits);
+          Term normal = evaluator.glimpse(value, false, budget);
           // By value, the work under a λ may never end though it is not needed.
-          return remark(normal != null ? normal : glimpse(source, limits), source);
+          return remark(normal != null ? normal : glimpse(source, budget), source);
         };
     return Answer.of(start).with(new Answer.Glance(reading, whole));
   }
 
-  private @Nullable Term glimpse(Term term, Limits within) {
+  private @Nullable Term glimpse(Term term, Budget within) {
     return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term) ? engine.get().glimpse(term, within) : null;
   }
 
   private @Nullable String remark(@Nullable Term normal, Term source) {
     return normal == null
         ? null
-        : Excerpts.remark(normal, source, glossary.get(), settings.has(Flag.ASCII), limits);
+        : Excerpts.remark(normal, source, glossary.get(), settings.has(Flag.ASCII), budget);
   }
 
   /**
    * η-reduces a normal form if the settings ask for that. Numerals stay folded: only 1 has an
    * η-redex, and it reads better as a digit.
    */
-  private Term withEta(Term normal, Limits within) {
+  private Term withEta(Term normal, Budget within) {
     return settings.has(Flag.ETA) ? Eta.reduce(normal, within) : normal;
   }
 }

@@ -30,7 +30,7 @@ import lc.term.Measure;
 import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reduction {
 
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final Supplier<Evaluator> engine;
   private final Function<Term, CompiledTerm> compile;
   private final Console console;
@@ -56,14 +56,14 @@ public final class Reduction {
    */
   public Reduction(
       Settings settings,
-      Limits limits,
+      Budget budget,
       Supplier<Evaluator> engine,
       Function<Term, CompiledTerm> compile,
       Supplier<Glossary> glossary,
       Console console) {
-    this.readings = new Readings(settings, limits, engine, glossary);
+    this.readings = new Readings(settings, budget, engine, glossary);
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
     this.engine = engine;
     this.compile = compile;
     this.console = console;
@@ -84,7 +84,7 @@ public final class Reduction {
     try {
       work.run();
     } catch (OutOfMemoryError e) {
-      throw limits.outOfMemory().at(action.span());
+      throw budget.outOfMemory().at(action.span());
     } catch (LcException e) {
       throw withBestHint(e, action).at(action.span());
     }
@@ -145,7 +145,7 @@ public final class Reduction {
   private Supplier<Answer> watched(
       Supplier<Answer> work, List<Term> terms, Strategy strategy, boolean normalize) {
     return settings.has(Flag.DIAGNOSE)
-        ? () -> new LoopSearch(terms, strategy, normalize, settings, limits).watch(work)
+        ? () -> new LoopSearch(terms, strategy, normalize, settings, budget).watch(work)
         : work;
   }
 
@@ -189,7 +189,7 @@ public final class Reduction {
     return () -> {
       Term normal = evaluator.normalForm(compiled, settings.maxSize());
       // A syntax tree would show which numerals are folded.
-      return present(settings.format() == Format.AST ? Expansion.of(normal, limits) : normal, term);
+      return present(settings.format() == Format.AST ? Expansion.of(normal, budget) : normal, term);
     };
   }
 
@@ -210,7 +210,7 @@ public final class Reduction {
     if (settings.needsStepCount()) {
       return () ->
           Answer.of(Boolean.toString(counting().areEqual(comparison.left(), comparison.right())))
-              .reachedBy(limits.steps(), List.of());
+              .reachedBy(budget.steps(), List.of());
     }
     Evaluator evaluator = engine.get();
     CompiledTerm left = compile.apply(comparison.left());
@@ -219,17 +219,17 @@ public final class Reduction {
         Answer.of(
             Boolean.toString(
                 evaluator.haveSameNormalForm(
-                    left, right, settings.has(Flag.ETA), Limits.UNLIMITED)));
+                    left, right, settings.has(Flag.ETA), Budget.UNLIMITED)));
   }
 
   private String typesOf(Statement action) {
     return action.terms().stream()
-        .map(term -> Inference.typeOf(term, settings.has(Flag.ASCII), limits))
+        .map(term -> Inference.typeOf(term, settings.has(Flag.ASCII), budget))
         .collect(Collectors.joining(" == "));
   }
 
   private String unevaluated(Statement.Compare comparison) {
-    Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), limits);
+    Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), budget);
     StringBuilder text = new StringBuilder(comparison.asserted() ? "assert " : "");
     printer.write(comparison.left(), text::append);
     text.append(settings.format().isBlock() ? "\n==\n" : " == ");
@@ -284,7 +284,7 @@ public final class Reduction {
    */
   private @Nullable Answer briefly(Term term) {
 
-    Stepper stepper = new Stepper(term, settings.strategy(), settings.has(Flag.NORMALIZE), limits);
+    Stepper stepper = new Stepper(term, settings.strategy(), settings.has(Flag.NORMALIZE), budget);
     try {
       return Brief.reduce(stepper, settings.maxSteps())
           ? present(stepper.result(), term).reachedBy(stepper.steps(), List.of())
@@ -300,7 +300,7 @@ public final class Reduction {
 
   private Counting counting() {
     return new Counting(
-        settings, limits, engine.get(), settings.has(Flag.PROFILE) ? profile : null);
+        settings, budget, engine.get(), settings.has(Flag.PROFILE) ? profile : null);
   }
 
   /** The steps of all statements so far, if the settings ask for a profile. */
@@ -310,12 +310,12 @@ public final class Reduction {
 
   private Answer count(Term term) {
     refuseIfEndless(term);
-    return present(counting().reduce(term), term).reachedBy(limits.steps(), List.of());
+    return present(counting().reduce(term), term).reachedBy(budget.steps(), List.of());
   }
 
   private Answer step(Term term) {
     refuseIfEndless(term);
-    Stepping stepping = new Stepping(settings, limits, console);
+    Stepping stepping = new Stepping(settings, budget, console);
     Term result =
         stepping.reduce(
             term, settings.strategy(), settings.has(Flag.NORMALIZE), settings.has(Flag.TRACE));
@@ -323,7 +323,7 @@ public final class Reduction {
         && (settings.has(Flag.JSON) || settings.measure() != null || settings.decodeAs() != null)) {
       stepping.traceResult(withEta(result));
     }
-    return present(result, term).reachedBy(limits.steps(), stepping.keptTrace());
+    return present(result, term).reachedBy(budget.steps(), stepping.keptTrace());
   }
 
   /**
@@ -339,7 +339,7 @@ public final class Reduction {
   }
 
   private Term withEta(Term result) {
-    return settings.has(Flag.ETA) ? Eta.reduce(Expansion.of(result, limits), limits) : result;
+    return settings.has(Flag.ETA) ? Eta.reduce(Expansion.of(result, budget), budget) : result;
   }
 
   private Answer decode(CompiledTerm term, DataType type, Term source) {
@@ -371,28 +371,28 @@ public final class Reduction {
   private Answer decodeReduced(Term result, DataType type, Term source) {
     Supplier<Answer> work =
         () -> decode(engine.get().compile(result, settings.isLazy()), type, source);
-    long maxSteps = limits.maxSteps();
-    if (maxSteps == Limits.UNLIMITED) {
+    long maxSteps = budget.maxSteps();
+    if (maxSteps == Budget.UNLIMITED) {
       return work.get();
     }
-    long extra = Math.min(SideWork.DECODING.steps(), Limits.UNLIMITED - 1 - maxSteps);
-    long counted = limits.steps();
-    limits.allow(maxSteps + extra, limits.maxSize());
+    long extra = Math.min(SideWork.DECODING.steps(), Budget.UNLIMITED - 1 - maxSteps);
+    long counted = budget.steps();
+    budget.allow(maxSteps + extra, budget.maxSize());
     try {
       return work.get();
     } catch (LcException e) {
       throw e.kind() == LcException.Kind.STEPS
-          ? Limits.stepLimitReached(maxSteps).withNotes("decoding the result took too many")
+          ? Budget.stepLimitReached(maxSteps).withNotes("decoding the result took too many")
           : e;
     } finally {
-      limits.allow(maxSteps, limits.maxSize()).spendSteps(counted);
+      budget.allow(maxSteps, budget.maxSize()).spendSteps(counted);
     }
   }
 
   /** The answer for what {@code source} has been reduced to. */
   private Answer present(Term reduced, Term source) {
     if (settings.decodeAs() == null) {
-      Size.check(reduced, settings.maxSize(), limits);
+      Size.check(reduced, settings.maxSize(), budget);
     }
     Term result = withEta(reduced);
     if (settings.decodeAs() != null) {
@@ -400,6 +400,6 @@ public final class Reduction {
     }
     return settings.measure() == null
         ? Answer.of(result)
-        : Answer.of(Size.of(result, settings.measure(), limits).toString());
+        : Answer.of(Size.of(result, settings.measure(), budget).toString());
   }
 }

@@ -35,7 +35,7 @@ import lc.syntax.parser.Survey;
 import lc.term.Definition;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 /** A run of programs that share definitions. */
 public final class Session {
 
-  private final Limits limits;
+  private final Budget budget;
   private final Supplier<Evaluator> engine;
   private final Console console;
 
@@ -60,8 +60,8 @@ public final class Session {
   private @Nullable Answer lastAnswer;
 
   /** Creates a session; it asks for the engine only when a statement needs it. */
-  public Session(Settings settings, Limits limits, Supplier<Evaluator> engine, Console console) {
-    this.limits = limits;
+  public Session(Settings settings, Budget budget, Supplier<Evaluator> engine, Console console) {
+    this.budget = budget;
     this.engine = engine;
     this.console = console;
     this.names = new Namespace(settings.has(Flag.PRELUDE));
@@ -78,12 +78,12 @@ public final class Session {
     this.reduction =
         new Reduction(
             settings,
-            limits,
+            budget,
             engine,
             term -> engine.get().compileWritten(term, settings.isLazy()),
             this::glossary,
             console);
-    this.report = new Report(settings, limits, console);
+    this.report = new Report(settings, budget, console);
   }
 
   public Namespace names() {
@@ -100,7 +100,7 @@ public final class Session {
     boolean keepsGoing = settings.has(Flag.KEEP_GOING);
     LinkedSource linked =
         new Linker(
-                new LocalFiles(), settings.has(Flag.CLOSED), keepsGoing ? limits.untimed() : limits)
+                new LocalFiles(), settings.has(Flag.CLOSED), keepsGoing ? budget.untimed() : budget)
             .link(source, names, keepsGoing);
     List<Definition> replaced = names.adopt(linked);
     glossary = null;
@@ -151,7 +151,7 @@ public final class Session {
     }
     try {
       restartClock();
-      settings.allowIn(limits);
+      settings.allowIn(budget);
       requireReadDefinitions(action);
       reduction.run(action, show);
       tally.countSuccess();
@@ -162,7 +162,7 @@ public final class Session {
 
   private void restartClock() {
     if (settings.has(Flag.KEEP_GOING)) {
-      limits.restartClock();
+      budget.restartClock();
     }
   }
 
@@ -237,10 +237,10 @@ public final class Session {
     ProofReport report = new ProofReport(settings.has(Flag.JSON), console);
     for (SourceFile file : files) {
       try {
-        settings.allowIn(limits);
+        settings.allowIn(budget);
         ProofFile proofs =
             ProofParser.parse(
-                file, settings.has(Flag.KEEP_GOING) ? limits.untimed() : limits, null);
+                file, settings.has(Flag.KEEP_GOING) ? budget.untimed() : budget, null);
         warn(proofs.warnings());
         ProofScope scope =
             new ProofScope(
@@ -249,7 +249,7 @@ public final class Session {
                   throw error;
                 });
         ProofChecker checker =
-            new ProofChecker(scope, this::haveSameNormalForm, SideWork.PROOF_STEP, limits);
+            new ProofChecker(scope, this::haveSameNormalForm, SideWork.PROOF_STEP, budget);
         List<Verdict> verdicts =
             proofs.proofs().stream().map(proof -> check(proof, checker)).toList();
         warn(checker.warnings());
@@ -273,18 +273,18 @@ public final class Session {
     }
   }
 
-  private boolean haveSameNormalForm(Term left, Term right, Limits within) {
+  private boolean haveSameNormalForm(Term left, Term right, Budget within) {
     Evaluator evaluator = engine.get();
     Loader loader =
-        settings.maxSteps() < Limits.UNLIMITED
+        settings.maxSteps() < Budget.UNLIMITED
             ? evaluator.countingLoader(true, null)
             : evaluator.loader(true);
     CompiledTerm first = loader.compile(left);
     CompiledTerm second = loader.compile(right);
     return evaluator
         .runner()
-        .withLimits(
-            within, () -> evaluator.haveSameNormalForm(first, second, false, Limits.UNLIMITED));
+        .withBudget(
+            within, () -> evaluator.haveSameNormalForm(first, second, false, Budget.UNLIMITED));
   }
 
   /** Writes all of the latest result; false if there has been none. */
@@ -305,7 +305,7 @@ public final class Session {
     Timed timed =
         Timed.run(
             () -> {
-              settings.allowIn(limits);
+              settings.allowIn(budget);
               return work.get();
             },
             settings.benchRuns());

@@ -10,7 +10,7 @@ import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
 import lc.session.Session;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** The engine for a process that is lc's own. */
@@ -45,7 +45,7 @@ public final class Standalone {
    * @param stackDepth as {@code lc.StackDepth}; 0 for what suits the launcher's stack
    */
   public static Evaluator evaluator(
-      Limits limits,
+      Budget budget,
       Fidelity fidelity,
       boolean mayCompute,
       int stackDepth,
@@ -55,7 +55,7 @@ public final class Standalone {
     StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
     StackBound bound =
         stackDepth > 0 ? StackBound.fixed(Math.min(stackDepth, STACK_BOUND.later())) : usual;
-    Runner runner = new Runner(limits, bound, false, Thread::new);
+    Runner runner = new Runner(budget, bound, false, Thread::new);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
     return Evaluator.withoutHost(mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity);

@@ -16,7 +16,7 @@ import lc.settings.Settings;
 import lc.standalone.Standalone;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.LinkedSource;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.MemoryLimit;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
@@ -110,14 +110,14 @@ public final class Command {
     if (warning != null) {
       console.warn(new Diagnostic(warning, null, "LC_JAVA_OPTS=-Xmx… sets the heap"));
     }
-    Limits limits =
-        new Limits(
+    Budget budget =
+        new Budget(
             call.timeout,
             new HeapLimit(requireNonNullElse(call.maxMemory, HeapLimit.DEFAULT_BYTES), watch));
-    try (Graal graal = new Graal(call, streams, limits)) {
+    try (Graal graal = new Graal(call, streams, budget)) {
       if (!call.graalOptions.isEmpty()) {
         graal.enter();
-        limits.restart();
+        budget.restart();
       }
       if (call.version) {
         console.write(
@@ -131,15 +131,15 @@ public final class Command {
         throw LcException.usage("--profile needs a program to run", null);
       } else if (graal.startsRepl()) {
         Repl.start(
-            Help.version(), settings, limits, graal::newSession, console, !streams.outIsTerminal());
+            Help.version(), settings, budget, graal::newSession, console, !streams.outIsTerminal());
       } else {
-        watch.started(limits::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
+        watch.started(budget::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
         boolean annotates =
             streams.outIsTerminal() && !settings.has(Flag.TRACE) && !call.choosesFormat;
         Session session = graal.newSession(settings.with(Flag.ANNOTATE, annotates), console);
-        limits.onCheck(() -> console.showProgress(session.tally().done()));
+        budget.onCheck(() -> console.showProgress(session.tally().done()));
         try {
-          runPrograms(call, session, limits);
+          runPrograms(call, session, budget);
         } finally {
           if (settings.has(Flag.PROFILE)) {
             console.report(session.profile().table());
@@ -147,7 +147,7 @@ public final class Command {
         }
       }
     } catch (OutOfMemoryError e) {
-      throw limits.outOfMemory();
+      throw budget.outOfMemory();
     } finally {
       if (call.dump != null) {
         console.report(call.dump.text());
@@ -161,8 +161,8 @@ public final class Command {
   }
 
   /** Reads and links everything first, so a missing file or free variable stops it all. */
-  private void runPrograms(Invocation call, Session session, Limits limits) {
-    Inputs inputs = new Inputs(call, streams.in(), limits);
+  private void runPrograms(Invocation call, Session session, Budget budget) {
+    Inputs inputs = new Inputs(call, streams.in(), budget);
     List<LinkedSource> sources = new ArrayList<>();
     List<Runnable> runs = new ArrayList<>();
     for (Inputs.Input input : inputs.all()) {

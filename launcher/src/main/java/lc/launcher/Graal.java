@@ -16,7 +16,7 @@ import lc.session.Session;
 import lc.settings.Settings;
 import lc.standalone.Standalone;
 import lc.syntax.notation.Format;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
@@ -38,15 +38,15 @@ final class Graal implements AutoCloseable {
   private final Invocation call;
   private final Map<String, String> options;
   private final Streams streams;
-  private final Limits limits;
+  private final Budget budget;
   private @Nullable Context context;
   private @Nullable Evaluator evaluator;
 
-  Graal(Invocation call, Streams streams, Limits limits) {
+  Graal(Invocation call, Streams streams, Budget budget) {
     this.call = call;
     this.options = call.graalOptions;
     this.streams = streams;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   static boolean isOption(String name) {
@@ -70,7 +70,7 @@ final class Graal implements AutoCloseable {
       }
       evaluator =
           Standalone.evaluator(
-              limits,
+              budget,
               fidelity(),
               call.mayCompute && call.settings.benchRuns() == 0,
               call.stackDepth,
@@ -83,7 +83,7 @@ final class Graal implements AutoCloseable {
 
   /** Creates the session that runs programs on this engine. */
   Session newSession(Settings settings, Console console) {
-    Session session = new Session(settings, limits, this::evaluator, console);
+    Session session = new Session(settings, budget, this::evaluator, console);
     if (context != null) {
       Standalone.debug(session);
     }

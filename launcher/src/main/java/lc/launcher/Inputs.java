@@ -22,7 +22,7 @@ import lc.syntax.parser.BlcLines;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
@@ -41,15 +41,15 @@ final class Inputs {
 
   private final Invocation call;
   private final InputStream stdin;
-  private final Limits limits;
+  private final Budget budget;
   private final List<Input> inputs = new ArrayList<>();
   private final List<SourceFile> proofs = new ArrayList<>();
 
-  Inputs(Invocation call, InputStream stdin, Limits run) {
+  Inputs(Invocation call, InputStream stdin, Budget run) {
     this.call = call;
     this.stdin = stdin;
     // When each statement has its own time, reading them, or waiting for them, is no part of that.
-    this.limits = call.settings.has(Flag.KEEP_GOING) ? run.untimed() : run;
+    this.budget = call.settings.has(Flag.KEEP_GOING) ? run.untimed() : run;
     Syntax syntax = call.settings.syntax();
     for (String file : call.hasProgram() ? call.files : List.of("-")) {
       boolean isBinary = !call.readsProofs && Parser.isBinaryText(file, syntax);
@@ -58,13 +58,13 @@ final class Inputs {
         inputs.add(new Streamed(file));
       } else {
         SourceBytes bytes = read(file);
-        add(isBinary, bytes::decode, () -> Parser.parse(bytes, syntax, limits));
+        add(isBinary, bytes::decode, () -> Parser.parse(bytes, syntax, budget));
       }
     }
     for (int i = 0; i < call.texts.size(); i++) {
       String name = call.texts.size() == 1 ? "-e" : "-e#" + (i + 1);
       SourceFile text = SourceFile.typed(name, call.texts.get(i));
-      add(syntax == Syntax.BLC, () -> text, () -> Parser.parse(text, syntax, limits));
+      add(syntax == Syntax.BLC, () -> text, () -> Parser.parse(text, syntax, budget));
     }
   }
 
@@ -74,7 +74,7 @@ final class Inputs {
         call.readsProofs
             ? null
             : isBinary && call.io != null
-                ? Parser.parseWithInput(text.get(), limits)
+                ? Parser.parseWithInput(text.get(), budget)
                 : parser.get();
     if (parsed == null || (call.io == null && parsed.holdsProofs())) {
       proofs.add(text.get());
@@ -99,7 +99,7 @@ final class Inputs {
     try {
       return parsed.syntax().isStandalone()
           ? parsed
-          : Parser.pastErrors(text.get(), parsed.syntax(), limits);
+          : Parser.pastErrors(text.get(), parsed.syntax(), budget);
     } catch (LcException notEvenText) {
       return parsed;
     }
@@ -117,7 +117,7 @@ final class Inputs {
   void stream(Streamed input, Console console, Consumer<BlcLines> action) {
     String name = input.file().equals("-") ? STDIN : input.file();
     try (StreamedText text = new StreamedText(name, open(input.file()), console::flush)) {
-      action.accept(new BlcLines(name, null, text, console::warn, limits));
+      action.accept(new BlcLines(name, null, text, console::warn, budget));
     }
   }
 

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.TruffleOptions;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class ProcessWatch implements Watch {
 
   private void enforce(Duration timeout) {
     if (!awaitEnd(timeout) && !awaitEnd(GRACE_AFTER_TIMEOUT)) {
-      LcException error = Limits.timedOut(timeout);
+      LcException error = Budget.timedOut(timeout);
       System.err.print(error.diagnostic().render("error", StreamConsole::wordsFor));
       Runtime.getRuntime().halt(error.kind().exitStatus());
     }

@@ -10,19 +10,19 @@ import lc.syntax.notation.TermLayout;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** What the latest move has done, for the captions. */
 final class Change {
   private Change() {}
 
-  static Reply describe(Steering.Place cause, TermLayout after, boolean nameless, Limits limits) {
+  static Reply describe(Steering.Place cause, TermLayout after, boolean nameless, Budget budget) {
     Term part = cause.part();
     Move move = requireNonNull(Move.at(part));
     List<Integer> origins =
-        Origins.of(move, cause, after.subterms().getFirst().term(), term -> term, limits);
-    TermLayout before = TermLayout.of(cause.term(), nameless, limits);
+        Origins.of(move, cause, after.subterms().getFirst().term(), term -> term, budget);
+    TermLayout before = TermLayout.of(cause.term(), nameless, budget);
     List<Integer> copies = new ArrayList<>();
     String name;
     if (part instanceof Application redex) {
@@ -37,7 +37,7 @@ final class Change {
               ? "the parameter"
               : redex.function() instanceof Abstraction
                   ? binderAt(before, cause.position() + 1)
-                  : Move.functionOf(redex, limits).name();
+                  : Move.functionOf(redex, budget).name();
     } else {
       copies.add(cause.position());
       TermLayout.Subterm chosen = before.subterms().get(cause.position());

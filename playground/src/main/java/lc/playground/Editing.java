@@ -10,7 +10,7 @@ import lc.syntax.linker.FileAccess;
 import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 
 /** What the editor shows while a text is being typed. */
@@ -19,11 +19,11 @@ final class Editing {
   private final Analysis analysis;
 
   Editing(SourceFile file, Syntax syntax) {
-    this.analysis = new Analysis(file, syntax, FileAccess.NONE, new Budget().limits());
+    this.analysis = new Analysis(file, syntax, FileAccess.NONE, new PageMemory().budget());
   }
 
   Reply check() {
-    ProofReview review = new ProofReview(analysis, Budget.forProofs());
+    ProofReview review = new ProofReview(analysis, PageMemory.forProofs());
     List<Reply> problems = new ArrayList<>();
     for (List<Problem> found : List.of(analysis.problems(), review.problems())) {
       for (Problem problem : found) {
@@ -53,7 +53,7 @@ final class Editing {
     List<Reply> own = new ArrayList<>();
     List<Reply> others = new ArrayList<>();
     for (Definition definition : analysis.visible().values()) {
-      Synopsis synopsis = Synopsis.of(definition, new Budget().limits());
+      Synopsis synopsis = Synopsis.of(definition, new PageMemory().budget());
       (analysis.definitions().contains(definition) ? own : others)
           .add(
               new Reply()
@@ -70,11 +70,11 @@ final class Editing {
     if (definition == null) {
       return new Reply();
     }
-    Limits limits = new Budget().limits();
-    Synopsis synopsis = Synopsis.of(definition, limits);
+    Budget budget = new PageMemory().budget();
+    Synopsis synopsis = Synopsis.of(definition, budget);
     return new Reply()
         .with("source", synopsis.source())
-        .with("value", Synopsis.readingOf(definition, analysis, limits))
+        .with("value", Synopsis.readingOf(definition, analysis, budget))
         .with("type", synopsis.type());
   }
 }

@@ -23,7 +23,7 @@ import lc.syntax.notation.TextSink;
 import lc.syntax.parser.Statement;
 import lc.term.Expansion;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 
@@ -35,9 +35,9 @@ final class Evaluation {
   /** Calls that the machine nests. A worker's stack holds some thousands of JavaScript's. */
   private static final StackBound STACK_BOUND = new StackBound(32, 32);
 
-  private final Budget budget = new Budget();
-  private final Limits limits = budget.limits();
-  private final Runner runner = new Runner(limits, STACK_BOUND, false, Thread::new);
+  private final PageMemory memory = new PageMemory();
+  private final Budget budget = memory.budget();
+  private final Runner runner = new Runner(budget, STACK_BOUND, false, Thread::new);
   private final Evaluator engine = Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED);
   private final Glossary glossary;
 
@@ -59,9 +59,9 @@ final class Evaluation {
     }
 
     try {
-      Answer answer = answerTo(action, settings.with(Flag.ANNOTATE, true), limits);
+      Answer answer = answerTo(action, settings.with(Flag.ANNOTATE, true), budget);
       Answer.Glance glance = answer.glance();
-      budget.renewFor(runner);
+      memory.renewFor(runner);
       String reading = glance == null ? null : glance.reading().get();
       reply.with("reading", reading);
       reply.with("steps", answer.steps() < 0 ? null : answer.steps());
@@ -81,7 +81,7 @@ final class Evaluation {
     Settings counting = settings.with(Flag.STEPS, true).with(Flag.DIAGNOSE, false);
     try {
       long steps =
-          answerTo(action, counting, limits.untimed().forSideWork(SideWork.PAGE_EXTRA)).steps();
+          answerTo(action, counting, budget.untimed().forSideWork(SideWork.PAGE_EXTRA)).steps();
       return new Reply().with("steps", steps < 0 ? null : steps);
     } catch (LcException tooMany) {
       return new Reply().with("areTooMany", true);
@@ -90,7 +90,7 @@ final class Evaluation {
 
   /** Whether a term of an exercise has the normal form that it should; if not, what it gives. */
   Reply judge(Statement.Compare test, Settings settings) {
-    Limits brief = limits.untimed().forSideWork(SideWork.PAGE_EXTRA);
+    Budget brief = budget.untimed().forSideWork(SideWork.PAGE_EXTRA);
 
     try {
       if (Boolean.parseBoolean(answerTo(test, settings.with(Flag.ETA, true), brief).text())) {
@@ -109,9 +109,9 @@ final class Evaluation {
     }
   }
 
-  private Answer answerTo(Statement action, Settings settings, Limits within) {
-    budget.renewFor(settings.needsStepper() ? null : runner);
-    within.allow(within.maxSteps(), Limits.UNLIMITED);
+  private Answer answerTo(Statement action, Settings settings, Budget within) {
+    memory.renewFor(settings.needsStepper() ? null : runner);
+    within.allow(within.maxSteps(), Budget.UNLIMITED);
     Reduction reduction =
         new Reduction(
             settings,
@@ -122,7 +122,7 @@ final class Evaluation {
             new Console.Silent());
     // An assertion that holds has no answer of its own.
     Answer[] answer = {Answer.of("true")};
-    return runner.withLimits(
+    return runner.withBudget(
         within,
         () -> {
           reduction.run(action, work -> answer[0] = work.get());
@@ -141,16 +141,16 @@ final class Evaluation {
   }
 
   private void addResult(Supplier<Answer> finder, int length, Reply reply) {
-    budget.renew();
+    memory.renew();
     try {
       Answer answer = finder.get();
       Term whole = answer.term();
-      Printer printer = new Printer(Format.TERM, false, limits);
+      Printer printer = new Printer(Format.TERM, false, budget);
       TextSink.Excerpt text =
           whole == null
               ? new TextSink.Excerpt(answer.text(), true)
               : TextSink.excerpt(
-                  length, out -> printer.write(Expansion.abridged(whole, length, limits), out));
+                  length, out -> printer.write(Expansion.abridged(whole, length, budget), out));
       reply.with("result", text.text()).with("isCutShort", !text.isWhole());
     } catch (LcException tooLarge) {
       reply.with("result", "…").with("isCutShort", true);
@@ -158,9 +158,9 @@ final class Evaluation {
   }
 
   private void addType(Term term, Reply reply) {
-    budget.renew();
+    memory.renew();
     try {
-      String type = Inference.typeOf(term, false, limits.forSideWork(SideWork.TYPE));
+      String type = Inference.typeOf(term, false, budget.forSideWork(SideWork.TYPE));
       reply.with("type", TextSink.excerpt(MAX_TYPE_LENGTH, out -> out.write(type)).text());
     } catch (LcException e) {
       boolean hasNone = e.kind() == LcException.Kind.PROGRAM;

@@ -10,7 +10,7 @@ import lc.term.Rewriter;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Tells where each subterm was before a move, so that the page can show it travel. */
@@ -19,10 +19,10 @@ final class Origins {
   static final int NEW = -1;
 
   private final List<Integer> found = new ArrayList<>();
-  private final Limits limits;
+  private final Budget budget;
 
-  private Origins(Limits limits) {
-    this.limits = limits;
+  private Origins(Budget budget) {
+    this.budget = budget;
   }
 
   /**
@@ -31,12 +31,12 @@ final class Origins {
    * @param view makes of a function's definition what the two terms would show of it
    */
   static List<Integer> of(
-      Move move, Steering.Place cause, Term after, UnaryOperator<Term> view, Limits limits) {
-    Origins origins = new Origins(limits);
+      Move move, Steering.Place cause, Term after, UnaryOperator<Term> view, Budget budget) {
+    Origins origins = new Origins(budget);
     int start = cause.position();
-    int oldSize = Subterms.count(cause.part(), limits);
-    int rest = Subterms.count(cause.term(), limits) - start - oldSize;
-    int newSize = Subterms.count(after, limits) - start - rest;
+    int oldSize = Subterms.count(cause.part(), budget);
+    int rest = Subterms.count(cause.term(), budget) - start - oldSize;
+    int newSize = Subterms.count(after, budget) - start - rest;
     origins.addRun(0, start);
     switch (move) {
       case BETA -> origins.addReduct((Application) cause.part(), start, view);
@@ -56,8 +56,8 @@ final class Origins {
   /** The result has the shape of the λ's body, with a copy of the argument for each variable. */
   private void addReduct(Application redex, int start, UnaryOperator<Term> view) {
     boolean isWrittenOut = redex.function() instanceof Abstraction;
-    int argumentStart = start + 1 + Subterms.count(redex.function(), limits);
-    int argumentSize = Subterms.count(redex.argument(), limits);
+    int argumentStart = start + 1 + Subterms.count(redex.function(), budget);
+    int argumentSize = Subterms.count(redex.argument(), budget);
     new Rewriter() {
       private int position = start + 2;
 
@@ -71,6 +71,6 @@ final class Origins {
         position++;
         return part instanceof Abstraction || part instanceof Application ? null : part;
       }
-    }.fold(view.apply(Move.functionOf(redex, limits).body()));
+    }.fold(view.apply(Move.functionOf(redex, budget).body()));
   }
 }

@@ -10,7 +10,7 @@ import lc.term.Expansion;
 import lc.term.Nodes;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ record Picture(Term expanded, List<Integer> owners) {
   private static final int MAX_LINES = 8000;
 
   /** Null if it would have too many lines. */
-  static @Nullable Picture of(Term term, Limits limits) {
+  static @Nullable Picture of(Term term, Budget budget) {
     List<Integer> owners = new ArrayList<>();
     Nodes nodes = new Nodes(term);
     int position = 0;
@@ -34,16 +34,16 @@ record Picture(Term expanded, List<Integer> owners) {
         owners.add(owner);
       } else {
         Terms.walk(
-            Expansion.abridged(node, MAX_LINES, limits),
+            Expansion.abridged(node, MAX_LINES, budget),
             _ -> owners.add(owner) && owners.size() <= MAX_LINES);
       }
     }
-    return owners.size() > MAX_LINES ? null : new Picture(Expansion.of(term, limits), owners);
+    return owners.size() > MAX_LINES ? null : new Picture(Expansion.of(term, budget), owners);
   }
 
   /** In the order of their subterms. */
-  List<Reply> lines(Limits limits) {
-    Diagram diagram = Diagram.of(expanded, limits);
+  List<Reply> lines(Budget budget) {
+    Diagram diagram = Diagram.of(expanded, budget);
     Reply[] lines = new Reply[owners.size()];
     for (Diagram.Down line : diagram.variables) {
       lines[line.subterm()] =
@@ -73,8 +73,8 @@ record Picture(Term expanded, List<Integer> owners) {
   }
 
   /** For each line, the one that it was before the move; null if that term was not drawn. */
-  @Nullable Reply motionFrom(Steering.Place cause, Limits limits) {
-    Picture before = of(cause.term(), limits);
+  @Nullable Reply motionFrom(Steering.Place cause, Budget budget) {
+    Picture before = of(cause.term(), budget);
     if (before == null) {
       return null;
     }
@@ -85,6 +85,6 @@ record Picture(Term expanded, List<Integer> owners) {
         .with("linesBefore", before.owners.size())
         .with(
             "origins",
-            Origins.of(move, drawn, expanded, term -> Expansion.of(term, limits), limits));
+            Origins.of(move, drawn, expanded, term -> Expansion.of(term, budget), budget));
   }
 }

@@ -20,7 +20,7 @@ import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Syntax;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
@@ -42,13 +42,13 @@ final class Program {
   private @Nullable ProofReview review;
 
   Program(SourceFile file, Syntax syntax) {
-    Limits limits = new Budget().limits();
+    Budget budget = new PageMemory().budget();
     try {
-      ParsedSource parsed = Parser.parse(file, syntax, limits);
+      ParsedSource parsed = Parser.parse(file, syntax, budget);
       if (parsed.holdsProofs()) {
-        takeProofs(new Analysis(file, syntax, FileAccess.NONE, limits));
+        takeProofs(new Analysis(file, syntax, FileAccess.NONE, budget));
       } else {
-        LinkedSource linked = new Linker(FileAccess.NONE, false, limits).link(parsed, names);
+        LinkedSource linked = new Linker(FileAccess.NONE, false, budget).link(parsed, names);
         names.adopt(linked);
         actions.addAll(linked.actions());
         linked.warnings().forEach(warning -> warnings.add(new Message(warning, "warning")));
@@ -108,9 +108,9 @@ final class Program {
   }
 
   private static Statement statementOf(String text, Namespace scope) {
-    Limits limits = new Budget().limits();
-    ParsedSource parsed = Parser.parse(SourceFile.typed("exercise", text), Syntax.LC, limits);
-    return new Linker(FileAccess.NONE, false, limits)
+    Budget budget = new PageMemory().budget();
+    ParsedSource parsed = Parser.parse(SourceFile.typed("exercise", text), Syntax.LC, budget);
+    return new Linker(FileAccess.NONE, false, budget)
         .link(parsed, scope)
         .orThrow()
         .actions()
@@ -122,7 +122,7 @@ final class Program {
     if (proofs == null) {
       return evaluation.outcomeOf(action, settings);
     } else if (review == null) {
-      review = new ProofReview(proofs, Budget.forProofs());
+      review = new ProofReview(proofs, PageMemory.forProofs());
     }
     for (ProofReview.Finding finding : review.findings()) {
       if (finding.place().start() == action.span().start()) {

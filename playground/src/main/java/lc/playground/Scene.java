@@ -19,7 +19,7 @@ import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +36,12 @@ final class Scene {
     Integer next = null;
     try {
       reply.with("isOutOfTime", !steering.follow(route));
-      steering.budget.renew();
+      steering.memory.renew();
       next = steering.redexAt(steering.recent().getLast());
     } catch (LcException e) {
       reply.with("problem", Message.of(e).text());
     }
-    steering.budget.renew();
+    steering.memory.renew();
     List<Steering.Moment> earlier = new ArrayList<>(steering.recent());
     Steering.Moment now = earlier.removeLast();
     reply
@@ -50,37 +50,37 @@ final class Scene {
         .with("canStep", next != null)
         .with("trace", Trace.linesOf(steering, earlier, nameless));
     if (!Terms.hasAtMost(MAX_SUBTERMS, now.term())) {
-      Printer printer = new Printer(Format.TERM, false, steering.limits);
+      Printer printer = new Printer(Format.TERM, false, steering.budget);
       return reply.with(
           "text",
           TextSink.excerpt(MAX_EXCERPT, out -> printer.writeFolded(now.term(), Map.of(), out))
               .text());
     }
-    TermLayout layout = TermLayout.of(now.term(), nameless, steering.limits);
+    TermLayout layout = TermLayout.of(now.term(), nameless, steering.budget);
     boolean hasCause =
         !earlier.isEmpty() && Terms.hasAtMost(10 * MAX_SUBTERMS, earlier.getLast().term());
     Steering.Place cause = hasCause ? steering.causeAt(earlier.getLast()) : null;
     return reply
         .with("text", layout.text())
-        .with("anatomy", anatomyOf(layout, cause, nameless, steering.limits).with("next", next));
+        .with("anatomy", anatomyOf(layout, cause, nameless, steering.budget).with("next", next));
   }
 
   private static Reply anatomyOf(
-      TermLayout layout, Steering.@Nullable Place cause, boolean nameless, Limits limits) {
+      TermLayout layout, Steering.@Nullable Place cause, boolean nameless, Budget budget) {
     Term term = layout.subterms().getFirst().term();
-    Picture picture = Picture.of(term, limits);
+    Picture picture = Picture.of(term, budget);
     Reply choices =
         new Reply()
-            .with("beta", Marked.allRedexes(term, limits).positions(limits))
-            .with("eta", Subterms.where(term, part -> Move.at(part) == Move.ETA, limits))
-            .with("unfold", Subterms.where(term, part -> Move.at(part) == Move.UNFOLD, limits));
+            .with("beta", Marked.allRedexes(term, budget).positions(budget))
+            .with("eta", Subterms.where(term, part -> Move.at(part) == Move.ETA, budget))
+            .with("unfold", Subterms.where(term, part -> Move.at(part) == Move.UNFOLD, budget));
     return new Reply()
         .with("subterms", layout.subterms().stream().map(Scene::subtermOf).toList())
         .with("choices", choices)
-        .with("latest", cause == null ? null : Change.describe(cause, layout, nameless, limits))
-        .with("diagram", picture == null ? null : picture.lines(limits))
+        .with("latest", cause == null ? null : Change.describe(cause, layout, nameless, budget))
+        .with("diagram", picture == null ? null : picture.lines(budget))
         .with(
-            "motion", picture == null || cause == null ? null : picture.motionFrom(cause, limits));
+            "motion", picture == null || cause == null ? null : picture.motionFrom(cause, budget));
   }
 
   private static Reply subtermOf(TermLayout.Subterm subterm) {

@@ -14,7 +14,7 @@ import lc.settings.Settings;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,8 @@ final class Steering {
     }
   }
 
-  final Budget budget = new Budget();
-  final Limits limits = budget.limits();
+  final PageMemory memory = new PageMemory();
+  final Budget budget = memory.budget();
   private final Settings settings;
   private final List<Moment> landmarks = new ArrayList<>();
   private final ArrayDeque<Moment> recent = new ArrayDeque<>();
@@ -68,14 +68,14 @@ final class Steering {
   boolean follow(Route wanted) {
     rewindTo(wanted.sharedWith(route));
     route = wanted;
-    long start = limits.work();
+    long start = budget.work();
     while (recent.getLast().moves() < wanted.length()) {
       Moment next = after(recent.getLast());
       if (next == null) {
         return true;
       }
       remember(next);
-      if (limits.work() - start > SideWork.PAGE_MOVES.nodes()) {
+      if (budget.work() - start > SideWork.PAGE_MOVES.nodes()) {
         return next.moves() == wanted.length();
       }
     }
@@ -111,7 +111,7 @@ final class Steering {
 
   /** The moment after the route's next move; null if that cannot be made. */
   @Nullable Moment after(Moment now) {
-    budget.renew();
+    memory.renew();
     Integer choice = route.choices().get(now.moves());
     if (choice == null) {
       Stepper stepper = stepperAt(now);
@@ -126,7 +126,7 @@ final class Steering {
     return move == null
         ? null
         : new Moment(
-            Move.make(now.term(), choice, limits),
+            Move.make(now.term(), choice, budget),
             now.moves() + 1,
             now.steps() + (move == Move.BETA ? 1 : 0));
   }
@@ -134,7 +134,7 @@ final class Steering {
   /** Where the strategy's next redex is, or the name that hides it; null if it has none. */
   @Nullable Integer redexAt(Moment now) {
     Stepper stepper = stepperAt(now);
-    return stepper == null ? null : stepper.markRedexIn(now.term()).positions(limits).getFirst();
+    return stepper == null ? null : stepper.markRedexIn(now.term()).positions(budget).getFirst();
   }
 
   /** Where the route's move from an earlier moment was made, in the term as it was shown. */
@@ -150,12 +150,12 @@ final class Steering {
     }
     Stepper stepper = requireNonNull(stepperAt(earlier));
     Marked marked = stepper.markRedexIn(stepper.term());
-    return new Place(marked.term(), marked.positions(limits).getFirst());
+    return new Place(marked.term(), marked.positions(budget).getFirst());
   }
 
   private @Nullable Stepper stepperAt(Moment now) {
     Stepper stepper =
-        new Stepper(now.term(), settings.strategy(), settings.has(Flag.NORMALIZE), limits);
+        new Stepper(now.term(), settings.strategy(), settings.has(Flag.NORMALIZE), budget);
     return stepper.findRedex() ? stepper : null;
   }
 }

@@ -32,7 +32,7 @@ final class Trace {
       if (!Terms.hasAtMost(nodesLeft, moment.term())) {
         break;
       }
-      nodesLeft -= Subterms.count(moment.term(), steering.limits);
+      nodesLeft -= Subterms.count(moment.term(), steering.budget);
       lines.addFirst(lineOf(steering, moment, nameless));
     }
     return lines;
@@ -42,7 +42,7 @@ final class Trace {
   private static Reply lineOf(Steering steering, Steering.Moment moment, boolean nameless) {
     Reply line = new Reply().with("steps", moment.steps());
 
-    TermLayout layout = TermLayout.of(moment.term(), nameless, steering.limits);
+    TermLayout layout = TermLayout.of(moment.term(), nameless, steering.budget);
     TermLayout.Subterm chosen = layout.subterms().get(steering.choiceAt(moment));
     String text = layout.text();
     return line.with(
@@ -76,7 +76,7 @@ final class Trace {
 
   private static void write(Steering steering, int moves, Format format, TextSink out) {
     boolean isLatex = format == Format.LATEX;
-    Printer printer = new Printer(format, false, steering.limits);
+    Printer printer = new Printer(format, false, steering.budget);
     out.write(isLatex ? "\\begin{aligned}\n& " : "");
     for (Steering.Moment now = steering.start(); now != null; ) {
       out.write(isLatex ? "" : now.steps() + ": ");

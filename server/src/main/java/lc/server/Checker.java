@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import lc.analysis.Analysis;
 import lc.analysis.ProofReview;
 import lc.syntax.parser.Syntax;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
@@ -32,7 +32,7 @@ final class Checker {
   private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
   private @Nullable LanguageClient client;
   private @Nullable Future<?> pending;
-  private Limits limits = Limits.none();
+  private Budget budget = Budget.none();
 
   void connect(LanguageClient editor) {
     client = editor;
@@ -40,12 +40,12 @@ final class Checker {
 
   /** Drops any check that is under way. Texts import each other, so a change may show in all. */
   void check(Buffers buffers) {
-    limits.interrupt();
+    budget.interrupt();
     if (pending != null) {
       pending.cancel(false);
     }
-    Limits round = Query.newLimits();
-    limits = round;
+    Budget round = Query.newBudget();
+    budget = round;
     pending =
         thread.schedule(() -> publishAll(buffers, round), PAUSE.toMillis(), TimeUnit.MILLISECONDS);
   }
@@ -54,7 +54,7 @@ final class Checker {
     thread.execute(() -> publish(new PublishDiagnosticsParams(uri, List.of())));
   }
 
-  private void publishAll(Buffers buffers, Limits round) {
+  private void publishAll(Buffers buffers, Budget round) {
     for (Buffers.Buffer buffer : buffers.all()) {
       List<Diagnostic> found;
       try {
@@ -84,10 +84,10 @@ final class Checker {
     requireNonNull(client).publishDiagnostics(params);
   }
 
-  private static List<Diagnostic> diagnose(SourceFile file, Buffers buffers, Limits limits) {
-    Analysis analysis = new Analysis(file, Syntax.LC, buffers, limits);
+  private static List<Diagnostic> diagnose(SourceFile file, Buffers buffers, Budget budget) {
+    Analysis analysis = new Analysis(file, Syntax.LC, buffers, budget);
     Positions positions = new Positions();
-    return Stream.of(analysis.problems(), new ProofReview(analysis, limits).problems())
+    return Stream.of(analysis.problems(), new ProofReview(analysis, budget).problems())
         .flatMap(List::stream)
         .map(
             problem ->

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import lc.syntax.linker.FileAccess;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
@@ -192,7 +192,7 @@ final class Documents implements TextDocumentService {
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentPositionParams place, Function<Query, T> work) {
     Buffers texts = buffers;
-    Limits cancellable = Query.newLimits();
+    Budget cancellable = Query.newBudget();
     CompletableFuture<T> answer =
         CompletableFuture.supplyAsync(() -> answerNow(place, work, texts, cancellable), answering);
     CompletableFuture<?> _ = answer.whenComplete((_, _) -> cancellable.interrupt());
@@ -203,7 +203,7 @@ final class Documents implements TextDocumentService {
       TextDocumentPositionParams place,
       Function<Query, T> work,
       Buffers texts,
-      Limits cancellable) {
+      Budget cancellable) {
     String reason;
     try {
       SourceFile file = texts.sourceAt(place.getTextDocument().getUri());

@@ -14,7 +14,7 @@ import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.Survey.Mention;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.MemoryLimit;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -38,24 +38,24 @@ final class Query {
   private static final long MAX_BYTES = 256 * MemoryLimit.MIB;
 
   final Buffers buffers;
-  final Limits limits;
+  final Budget budget;
   final Positions positions = new Positions();
   final Analysis analysis;
   final @Nullable Mention mention;
   private final SourceFile file;
   private final int offset;
 
-  Query(Buffers buffers, SourceFile file, Position position, Limits limits) {
-    this.limits = limits;
+  Query(Buffers buffers, SourceFile file, Position position, Budget budget) {
+    this.budget = budget;
     this.buffers = buffers;
     this.file = file;
     offset = positions.offsetOf(file, position);
-    analysis = new Analysis(file, Syntax.LC, buffers, limits);
+    analysis = new Analysis(file, Syntax.LC, buffers, budget);
     mention = analysis.mentionAt(offset);
   }
 
-  static Limits newLimits() {
-    return new Limits(null, () -> MAX_BYTES);
+  static Budget newBudget() {
+    return new Budget(null, () -> MAX_BYTES);
   }
 
   @Nullable Span declaration() {
@@ -72,10 +72,10 @@ final class Query {
     if (mention == null || definition == null) {
       return null;
     }
-    Synopsis synopsis = Synopsis.of(definition, limits);
+    Synopsis synopsis = Synopsis.of(definition, budget);
     String type =
         synopsis.type() == null ? "" : "\n\n" + definition.name() + " : " + synopsis.type();
-    String reading = Synopsis.readingOf(definition, analysis, limits);
+    String reading = Synopsis.readingOf(definition, analysis, budget);
     String value = reading == null ? "" : "\n\n" + definition.name() + " == " + reading;
     return new Hover(
         verbatim(synopsis.source() + value + type, asMarkdown), positions.rangeOf(mention.span()));
@@ -132,7 +132,7 @@ final class Query {
   CompletionItem explained(CompletionItem item, boolean asMarkdown) {
     Definition definition = analysis.visible().get(item.getLabel());
     if (definition != null) {
-      Synopsis synopsis = Synopsis.of(definition, limits);
+      Synopsis synopsis = Synopsis.of(definition, budget);
       item.setDetail(synopsis.type());
       item.setDocumentation(verbatim(synopsis.source(), asMarkdown));
     }

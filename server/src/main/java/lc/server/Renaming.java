@@ -101,8 +101,8 @@ final class Renaming {
       SourceFile file = before.file();
       List<Span> spans = replaced.getOrDefault(Buffers.keyOf(file), List.of());
       SourceFile changed = new SourceFile(file.name(), file.path(), textAfter(file, spans));
-      Analysis after = new Analysis(changed, Syntax.LC, renamed, query.limits);
-      query.limits.check();
+      Analysis after = new Analysis(changed, Syntax.LC, renamed, query.budget);
+      query.budget.check();
       compare(before, after, Set.copyOf(spans));
       compareProofs(before, after);
     }
@@ -112,8 +112,8 @@ final class Renaming {
   /** In a proof names count: a step must not change them, and they decide what it would capture. */
   private void compareProofs(Analysis before, Analysis after) {
     Span broken =
-        new ProofReview(before, query.limits).firstBrokenIn(new ProofReview(after, query.limits));
-    query.limits.check();
+        new ProofReview(before, query.budget).firstBrokenIn(new ProofReview(after, query.budget));
+    query.budget.check();
     if (broken != null) {
       throw refusal(
           "the proof would be wrong at "

@@ -74,7 +74,7 @@ final class Uses {
       followImports();
     }
     readers.put(Buffers.keyOf(own), query.analysis);
-    query.limits.check();
+    query.budget.check();
   }
 
   /**
@@ -111,7 +111,7 @@ final class Uses {
     boolean isEverywhere = Library.fileNames().contains(declared.key());
     if (isEverywhere || key.equals(declared.key()) || file.text().contains("import")) {
       readers.computeIfAbsent(
-          key, _ -> new Analysis(file, Syntax.LC, this::readImport, query.limits));
+          key, _ -> new Analysis(file, Syntax.LC, this::readImport, query.budget));
     }
   }
 
@@ -148,7 +148,7 @@ final class Uses {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            query.limits.check();
+            query.budget.check();
             if (isSource(file, attributes)) {
               consider(file);
             }

@@ -20,7 +20,7 @@ import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.fixtures.Textbook.App;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,7 +171,7 @@ class AgreementTest {
       String other = terms.get(i - 1).reduce(strategy).term().text();
       program.append(left.text() + " == " + normal + "\n" + left.text() + " == " + other + "\n");
       expected.add("true");
-      expected.add("" + Terms.alphaEqual(Parsing.term(normal), Parsing.term(other), Limits.none()));
+      expected.add("" + Terms.alphaEqual(Parsing.term(normal), Parsing.term(other), Budget.none()));
     }
     assertEquals(expected, Lc.eval(program.toString(), "-s", option).lines().toList());
   }

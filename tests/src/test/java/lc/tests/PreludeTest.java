@@ -14,7 +14,7 @@ import lc.syntax.linker.Namespace;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,10 +78,10 @@ class PreludeTest {
     String text =
         Files.readString(
             Lc.ROOT.resolve("frontend/src/main/resources/lc/syntax/linker/prelude.lc"));
-    Limits limits = Limits.none();
+    Budget budget = Budget.none();
     Namespace whole = new Namespace(false);
-    ParsedSource parsed = Parser.parse(SourceFile.typed("whole.lc", text), Syntax.LC, limits);
-    whole.adopt(new Linker(FileAccess.NONE, true, limits).link(parsed, whole).orThrow());
+    ParsedSource parsed = Parser.parse(SourceFile.typed("whole.lc", text), Syntax.LC, budget);
+    whole.adopt(new Linker(FileAccess.NONE, true, budget).link(parsed, whole).orThrow());
     Set<String> names = whole.own().keySet();
     assertEquals(names, new Namespace(true).visible().keySet());
     String uses = String.join("\n", names);

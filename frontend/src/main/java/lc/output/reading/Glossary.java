@@ -10,7 +10,7 @@ import lc.term.Abstraction;
 import lc.term.Definition;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,8 @@ public final class Glossary {
     if (definition == null || definition.isPermanent()) {
       return definition != null;
     }
-    Term own = foldedNormalForm(definition, Limits.none());
-    return own != null && Terms.alphaEqual(own, Prelude.get(name).term(), Limits.none());
+    Term own = foldedNormalForm(definition, Budget.none());
+    return own != null && Terms.alphaEqual(own, Prelude.get(name).term(), Budget.none());
   }
 
   /**
@@ -78,22 +78,22 @@ public final class Glossary {
   }
 
   /** The name of a definition that equals a closed term, as {@link Shapes} has folded it. */
-  @Nullable String nameOf(Term folded, Limits limits) {
-    for (Entry entry : entries(limits).getOrDefault(folded.shapeHash(), List.of())) {
-      if (Terms.alphaEqual(entry.folded(), folded, Limits.none())) {
+  @Nullable String nameOf(Term folded, Budget budget) {
+    for (Entry entry : entries(budget).getOrDefault(folded.shapeHash(), List.of())) {
+      if (Terms.alphaEqual(entry.folded(), folded, Budget.none())) {
         return entry.definition().name();
       }
     }
     return null;
   }
 
-  private Map<Integer, List<Entry>> entries(Limits asker) {
+  private Map<Integer, List<Entry>> entries(Budget asker) {
     if (entries == null) {
       Map<Integer, List<Entry>> found = new HashMap<>();
       // The names are kept for later results, so they must not depend on who asked first.
-      Limits limits = asker.untimed().forSideWork(SideWork.ALL_NAMES);
+      Budget budget = asker.untimed().forSideWork(SideWork.ALL_NAMES);
       for (Definition definition : visible.values()) {
-        Term folded = foldedNormalForm(definition, limits);
+        Term folded = foldedNormalForm(definition, budget);
         if (folded != null) {
           List<Entry> alike = found.computeIfAbsent(folded.shapeHash(), _ -> new ArrayList<>());
           int place = alike.size();
@@ -110,10 +110,10 @@ public final class Glossary {
     return entries;
   }
 
-  private static @Nullable Term foldedNormalForm(Definition definition, Limits limits) {
-    return limits.isUsedUp()
+  private static @Nullable Term foldedNormalForm(Definition definition, Budget budget) {
+    return budget.isUsedUp()
         ? null
-        : limits.attempt(
+        : budget.attempt(
             SideWork.NAME,
             side -> {
               Term normal = Stepper.normalForm(definition.term(), MAX_STEPS, side);

@@ -18,7 +18,7 @@ import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Reader {
   private final Glossary glossary;
   private final boolean expectsText;
-  private final Limits limits;
+  private final Budget budget;
   private final Shapes shapes;
 
   private final ArrayDeque<Runnable> todo = new ArrayDeque<>();
@@ -53,18 +53,18 @@ final class Reader {
     }
   }
 
-  Reader(Glossary glossary, boolean expectsText, Limits limits) {
+  Reader(Glossary glossary, boolean expectsText, Budget budget) {
     this.glossary = glossary;
     this.expectsText = expectsText;
-    this.limits = limits;
-    this.shapes = new Shapes(limits);
+    this.budget = budget;
+    this.shapes = new Shapes(budget);
     this.hasPair = glossary.hasUsual("pair");
   }
 
   Reading read(Term normal) {
     later(shapes.fold(normal), null, new Depth(0, 0));
     while (!todo.isEmpty()) {
-      limits.poll();
+      budget.poll();
       todo.pop().run();
     }
     return new Reading(done.pop(), hasFolded);
@@ -86,7 +86,7 @@ final class Reader {
     } else if (term instanceof Abstraction abstraction) {
       visitAbstraction(abstraction, model, depth);
     } else if (term instanceof Numeral numeral && glossary.defines(numeral.label())) {
-      done.push(numeral.unfold(limits));
+      done.push(numeral.unfold(budget));
     } else {
       hasFolded |= term instanceof Numeral;
       done.push(term);
@@ -192,7 +192,7 @@ final class Reader {
         Shapes.isZero(closed)
             ? readingOfZero(closed, model)
             : Shapes.isTrue(closed) ? ownNameOr("true", closed) : null;
-    return usual != null ? usual : glossary.nameOf(closed, limits);
+    return usual != null ? usual : glossary.nameOf(closed, budget);
   }
 
   private @Nullable String readingOfZero(Term zero, @Nullable Term model) {

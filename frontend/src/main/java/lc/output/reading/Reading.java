@@ -10,7 +10,7 @@ import lc.term.Encodings;
 import lc.term.ListLiteral;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /**
  * A normal form as source that reads back as the same term, with digits, lists, strings and names
@@ -22,13 +22,13 @@ import lc.term.limits.Limits;
 public record Reading(Term term, boolean hasFolded) {
 
   /** Reads the normal form of {@code source}, in which numerals may be folded already. */
-  public static Reading of(Term normal, Term source, Glossary glossary, Limits limits) {
-    return new Reader(glossary, hasText(source), limits).read(normal);
+  public static Reading of(Term normal, Term source, Glossary glossary, Budget budget) {
+    return new Reader(glossary, hasText(source), budget).read(normal);
   }
 
   /** Its text, cut short after so many characters. */
-  public TextSink.Excerpt excerpt(int length, boolean ascii, Limits limits) {
-    Printer printer = new Printer(Format.TERM, ascii, limits);
+  public TextSink.Excerpt excerpt(int length, boolean ascii, Budget budget) {
+    Printer printer = new Printer(Format.TERM, ascii, budget);
     return TextSink.excerpt(length, out -> printer.writeFolded(term, Map.of(), out));
   }
 

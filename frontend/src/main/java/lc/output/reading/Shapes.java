@@ -10,7 +10,7 @@ import lc.term.Numeral;
 import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Shapes extends Rewriter {
   private static final Term ZERO = new Abstraction("f", new Abstraction("x", Variable.of(0)));
 
-  private final Limits limits;
+  private final Budget budget;
   private final Set<Term> pairs = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final BinderUses uses = new BinderUses();
 
-  Shapes(Limits limits) {
-    this.limits = limits;
+  Shapes(Budget budget) {
+    this.budget = budget;
   }
 
   /** The two parts of {@code λp. p first second}. They stand under that λ, and do not use it. */
@@ -75,7 +75,7 @@ final class Shapes extends Rewriter {
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     if (term instanceof Variable variable) {
       uses.count(depth - 1 - variable.index());
     } else if (term instanceof Numeral numeral && numeral.count() == 0) {

@@ -9,7 +9,7 @@ import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +24,10 @@ public final class Excerpts {
 
   /** The reading of the normal form of {@code source}. */
   public static String reading(
-      Term normal, Term source, Glossary glossary, Settings settings, Limits limits) {
+      Term normal, Term source, Glossary glossary, Settings settings, Budget budget) {
     try {
-      return Reading.of(normal, source, glossary, limits)
-          .excerpt(LENGTH, settings.has(Flag.ASCII), limits)
+      return Reading.of(normal, source, glossary, budget)
+          .excerpt(LENGTH, settings.has(Flag.ASCII), budget)
           .text();
     } catch (LcException e) {
       return TOO_LARGE;
@@ -36,8 +36,8 @@ public final class Excerpts {
 
   /** The same, for beside a term; null if it is too much work, or folds nothing. */
   public static @Nullable String remark(
-      Term normal, Term source, Glossary glossary, boolean ascii, Limits limits) {
-    return limits.attempt(
+      Term normal, Term source, Glossary glossary, boolean ascii, Budget budget) {
+    return budget.attempt(
         SideWork.EXCERPT,
         brief -> {
           Reading reading = Reading.of(normal, source, glossary, brief);
@@ -50,8 +50,8 @@ public final class Excerpts {
         .withNotes(" left: " + left, "right: " + right);
   }
 
-  public static String folded(Term term, Settings settings, Limits limits) {
-    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), limits);
+  public static String folded(Term term, Settings settings, Budget budget) {
+    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), budget);
     try {
       return TextSink.excerpt(LENGTH, out -> printer.writeFolded(term, Map.of(), out)).text();
     } catch (LcException e) {

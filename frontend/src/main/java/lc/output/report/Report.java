@@ -7,7 +7,7 @@ import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Expansion;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 
 /** Writes results, and the figures that go with them. */
@@ -19,12 +19,12 @@ public final class Report {
   private static final int LENGTH_BESIDE_READING = 60;
 
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final Console console;
 
-  public Report(Settings settings, Limits limits, Console console) {
+  public Report(Settings settings, Budget budget, Console console) {
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
     this.console = console;
   }
 
@@ -76,7 +76,7 @@ public final class Report {
     if (answer.term() == null) {
       out.write(answer.text());
     } else {
-      new Printer(settings.format(), settings.has(Flag.ASCII), limits).write(answer.term(), out);
+      new Printer(settings.format(), settings.has(Flag.ASCII), budget).write(answer.term(), out);
     }
   }
 
@@ -107,7 +107,7 @@ public final class Report {
     Answer shown =
         answer.term() == null || settings.format().isBlock() || settings.format() == Format.SKI
             ? answer.inFull()
-            : Answer.of(Expansion.abridged(answer.term(), length, limits));
+            : Answer.of(Expansion.abridged(answer.term(), length, budget));
     return TextSink.excerpt(length, out -> write(shown, out));
   }
 

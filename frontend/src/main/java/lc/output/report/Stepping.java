@@ -12,7 +12,7 @@ import lc.syntax.notation.Printer;
 import lc.term.Expansion;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 
@@ -23,13 +23,13 @@ public final class Stepping {
   private static final int TRACED_GROWTH_STEPS = 100;
 
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final Console console;
   private final List<String> keptTrace = new ArrayList<>();
 
-  public Stepping(Settings settings, Limits limits, Console console) {
+  public Stepping(Settings settings, Budget budget, Console console) {
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
     this.console = console;
   }
 
@@ -41,10 +41,10 @@ public final class Stepping {
   public Term reduce(Term term, Strategy strategy, boolean normalize, boolean traced) {
     // Whoever asks for a trace, or for so many steps, wants to see a term such as Y g unroll.
     long shownSteps =
-        limits.maxSteps() < Limits.UNLIMITED ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
+        budget.maxSteps() < Budget.UNLIMITED ? Long.MAX_VALUE : traced ? TRACED_GROWTH_STEPS : 0;
     Stepper stepper =
-        new Stepper(term, strategy, normalize, limits).allowingGrowthUntil(shownSteps);
-    return limits.holding(stepper, () -> run(stepper, traced, console.stepObserver(term.span())));
+        new Stepper(term, strategy, normalize, budget).allowingGrowthUntil(shownSteps);
+    return budget.holding(stepper, () -> run(stepper, traced, console.stepObserver(term.span())));
   }
 
   private Term run(Stepper stepper, boolean traced, Runnable onStep) {
@@ -54,16 +54,16 @@ public final class Stepping {
         untraced = traced ? stepper.term() : null;
         if (!stepper.findRedex()) {
           return stepper.result();
-        } else if (limits.steps() == limits.maxSteps()) {
-          throw Limits.stepLimitReached(limits.steps());
+        } else if (budget.steps() == budget.maxSteps()) {
+          throw Budget.stepLimitReached(budget.steps());
         } else if (untraced != null) {
           Marked marked = stepper.markRedexIn(untraced);
           untraced = null;
           traceLine(marked.term(), marked.marks());
         }
         long before = stepper.steps();
-        stepper.contractUpTo(traced ? 1 : limits.maxSteps() - limits.steps());
-        limits.spendSteps(stepper.steps() - before);
+        stepper.contractUpTo(traced ? 1 : budget.maxSteps() - budget.steps());
+        budget.spendSteps(stepper.steps() - before);
         for (long step = before; step < stepper.steps(); step++) {
           onStep.run();
         }
@@ -76,27 +76,27 @@ public final class Stepping {
           || (settings.has(Flag.KEEP_GOING) && !traced)) {
         throw e;
       }
-      boolean isShort = limits.isUsedUp() && limits.maxSteps() < Limits.UNLIMITED;
-      Limits grace = limits.untimed().forSideWork(SideWork.EXCERPT);
+      boolean isShort = budget.isUsedUp() && budget.maxSteps() < Budget.UNLIMITED;
+      Budget grace = budget.untimed().forSideWork(SideWork.EXCERPT);
       if (untraced != null && !settings.has(Flag.JSON) && e.kind() != LcException.Kind.LIMIT) {
         traceLine(untraced, List.of(), grace);
       }
       throw e.withNotes(
-          (isShort ? "the term after " + limits.steps() + " steps: " : "the term so far: ")
+          (isShort ? "the term after " + budget.steps() + " steps: " : "the term so far: ")
               + Excerpts.folded(stepper.term(), settings, grace));
     }
   }
 
   /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */
   public void traceResult(Term result) {
-    traceLine(Expansion.of(result, limits), List.of());
+    traceLine(Expansion.of(result, budget), List.of());
   }
 
   private void traceLine(Term term, List<Term> redexes) {
-    traceLine(term, redexes, limits);
+    traceLine(term, redexes, budget);
   }
 
-  private void traceLine(Term term, List<Term> redexes, Limits within) {
+  private void traceLine(Term term, List<Term> redexes, Budget within) {
     Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), within);
     if (settings.has(Flag.JSON)) {
       StringBuilder line = new StringBuilder();
@@ -104,7 +104,7 @@ public final class Stepping {
       keptTrace.add(line.toString());
       return;
     }
-    console.write(label(limits.steps(), settings));
+    console.write(label(budget.steps(), settings));
     boolean highlights = settings.has(Flag.HIGHLIGHT) && !redexes.isEmpty();
     printer.writeFolded(
         term, highlights ? Map.of(redexes.getFirst(), UNDERLINE) : Map.of(), console);

@@ -14,7 +14,7 @@ import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Reference;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** A reduction that the user steers: by the strategy, by choosing a redex, or backwards. */
 public final class Walkthrough {
@@ -23,12 +23,12 @@ public final class Walkthrough {
   private record State(Marked marked, int steps) {}
 
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final ArrayDeque<State> states = new ArrayDeque<>();
 
-  public Walkthrough(Term term, Settings settings, Limits limits) {
+  public Walkthrough(Term term, Settings settings, Budget budget) {
     this.settings = settings;
-    this.limits = limits;
+    this.budget = budget;
     moveTo(term, 0);
   }
 
@@ -45,7 +45,7 @@ public final class Walkthrough {
           redex,
           new Mark(settings.has(Flag.HIGHLIGHT) ? "\033[33m" + number + "\033[0m" : number, ""));
     }
-    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), limits);
+    Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), budget);
     Term term = current().marked().term();
     return current().steps()
         + ": "
@@ -56,7 +56,7 @@ public final class Walkthrough {
   public boolean step() {
     Stepper stepper =
         new Stepper(
-            current().marked().term(), settings.strategy(), settings.has(Flag.NORMALIZE), limits);
+            current().marked().term(), settings.strategy(), settings.has(Flag.NORMALIZE), budget);
     boolean found = stepper.findRedex();
     if (found) {
       stepper.contract();
@@ -73,7 +73,7 @@ public final class Walkthrough {
     Marked marked = current().marked();
     Term chosen = marked.marks().get(number - 1);
     moveTo(
-        Move.make(marked.term(), marked.positions(limits).get(number - 1), limits),
+        Move.make(marked.term(), marked.positions(budget).get(number - 1), budget),
         current().steps() + (chosen instanceof Reference ? 0 : 1));
     return true;
   }
@@ -88,6 +88,6 @@ public final class Walkthrough {
   }
 
   private void moveTo(Term term, int steps) {
-    states.push(new State(Marked.allRedexes(term, limits), steps));
+    states.push(new State(Marked.allRedexes(term, budget), steps));
   }
 }

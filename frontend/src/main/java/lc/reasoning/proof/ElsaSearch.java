@@ -10,7 +10,7 @@ import lc.term.Rewriter;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,21 +24,21 @@ final class ElsaSearch {
 
   private final Term target;
   private final int maxTerms;
-  private final Limits limits;
+  private final Budget budget;
 
-  private ElsaSearch(Term target, int maxTerms, Limits limits) {
+  private ElsaSearch(Term target, int maxTerms, Budget budget) {
     this.maxTerms = maxTerms;
     this.target = target;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** For a relation with a star, between terms whose names are written out. */
-  static boolean finds(String relation, Term from, Term to, Limits limits) {
+  static boolean finds(String relation, Term from, Term to, Budget budget) {
     Term start = withDistinctBinders(from);
     // The bound is raised in rounds, so that one fruitless order of reduction cannot use up the
     // time before the others are tried.
     for (int maxTerms = MAX_TERMS / 256; maxTerms <= MAX_TERMS; maxTerms *= 4) {
-      ElsaSearch search = new ElsaSearch(to, maxTerms, limits);
+      ElsaSearch search = new ElsaSearch(to, maxTerms, budget);
       if ((!relation.equals("p*") && search.inOrder(start, Strategy.NORMAL))
           || (!relation.equals("n*") && search.inOrder(start, Strategy.APPLICATIVE))
           || (relation.equals("*") && search.inAnyOrder(start))) {
@@ -66,9 +66,9 @@ final class ElsaSearch {
 
   private boolean inOrder(Term start, Strategy strategy) {
     Term term = start;
-    for (int steps = 0; !Terms.alphaEqual(term, target, limits); steps++) {
-      term = Steps.inOrder(term, strategy, limits);
-      if (term == null || steps == maxTerms || Spelled.captured(term, limits) != null) {
+    for (int steps = 0; !Terms.alphaEqual(term, target, budget); steps++) {
+      term = Steps.inOrder(term, strategy, budget);
+      if (term == null || steps == maxTerms || Spelled.captured(term, budget) != null) {
         return false;
       }
     }
@@ -79,11 +79,11 @@ final class ElsaSearch {
     Set<Integer> seen = new HashSet<>();
     ArrayDeque<Term> todo = new ArrayDeque<>(List.of(start));
     while (!todo.isEmpty() && seen.size() < maxTerms) {
-      for (Term next : Steps.beta(todo.poll(), limits)) {
-        if (Spelled.captured(next, limits) != null) {
+      for (Term next : Steps.beta(todo.poll(), budget)) {
+        if (Spelled.captured(next, budget) != null) {
           continue;
         }
-        if (Terms.alphaEqual(next, target, limits)) {
+        if (Terms.alphaEqual(next, target, budget)) {
           return true;
         } else if (seen.add(next.shapeHash())) {
           todo.add(next);

@@ -9,7 +9,7 @@ import lc.syntax.parser.ProofFile;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.Hint;
@@ -24,7 +24,7 @@ final class Explainer {
   private static final List<String> SINGLE_STEPS = List.of("a", "d", "b", "e", "n", "p");
 
   private final Relations relations;
-  private final Limits limits;
+  private final Budget budget;
   private final ProofFile.Step step;
   private final Term from;
   private final Term to;
@@ -33,7 +33,7 @@ final class Explainer {
   /** Creates an explainer for a step after the term {@code before}. */
   Explainer(Relations relations, ProofFile.Step step, Term before, Term after, String heading) {
     this.relations = relations;
-    this.limits = relations.limits();
+    this.budget = relations.budget();
     this.step = step;
     this.from = step.isReversed() ? after : before;
     this.to = step.isReversed() ? before : after;
@@ -80,10 +80,10 @@ final class Explainer {
 
   private @Nullable Diagnostic capture() {
     for (Term result : isBeta() ? results() : List.<Term>of()) {
-      String name = Spelled.captured(result, limits);
+      String name = Spelled.captured(result, budget);
       if (name != null
-          && (Spelled.areSame(result, target(), Spelled.Likeness.TEXT, limits)
-              || Terms.alphaEqual(result, target(), limits))) {
+          && (Spelled.areSame(result, target(), Spelled.Likeness.TEXT, budget)
+              || Terms.alphaEqual(result, target(), budget))) {
         return at(
             step.span(),
             "it would capture '" + name + "'",
@@ -102,7 +102,7 @@ final class Explainer {
           "it also folds or unfolds a definition",
           "do that in a step of its own, with =d>");
     }
-    return isAmong(Steps.beta(relations.expanded(from), limits), to, true)
+    return isAmong(Steps.beta(relations.expanded(from), budget), to, true)
         ? at(
             step.span(),
             "the redex is hidden in a definition",
@@ -113,7 +113,7 @@ final class Explainer {
   private boolean isAmong(Iterable<Term> terms, Term wanted, boolean expands) {
     Term target = expands ? relations.expanded(wanted) : wanted;
     for (Term term : terms) {
-      if (Terms.alphaEqual(expands ? relations.expanded(term) : term, target, limits)) {
+      if (Terms.alphaEqual(expands ? relations.expanded(term) : term, target, budget)) {
         return true;
       }
     }
@@ -135,7 +135,7 @@ final class Explainer {
 
   private @Nullable Diagnostic renaming() {
     for (Term result : results()) {
-      if (Terms.alphaEqual(result, target(), limits)) {
+      if (Terms.alphaEqual(result, target(), budget)) {
         return differing(
             result,
             Spelled.Likeness.BOTH,
@@ -170,7 +170,7 @@ final class Explainer {
 
   private @Nullable Diagnostic manySteps() {
     Relations brief =
-        new Relations(relations.normalForms(), limits.forSideWork(SideWork.OTHER_OPERATOR));
+        new Relations(relations.normalForms(), budget.forSideWork(SideWork.OTHER_OPERATOR));
     return !step.relation().equals("*") && brief.holds("*", from, to, true)
         ? at(
             step.span(),
@@ -189,7 +189,7 @@ final class Explainer {
     int mostAgreed = -1;
     for (Term result : results()) {
       Spelled.Difference difference =
-          Spelled.difference(result, target(), Spelled.Likeness.MEANING, limits);
+          Spelled.difference(result, target(), Spelled.Likeness.MEANING, budget);
       if (difference != null && difference.agreed() > mostAgreed) {
         nearest = result;
         mostAgreed = difference.agreed();
@@ -201,7 +201,7 @@ final class Explainer {
   }
 
   private @Nullable Diagnostic otherNormalForm() {
-    Stepper stepper = new Stepper(relations.expanded(from), Strategy.NORMAL, true, limits);
+    Stepper stepper = new Stepper(relations.expanded(from), Strategy.NORMAL, true, budget);
     for (; stepper.findRedex(); stepper.contract()) {
       if (stepper.steps() == MAX_STEPS_TO_NORMAL_FORM) {
         return at(step.span(), "the two terms have different normal forms", null);
@@ -213,7 +213,7 @@ final class Explainer {
 
   private Diagnostic differing(
       Term expected, Spelled.Likeness likeness, String reason, @Nullable String hint) {
-    Spelled.Difference difference = Spelled.difference(expected, target(), likeness, limits);
+    Spelled.Difference difference = Spelled.difference(expected, target(), likeness, budget);
     Span whole = to.span();
     Span place = difference == null ? null : difference.place();
     boolean isInStep =
@@ -226,7 +226,7 @@ final class Explainer {
   }
 
   private String shown(Term term) {
-    return TextSink.excerpt(MAX_SHOWN, out -> Printer.writeForElsa(term, limits, out)).text();
+    return TextSink.excerpt(MAX_SHOWN, out -> Printer.writeForElsa(term, budget, out)).text();
   }
 
   private Diagnostic at(@Nullable Span place, String reason, @Nullable String hint) {

@@ -10,7 +10,7 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Expansion;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
@@ -25,18 +25,18 @@ public final class ProofChecker {
   private final ProofScope scope;
   private final NormalForms normalForms;
   private final SideWork stepWork;
-  private final Limits limits;
+  private final Budget budget;
   private final Set<String> names = new HashSet<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /**
    * Creates a checker. Each step gets {@code stepWork}, within the run's limits on steps and size.
    */
-  public ProofChecker(ProofScope scope, NormalForms normalForms, SideWork stepWork, Limits limits) {
+  public ProofChecker(ProofScope scope, NormalForms normalForms, SideWork stepWork, Budget budget) {
     this.scope = scope;
     this.normalForms = normalForms;
     this.stepWork = stepWork;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** The steps so far that are right, and that Elsa itself may refuse. */
@@ -83,7 +83,7 @@ public final class ProofChecker {
     } catch (LcException e) {
       // If it was the whole run's limit or an interrupt, and not this step's bound, this throws and
       // ends all checking.
-      limits.check();
+      budget.check();
       return Verdict.of(
           proof,
           Verdict.Kind.UNDECIDED,
@@ -97,7 +97,7 @@ public final class ProofChecker {
   /** Whether it ends where it has to. */
   public Verdict checkEnd(ProofFile.Proof proof) {
     Term last = scope.fold(proof.termAfter(proof.steps().size()));
-    Relations relations = new Relations(normalForms, limits.untimed());
+    Relations relations = new Relations(normalForms, budget.untimed());
     return Verdict.of(
         proof,
         Verdict.Kind.UNFINISHED,
@@ -119,7 +119,7 @@ public final class ProofChecker {
         step.isReversed() ? before : after,
         mayRename)) {
       return new Explainer(
-              new Relations(normalForms, limits.forSideWork(SideWork.EXPLANATION)),
+              new Relations(normalForms, budget.forSideWork(SideWork.EXPLANATION)),
               step,
               before,
               after,
@@ -138,7 +138,7 @@ public final class ProofChecker {
     Term from = step.isReversed() ? after : before;
     Term to = step.isReversed() ? before : after;
     return Boolean.TRUE.equals(
-        limits.attempt(
+        budget.attempt(
             SideWork.EXPLANATION,
             side ->
                 ElsaSearch.finds(
@@ -148,9 +148,9 @@ public final class ProofChecker {
   private Relations boundedRelations() {
     return new Relations(
         normalForms,
-        limits
+        budget
             .forSideWork(stepWork)
-            .allow(Math.min(stepWork.steps(), limits.maxSteps()), limits.maxSize()));
+            .allow(Math.min(stepWork.steps(), budget.maxSteps()), budget.maxSize()));
   }
 
   /** The leftmost redex that keeps a term from a form, or the name that hides it. */

@@ -7,7 +7,7 @@ import lc.term.Application;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 
 /**
@@ -19,17 +19,17 @@ final class Reachability {
   private static final int MAX_STEPS = 1 << 17;
   private static final int MAX_NESTING = 1000;
 
-  private final Limits limits;
+  private final Budget budget;
   private int maxHeadSteps;
   private boolean wasCutShort;
 
-  private Reachability(Limits limits) {
-    this.limits = limits;
+  private Reachability(Budget budget) {
+    this.budget = budget;
   }
 
   /** Both terms have their names written out. Throws if a bound is reached. */
-  static boolean inAnyOrder(Term from, Term to, Limits limits) {
-    Reachability search = new Reachability(limits);
+  static boolean inAnyOrder(Term from, Term to, Budget budget) {
+    Reachability search = new Reachability(budget);
     // The bound is raised in rounds, so that one part with endless head steps cannot keep the
     // search from the others.
     for (search.maxHeadSteps = 8; search.maxHeadSteps <= MAX_STEPS; search.maxHeadSteps *= 4) {
@@ -43,10 +43,10 @@ final class Reachability {
     throw boundReached();
   }
 
-  static boolean inOrder(Strategy strategy, Term from, Term to, Limits limits) {
-    Reachability search = new Reachability(limits);
+  static boolean inOrder(Strategy strategy, Term from, Term to, Budget budget) {
+    Reachability search = new Reachability(budget);
     search.maxHeadSteps = MAX_STEPS;
-    boolean found = search.anyOnPath(from, strategy, term -> Terms.alphaEqual(term, to, limits));
+    boolean found = search.anyOnPath(from, strategy, term -> Terms.alphaEqual(term, to, budget));
     if (!found && search.wasCutShort) {
       throw boundReached();
     }
@@ -63,7 +63,7 @@ final class Reachability {
   }
 
   private boolean partsReach(Term from, Term to, int nesting) {
-    if (Terms.alphaEqual(from, to, limits)) {
+    if (Terms.alphaEqual(from, to, budget)) {
       return true;
     } else if (nesting > MAX_NESTING) {
       wasCutShort = true;
@@ -81,7 +81,7 @@ final class Reachability {
   /** Follows a strategy until it ends or goes round. */
   private boolean anyOnPath(Term start, Strategy strategy, Predicate<Term> isWanted) {
     Stepper stepper =
-        new Stepper(start, strategy, false, limits).allowingGrowthUntil(Long.MAX_VALUE);
+        new Stepper(start, strategy, false, budget).allowingGrowthUntil(Long.MAX_VALUE);
     for (; !isWanted.test(stepper.term()); stepper.contract()) {
       if (!hasNewStep(stepper)) {
         return false;
@@ -89,7 +89,7 @@ final class Reachability {
         wasCutShort = true;
         return false;
       }
-      limits.spendSteps(1);
+      budget.spendSteps(1);
       stepper.checkSize(false);
     }
     return true;

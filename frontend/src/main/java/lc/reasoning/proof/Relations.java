@@ -8,26 +8,26 @@ import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** What each of Elsa's operators asks of the terms on its two sides. */
-record Relations(NormalForms normalForms, Limits limits) {
+record Relations(NormalForms normalForms, Budget budget) {
   /** With a suffix, as in Elsa, a step may also rename. Throws if a search reaches its bound. */
   boolean holds(String relation, Term from, Term to, boolean mayRename) {
     Spelled.Likeness likeness = mayRename ? Spelled.Likeness.MEANING : Spelled.Likeness.BOTH;
     Term target = relation.equals("a") || (relation.equals("b") && !mayRename) ? to : expanded(to);
     return switch (relation) {
-      case "a" -> Terms.alphaEqual(from, to, limits);
-      case "n*", "p*" -> Reachability.inOrder(strategyOf(relation), expanded(from), target, limits);
+      case "a" -> Terms.alphaEqual(from, to, budget);
+      case "n*", "p*" -> Reachability.inOrder(strategyOf(relation), expanded(from), target, budget);
       case "*" ->
           target.isNormal()
-              ? normalForms.areSame(from, to, limits)
-              : Reachability.inAnyOrder(expanded(from), target, limits);
-      case "~" -> normalForms.areSame(from, to, limits) && target.isNormal();
+              ? normalForms.areSame(from, to, budget)
+              : Reachability.inAnyOrder(expanded(from), target, budget);
+      case "~" -> normalForms.areSame(from, to, budget) && target.isNormal();
       default -> {
         for (Term next : results(relation, from)) {
-          if (Spelled.areSame(mayRename ? expanded(next) : next, target, likeness, limits)
-              && !(mayRename && Spelled.captured(next, limits) != null)) {
+          if (Spelled.areSame(mayRename ? expanded(next) : next, target, likeness, budget)
+              && !(mayRename && Spelled.captured(next, budget) != null)) {
             yield true;
           }
         }
@@ -41,10 +41,10 @@ record Relations(NormalForms normalForms, Limits limits) {
     return switch (relation) {
       case "a" -> List.of(from);
       case "d" -> List.of(expanded(from));
-      case "b" -> Steps.beta(from, limits);
-      case "e" -> Steps.eta(expanded(from), limits);
+      case "b" -> Steps.beta(from, budget);
+      case "e" -> Steps.eta(expanded(from), budget);
       case "n", "p" -> {
-        Term next = Steps.inOrder(expanded(from), strategyOf(relation), limits);
+        Term next = Steps.inOrder(expanded(from), strategyOf(relation), budget);
         yield next == null ? List.of() : List.of(next);
       }
       default -> List.of();
@@ -67,8 +67,8 @@ record Relations(NormalForms normalForms, Limits limits) {
   }
 
   Term expanded(Term term) {
-    Term expanded = Expansion.of(term, limits);
-    Size.check(expanded, limits.maxSize(), limits);
+    Term expanded = Expansion.of(term, budget);
+    Size.check(expanded, budget.maxSize(), budget);
     return expanded;
   }
 

@@ -9,7 +9,7 @@ import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -39,17 +39,17 @@ final class Spelled {
 
   private Spelled() {}
 
-  static boolean areSame(Term left, Term right, Likeness likeness, Limits limits) {
+  static boolean areSame(Term left, Term right, Likeness likeness, Budget budget) {
     return (likeness == Likeness.TEXT || left.shapeHash() == right.shapeHash())
-        && difference(left, right, likeness, limits) == null;
+        && difference(left, right, likeness, budget) == null;
   }
 
-  static @Nullable Difference difference(Term left, Term right, Likeness likeness, Limits limits) {
+  static @Nullable Difference difference(Term left, Term right, Likeness likeness, Budget budget) {
     record Pair(Term left, Term right, int depth, @Nullable Span around) {}
     List<String> binders = new ArrayList<>();
     ArrayDeque<Pair> todo = new ArrayDeque<>(List.of(new Pair(left, right, 0, right.span())));
     for (int agreed = 0; !todo.isEmpty(); agreed++) {
-      limits.poll();
+      budget.poll();
       Pair pair = todo.pop();
       binders.subList(pair.depth(), binders.size()).clear();
       Span own = pair.right().span();
@@ -78,7 +78,7 @@ final class Spelled {
             name != null
                 && (likeness == Likeness.TEXT
                     ? name.equals(nameOf(pair.right(), binders))
-                    : Terms.alphaEqual(pair.left(), pair.right(), limits));
+                    : Terms.alphaEqual(pair.left(), pair.right(), budget));
         if (!isSame) {
           return new Difference(place, agreed);
         }
@@ -94,13 +94,13 @@ final class Spelled {
   }
 
   /** The name of a variable that a nearer λ of the same name would capture, or null. */
-  static @Nullable String captured(Term term, Limits limits) {
+  static @Nullable String captured(Term term, Budget budget) {
     List<String> binders = new ArrayList<>();
     List<String> found = new ArrayList<>();
     new Rewriter() {
       @Override
       protected @Nullable Term enter(Term part, int depth) {
-        limits.poll();
+        budget.poll();
         binders.subList(depth, binders.size()).clear();
         if (part instanceof Abstraction binder) {
           binders.add(binder.name());

@@ -10,7 +10,7 @@ import lc.term.Strategy;
 import lc.term.Substitution;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +30,16 @@ final class Chain {
   private static final int MAX_STEPS_FOR_ARGUMENT = 1000;
 
   private final Strategy strategy;
-  private final Limits limits;
+  private final Budget budget;
   private final List<Term> arguments = new ArrayList<>();
   private Term body;
   private @Nullable EvaluationContext context;
   private long steps = 1;
 
   /** Starts with the first step, on a redex that {@link #startsAt} accepts. */
-  Chain(Application redex, @Nullable EvaluationContext context, Strategy strategy, Limits limits) {
+  Chain(Application redex, @Nullable EvaluationContext context, Strategy strategy, Budget budget) {
     this.strategy = strategy;
-    this.limits = limits;
+    this.budget = budget;
     this.context = context;
     this.body = ((Abstraction) Folded.target(redex.function())).body();
     arguments.add(redex.argument());
@@ -73,13 +73,13 @@ final class Chain {
         context = context.outer;
       } else if (body instanceof Application let
           && let.function() instanceof Abstraction binder
-          && bind(Substitution.instantiate(let.argument(), arguments, limits), maxSteps)) {
+          && bind(Substitution.instantiate(let.argument(), arguments, budget), maxSteps)) {
         body = binder.body();
       } else {
         break;
       }
     }
-    return Substitution.instantiate(body, arguments, limits);
+    return Substitution.instantiate(body, arguments, budget);
   }
 
   /** The context of the result. */
@@ -92,10 +92,10 @@ final class Chain {
   }
 
   private boolean bind(Term argument, long maxSteps) {
-    limits.poll();
+    budget.poll();
     Term value = argument;
     if (!strategy.isOutermostFirst()) {
-      Stepper stepper = new Stepper(argument, strategy, false, limits);
+      Stepper stepper = new Stepper(argument, strategy, false, budget);
       try {
         for (; stepper.findRedex(); stepper.contract()) {
           if (stepper.steps() >= Math.min(MAX_STEPS_FOR_ARGUMENT, maxSteps - steps - 1)) {

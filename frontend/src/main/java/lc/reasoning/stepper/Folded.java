@@ -9,7 +9,7 @@ import lc.term.Numeral;
 import lc.term.Reference;
 import lc.term.Substitution;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** Sees through definitions and numerals, so that they can stay folded until they are needed. */
 final class Folded {
@@ -45,12 +45,12 @@ final class Folded {
   }
 
   /** The result of one β-step on an application whose function {@link #isFunction is one}. */
-  static Term contract(Application redex, Limits limits) {
-    return Substitution.beta(functionOf(redex, limits), redex.argument(), limits);
+  static Term contract(Application redex, Budget budget) {
+    return Substitution.beta(functionOf(redex, budget), redex.argument(), budget);
   }
 
-  static Abstraction functionOf(Application redex, Limits limits) {
+  static Abstraction functionOf(Application redex, Budget budget) {
     Term function = target(redex.function());
-    return function instanceof Numeral numeral ? numeral.unfold(limits) : (Abstraction) function;
+    return function instanceof Numeral numeral ? numeral.unfold(budget) : (Abstraction) function;
   }
 }

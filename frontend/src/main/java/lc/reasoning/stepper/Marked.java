@@ -10,7 +10,7 @@ import lc.term.Reference;
 import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +44,14 @@ public record Marked(Term term, List<Term> marks) {
   }
 
   /** Marks every redex, and every name that has a redex to show. */
-  public static Marked allRedexes(Term term, Limits limits) {
+  public static Marked allRedexes(Term term, Budget budget) {
     List<Term> marks = new ArrayList<>();
     ArrayDeque<Integer> places = new ArrayDeque<>();
     Rewriter marker =
         new Rewriter() {
           @Override
           protected @Nullable Term enter(Term part, int depth) {
-            limits.poll();
+            budget.poll();
             if (part instanceof Application redex && Folded.isFunction(redex.function())) {
               places.push(marks.size());
               marks.add(part);
@@ -77,13 +77,13 @@ public record Marked(Term term, List<Term> marks) {
   }
 
   /** For each mark, how many subterms begin before it. */
-  public List<Integer> positions(Limits limits) {
+  public List<Integer> positions(Budget budget) {
     List<Integer> positions = new ArrayList<>();
     int[] passed = {0};
     Terms.walk(
         term,
         part -> {
-          limits.poll();
+          budget.poll();
           if (positions.size() < marks.size() && part == marks.get(positions.size())) {
             positions.add(passed[0]);
           }

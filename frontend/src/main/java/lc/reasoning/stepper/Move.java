@@ -8,7 +8,7 @@ import lc.term.Substitution;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,23 +38,23 @@ public enum Move {
   }
 
   /** The whole term after the move at a position, which must allow one. */
-  public static Term make(Term term, int position, Limits limits) {
-    return Subterms.rewrite(term, position, part -> resultAt(part, limits), limits);
+  public static Term make(Term term, int position, Budget budget) {
+    return Subterms.rewrite(term, position, part -> resultAt(part, budget), budget);
   }
 
-  private static Term resultAt(Term part, Limits limits) {
+  private static Term resultAt(Term part, Budget budget) {
     if (part instanceof Application redex) {
-      return Folded.contract(redex, limits);
+      return Folded.contract(redex, budget);
     } else if (part instanceof Abstraction binder) {
-      return Substitution.shift(((Application) binder.body()).function(), -1, limits);
+      return Substitution.shift(((Application) binder.body()).function(), -1, budget);
     }
     return part instanceof Numeral numeral
-        ? numeral.unfold(limits)
+        ? numeral.unfold(budget)
         : ((Reference) part).definition().term();
   }
 
   /** The λ of a β-redex. */
-  public static Abstraction functionOf(Application redex, Limits limits) {
-    return Folded.functionOf(redex, limits);
+  public static Abstraction functionOf(Application redex, Budget budget) {
+    return Folded.functionOf(redex, budget);
   }
 }

@@ -6,7 +6,7 @@ import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ final class Recurrence {
   }
 
   private final Strategy strategy;
-  private final Limits limits;
+  private final Budget budget;
   private @Nullable State previous;
   private @Nullable State landmark;
   private long visits;
@@ -63,9 +63,9 @@ final class Recurrence {
    */
   long growthCountsFrom;
 
-  Recurrence(Strategy strategy, Limits limits) {
+  Recurrence(Strategy strategy, Budget budget) {
     this.strategy = strategy;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /**
@@ -142,7 +142,7 @@ final class Recurrence {
    */
   private boolean areAlike(Term left, Term right, int ownBinders, boolean inFull) {
     if (left.shapeHash() == right.shapeHash()) {
-      return !inFull || Terms.alphaEqual(left, right, limits);
+      return !inFull || Terms.alphaEqual(left, right, budget);
     } else if (left.reach() <= ownBinders || right.reach() <= ownBinders || --openNodesLeft < 0) {
       return false;
     } else if (left instanceof Abstraction a && right instanceof Abstraction b) {

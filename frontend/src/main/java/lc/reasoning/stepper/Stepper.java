@@ -11,8 +11,8 @@ import lc.term.Strategy;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public final class Stepper implements Footprint {
 
   private final Strategy strategy;
   private final boolean normalize;
-  private final Limits limits;
+  private final Budget budget;
   private final Recurrence recurrence;
 
   private Term focus;
@@ -43,25 +43,25 @@ public final class Stepper implements Footprint {
   /** The work of the run at which {@link #checkSize} next measures the term. */
   private long nextMeasuring;
 
-  public Stepper(Term term, Strategy strategy, boolean normalize, Limits limits) {
+  public Stepper(Term term, Strategy strategy, boolean normalize, Budget budget) {
     this.strategy = strategy == Strategy.NAME && normalize ? Strategy.NORMAL : strategy;
     this.normalize = normalize;
-    this.limits = limits;
-    this.recurrence = new Recurrence(this.strategy, limits);
+    this.budget = budget;
+    this.recurrence = new Recurrence(this.strategy, budget);
     this.focus = term;
     this.start = term;
     this.mode = strategy == Strategy.VALUE ? Mode.WEAK : Mode.STRONG;
   }
 
   /** The normal form, written out. Throws if normal order takes more than {@code maxSteps}. */
-  public static Term normalForm(Term term, long maxSteps, Limits limits) {
-    Stepper stepper = new Stepper(term, Strategy.NORMAL, true, limits);
+  public static Term normalForm(Term term, long maxSteps, Budget budget) {
+    Stepper stepper = new Stepper(term, Strategy.NORMAL, true, budget);
     for (; stepper.findRedex(); stepper.contract()) {
       if (stepper.steps() == maxSteps) {
         throw LcException.limit("no normal form within " + maxSteps + " steps", null);
       }
     }
-    return Expansion.of(stepper.result(), limits);
+    return Expansion.of(stepper.result(), budget);
   }
 
   /** Lets a term that is proved to grow for ever go on up to this step, for one who is watching. */
@@ -82,7 +82,7 @@ public final class Stepper implements Footprint {
 
   /** The whole term as it now stands. */
   public Term term() {
-    limits.charge(context == null ? 0 : context.depth);
+    budget.charge(context == null ? 0 : context.depth);
     return EvaluationContext.plug(focus, context);
   }
 
@@ -92,19 +92,19 @@ public final class Stepper implements Footprint {
    * other work.
    */
   public void checkSize(boolean isDue) {
-    long limit = limits.maxSize();
+    long limit = budget.maxSize();
     if (limit >= Integer.MAX_VALUE) {
       return;
     } else if (nextMeasuring == 0) {
-      nextMeasuring = limits.work() + limit;
+      nextMeasuring = budget.work() + limit;
     }
-    if (isDue || limits.work() >= nextMeasuring) {
+    if (isDue || budget.work() >= nextMeasuring) {
       Term term = term();
       if (!Terms.hasAtMost((int) limit, term)
-          && !Terms.hasAtMost(Subterms.count(start, limits), term)) {
+          && !Terms.hasAtMost(Subterms.count(start, budget), term)) {
         throw Size.limitReached(limit);
       }
-      nextMeasuring = limits.work() + limit;
+      nextMeasuring = budget.work() + limit;
     }
   }
 
@@ -123,7 +123,7 @@ public final class Stepper implements Footprint {
     }
     boolean goingDown = true;
     while (!atRedex) {
-      limits.poll();
+      budget.poll();
       if (goingDown) {
         goingDown = descend();
       } else if (mode == Mode.WEAK
@@ -143,7 +143,7 @@ public final class Stepper implements Footprint {
 
   /** Contracts the redex that {@link #findRedex} found. */
   public void contract() {
-    focus = Folded.contract((Application) focus, limits);
+    focus = Folded.contract((Application) focus, budget);
     atRedex = false;
     steps++;
   }
@@ -154,7 +154,7 @@ public final class Stepper implements Footprint {
       contract();
       return;
     }
-    Chain chain = new Chain((Application) focus, context, strategy, limits);
+    Chain chain = new Chain((Application) focus, context, strategy, budget);
     focus = chain.contract(maxSteps);
     context = chain.context();
     atRedex = false;

@@ -22,7 +22,7 @@ import lc.term.Term;
 import lc.term.TermFold;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class Inference extends TermFold<Integer> {
 
   private final Known known;
   private final boolean ascii;
-  private final Limits limits;
+  private final Budget budget;
   private final TypeGraph graph = new TypeGraph();
   private final List<Equation> equations = new ArrayList<>();
   private final List<Integer> parameters = new ArrayList<>();
@@ -62,26 +62,26 @@ public final class Inference extends TermFold<Integer> {
   private int type;
   private int[] nodes = {};
 
-  private Inference(Known known, boolean ascii, Limits limits) {
+  private Inference(Known known, boolean ascii, Budget budget) {
     this.known = known;
     this.ascii = ascii;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** The type as text. Throws if the term has none, or if it is too large. */
-  public static String typeOf(Term term, boolean ascii, Limits limits) {
+  public static String typeOf(Term term, boolean ascii, Budget budget) {
     Known known = new Known();
     for (Definition definition : partsFirst(term)) {
       try {
         known.definitions.put(
-            definition, new Inference(known, ascii, limits).solve(definition.term()));
+            definition, new Inference(known, ascii, budget).solve(definition.term()));
       } catch (LcException e) {
         throw e.kind() == LcException.Kind.PROGRAM
             ? e.withHint("the term uses '" + definition.name() + "', which has no type")
             : e;
       }
     }
-    Inference whole = new Inference(known, ascii, limits).solve(term);
+    Inference whole = new Inference(known, ascii, budget).solve(term);
     TextSink.Excerpt text = new TypeWriter(whole.graph, ascii).write(whole.type, MAX_TYPE_LENGTH);
     if (!text.isWhole()) {
       throw tooLarge();
@@ -136,7 +136,7 @@ public final class Inference extends TermFold<Integer> {
   private boolean isSolvable(int count) {
     graph.separate();
     for (Equation equation : equations.subList(0, count)) {
-      limits.poll();
+      budget.poll();
       graph.unify(equation.left(), equation.right());
     }
     return !graph.hasCycle();
@@ -168,14 +168,14 @@ public final class Inference extends TermFold<Integer> {
 
   @Override
   protected @Nullable Integer enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     if (term instanceof Variable variable) {
       return parameters.get(parameters.size() - 1 - variable.index());
     } else if (term instanceof Reference use) {
       return copyOf(requireNonNull(known.definitions.get(use.definition())), use);
     } else if (term instanceof Numeral numeral) {
       // All numerals from 2 on have the same type, so a large one need not be written out.
-      return fold(Numeral.of(Math.min(2, numeral.count())).unfold(limits));
+      return fold(Numeral.of(Math.min(2, numeral.count())).unfold(budget));
     } else if (term instanceof Abstraction) {
       parameters.add(graph.variable());
     }

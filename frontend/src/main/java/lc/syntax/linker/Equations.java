@@ -13,7 +13,7 @@ import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ final class Equations {
     boolean restatesIt =
         (named.size() < parameters.size()
                 || named.stream().anyMatch(parameter -> parameter.name().equals(define.name())))
-            && Terms.alphaEqual(define.term(), replaced.term(), Limits.none());
+            && Terms.alphaEqual(define.term(), replaced.term(), Budget.none());
     Term body = parameters.getLast().body();
     Term head = body;
     while (head instanceof Application call) {

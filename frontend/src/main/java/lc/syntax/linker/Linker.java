@@ -17,7 +17,7 @@ import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Numeral;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
@@ -27,17 +27,17 @@ import lc.term.source.SourceFile;
 public final class Linker {
   private final FileAccess files;
   private final boolean closed;
-  private final Limits limits;
+  private final Budget budget;
   private final Map<String, Map<String, Definition>> exportsByPath = new HashMap<>();
 
   /** The names of the files that are being imported, by path, outermost first. */
   private final Map<String, String> importing = new LinkedHashMap<>();
 
   /** Creates a linker; if {@code closed}, it throws at a free variable. */
-  public Linker(FileAccess files, boolean closed, Limits limits) {
+  public Linker(FileAccess files, boolean closed, Budget budget) {
     this.files = files;
     this.closed = closed;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   /** Links a source without changing {@code names}. */
@@ -70,7 +70,7 @@ public final class Linker {
       }
     }
     Resolver resolver =
-        new Resolver(names, imported, source.syntax(), isUnread, closed, warnings, limits);
+        new Resolver(names, imported, source.syntax(), isUnread, closed, warnings, budget);
     LinkedSource linked = resolver.resolve(statements, error, keepsGoing);
     int place = 0;
     for (Suspicion suspicion : source.suspicions()) {
@@ -88,7 +88,7 @@ public final class Linker {
       // A library uses the prelude and the usual notation, whatever its importer does.
       Namespace names = new Namespace(true);
       names.adopt(
-          link(Parser.parse(Library.imported(request.path()), Syntax.LC, limits), names).orThrow());
+          link(Parser.parse(Library.imported(request.path()), Syntax.LC, budget), names).orThrow());
       return names.own();
     }
     SourceFile importer = request.span().file();
@@ -110,7 +110,7 @@ public final class Linker {
       Map<String, Definition> exports = exportsByPath.get(path);
       if (exports == null) {
         Namespace names = outer.pristine();
-        LinkedSource linked = link(Parser.parse(bytes, syntax, limits), names).orThrow();
+        LinkedSource linked = link(Parser.parse(bytes, syntax, budget), names).orThrow();
         warnings.addAll(linked.warnings());
         names.adopt(linked);
         exports = names.own();

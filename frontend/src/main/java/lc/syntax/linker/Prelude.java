@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import lc.syntax.parser.Parser;
 import lc.term.Definition;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,10 @@ public final class Prelude {
   static synchronized @Nullable Definition find(String name) {
     Integer start = Text.STARTS.get(name);
     if (start != null && !READ.containsKey(name)) {
-      Limits limits = Limits.none();
+      Budget budget = Budget.none();
       LinkedSource linked =
-          new Linker(FileAccess.NONE, true, limits)
-              .link(Parser.parseStatementAt(Text.FILE, start, limits), new Namespace(true));
+          new Linker(FileAccess.NONE, true, budget)
+              .link(Parser.parseStatementAt(Text.FILE, start, budget), new Namespace(true));
       Definition definition = linked.orThrow().definitions().getFirst();
       definition.markPermanent();
       READ.put(name, definition);

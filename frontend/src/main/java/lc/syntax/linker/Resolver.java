@@ -29,7 +29,7 @@ import lc.term.Reference;
 import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -46,7 +46,7 @@ final class Resolver extends Rewriter {
   private final Predicate<String> isUnread;
   private final boolean closed;
   private final List<Diagnostic> warnings;
-  private final Limits limits;
+  private final Budget budget;
   private final Map<String, Definition> above = new HashMap<>();
   private final Map<String, Definition> firstDefinitions = new HashMap<>();
   private final Map<String, Optional<Definition>> assumed = new HashMap<>();
@@ -65,14 +65,14 @@ final class Resolver extends Rewriter {
       Predicate<String> isUnread,
       boolean closed,
       List<Diagnostic> warnings,
-      Limits limits) {
+      Budget budget) {
     this.outside = outside;
     this.imported = imported;
     this.syntax = syntax;
     this.isUnread = isUnread;
     this.closed = closed;
     this.warnings = warnings;
-    this.limits = limits;
+    this.budget = budget;
   }
 
   LinkedSource resolve(
@@ -166,7 +166,7 @@ final class Resolver extends Rewriter {
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     if (term instanceof Free free) {
       return meaningOf(free);
     } else if (!term.hasNames() || term.label() != null) {

@@ -6,7 +6,7 @@ import lc.term.Size;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** Writes binary lambda calculus, as the characters 0 and 1. */
 final class Blc {
@@ -15,7 +15,7 @@ final class Blc {
 
   private Blc() {}
 
-  static void write(Term root, Limits limits, TextSink out) {
+  static void write(Term root, Budget budget, TextSink out) {
     if (root.hasNames()) {
       Terms.walk(
           root,
@@ -29,7 +29,7 @@ final class Blc {
     StringBuilder bits = new StringBuilder(64);
     Nodes nodes = new Nodes(root);
     for (Term term = nodes.next(); term != null; term = nodes.next()) {
-      limits.poll();
+      budget.poll();
       if (term instanceof Variable variable) {
         for (int i = variable.index(); i >= 0; i--) {
           bits.append('1');

@@ -10,7 +10,7 @@ import lc.term.Application;
 import lc.term.Term;
 import lc.term.TermFold;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +40,18 @@ public final class Diagram extends TermFold<Diagram.Part> {
   int columns;
   int rows;
 
-  private final Limits limits;
+  private final Budget budget;
   private final Map<Integer, String> freeNames = new LinkedHashMap<>();
 
   private final ArrayDeque<Integer> openSubterms = new ArrayDeque<>();
   private int subterms;
 
-  private Diagram(Limits limits) {
-    this.limits = limits;
+  private Diagram(Budget budget) {
+    this.budget = budget;
   }
 
-  public static Diagram of(Term term, Limits limits) {
-    Diagram diagram = new Diagram(limits);
+  public static Diagram of(Term term, Budget budget) {
+    Diagram diagram = new Diagram(budget);
     Part whole = diagram.fold(term);
     diagram.endLine(whole, whole.bottom());
     diagram.rows = whole.bottom() + 1;
@@ -72,7 +72,7 @@ public final class Diagram extends TermFold<Diagram.Part> {
 
   @Override
   protected @Nullable Part enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     int position = subterms++;
     if (columns > MAX_COLUMNS) {
       throw tooLarge();

@@ -10,7 +10,7 @@ import java.util.Map;
 import lc.term.Abstraction;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,15 @@ final class Names {
   private record Binder(
       String name, int level, @Nullable Binder hidden, @Nullable String stem, int lastNumber) {}
 
-  private final Limits limits;
+  private final Budget budget;
   private final List<Binder> open = new ArrayList<>();
   private final Map<String, @Nullable Binder> byName = new HashMap<>();
   private final Map<String, Integer> lastNumbers = new HashMap<>();
   private final ArrayDeque<Occurrences> setAside = new ArrayDeque<>();
   private @Nullable Occurrences occurrences;
 
-  Names(Limits limits) {
-    this.limits = limits;
+  Names(Budget budget) {
+    this.budget = budget;
   }
 
   /**
@@ -64,7 +64,7 @@ final class Names {
     boolean mayCapture =
         binder.hasNames() || (holder != null && open.size() - holder.level() <= binder.reach());
     if (mayCapture && occurrences == null) {
-      occurrences = new Occurrences(binder, open.size(), limits);
+      occurrences = new Occurrences(binder, open.size(), budget);
     }
     String stem = null;
     int lastNumber = 0;

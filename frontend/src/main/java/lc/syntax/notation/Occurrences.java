@@ -12,7 +12,7 @@ import lc.term.Application;
 import lc.term.Term;
 import lc.term.Unsharing;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** Where each variable occurs in an abstraction, and how far a writer has come in it. */
 final class Occurrences {
@@ -29,12 +29,12 @@ final class Occurrences {
   private int leavesPassed;
   private int bindersEntered;
 
-  Occurrences(Abstraction root, int depth, Limits limits) {
+  Occurrences(Abstraction root, int depth, Budget budget) {
     this.depth = depth;
     ArrayDeque<Object> todo = new ArrayDeque<>(List.of(root));
     int leafCount = 0;
     int level = depth;
-    Unsharing unsharing = new Unsharing(root, 1, limits);
+    Unsharing unsharing = new Unsharing(root, 1, budget);
     while (!todo.isEmpty()) {
       unsharing.step();
       Object next = todo.pop();

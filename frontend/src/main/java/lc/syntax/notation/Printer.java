@@ -3,19 +3,19 @@ package lc.syntax.notation;
 import java.util.Map;
 import lc.term.Expansion;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /** Writes terms in one format, with no newline at the end. */
-public record Printer(Format format, boolean ascii, Limits limits) {
+public record Printer(Format format, boolean ascii, Budget budget) {
   /** A term as text, in the usual notation. */
-  public static String text(Term term, Limits limits) {
+  public static String text(Term term, Budget budget) {
     StringBuilder text = new StringBuilder();
-    new Printer(Format.TERM, false, limits).write(term, text::append);
+    new Printer(Format.TERM, false, budget).write(term, text::append);
     return text.toString();
   }
 
   /** Writes a term as it would stand in a proof: {@code \x -> x}, with its names left folded. */
-  public static void writeForElsa(Term term, Limits limits, TextSink out) {
+  public static void writeForElsa(Term term, Budget budget, TextSink out) {
     Style style =
         new Style("\\") {
           @Override
@@ -23,12 +23,12 @@ public record Printer(Format format, boolean ascii, Limits limits) {
             sink.write(lambda + name + " -> ");
           }
         };
-    new TermWriter(style, TermWriter.Observer.NONE, limits, out).write(term);
+    new TermWriter(style, TermWriter.Observer.NONE, budget, out).write(term);
   }
 
   /** Writes a result: all numerals and definitions are written out, but for recursive ones. */
   public void write(Term term, TextSink out) {
-    writeFolded(format == Format.AST ? term : Expansion.of(term, limits), Map.of(), out);
+    writeFolded(format == Format.AST ? term : Expansion.of(term, budget), Map.of(), out);
   }
 
   /**
@@ -38,18 +38,18 @@ public record Printer(Format format, boolean ascii, Limits limits) {
     String lambda = ascii ? "\\" : "λ";
     TermWriter.Observer marker = marks.isEmpty() ? TermWriter.Observer.NONE : markerOf(marks, out);
     switch (format) {
-      case TERM -> new TermWriter(new Style(lambda), marker, limits, out).write(term);
-      case LATEX -> new TermWriter(new Latex(), TermWriter.Observer.NONE, limits, out).write(term);
+      case TERM -> new TermWriter(new Style(lambda), marker, budget, out).write(term);
+      case LATEX -> new TermWriter(new Latex(), TermWriter.Observer.NONE, budget, out).write(term);
       case DEBRUIJN ->
-          new TermWriter(new Style.Nameless(lambda), marker, limits, out)
-              .write(Expansion.of(term, limits));
-      case AST -> SyntaxTree.write(term, limits, out);
-      case BLC -> Blc.write(Expansion.of(term, limits), limits, out);
+          new TermWriter(new Style.Nameless(lambda), marker, budget, out)
+              .write(Expansion.of(term, budget));
+      case AST -> SyntaxTree.write(term, budget, out);
+      case BLC -> Blc.write(Expansion.of(term, budget), budget, out);
       case SKI ->
-          new TermWriter(new Style(lambda), TermWriter.Observer.NONE, limits, out)
-              .write(Ski.of(Expansion.of(term, limits), limits));
-      case DIAGRAM -> BoxDrawing.write(Diagram.of(Expansion.of(term, limits), limits), ascii, out);
-      case SVG -> Svg.write(Diagram.of(Expansion.of(term, limits), limits), out);
+          new TermWriter(new Style(lambda), TermWriter.Observer.NONE, budget, out)
+              .write(Ski.of(Expansion.of(term, budget), budget));
+      case DIAGRAM -> BoxDrawing.write(Diagram.of(Expansion.of(term, budget), budget), ascii, out);
+      case SVG -> Svg.write(Diagram.of(Expansion.of(term, budget), budget), out);
     }
   }
 

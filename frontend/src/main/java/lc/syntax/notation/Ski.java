@@ -7,7 +7,7 @@ import lc.term.Free;
 import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +21,20 @@ final class Ski extends Rewriter {
   private static final Term K = new Free("K", null);
   private static final Term I = new Free("I", null);
 
-  private final Limits limits;
+  private final Budget budget;
 
-  private Ski(Limits limits) {
-    this.limits = limits;
+  private Ski(Budget budget) {
+    this.budget = budget;
   }
 
-  static Term of(Term term, Limits limits) {
-    SkiGrowth.check(term, limits);
-    return new Ski(limits).fold(term);
+  static Term of(Term term, Budget budget) {
+    SkiGrowth.check(term, budget);
+    return new Ski(budget).fold(term);
   }
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     String name = term.label();
     if (name != null && List.of("S", "K", "I").contains(name)) {
       throw LcException.program(
@@ -51,7 +51,7 @@ final class Ski extends Rewriter {
         new Rewriter() {
           @Override
           protected @Nullable Term enter(Term part, int ignored) {
-            limits.poll();
+            budget.poll();
             if (part.reach() <= depth) {
               return new Application(K, part);
             }

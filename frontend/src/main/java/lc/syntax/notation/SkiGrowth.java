@@ -7,7 +7,7 @@ import lc.term.Term;
 import lc.term.TermFold;
 import lc.term.Unsharing;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  * function's other variables, and costs two more nodes for each.
  */
 final class SkiGrowth extends TermFold<BitSet> {
-  private final Limits limits;
+  private final Budget budget;
   private final Unsharing unsharing;
   private long nodes;
 
-  private SkiGrowth(Term term, Limits limits) {
-    this.limits = limits;
-    this.unsharing = new Unsharing(term, Term.BYTES / 4, limits);
+  private SkiGrowth(Term term, Budget budget) {
+    this.budget = budget;
+    this.unsharing = new Unsharing(term, Term.BYTES / 4, budget);
   }
 
   /** Throws if the translation could only end at the memory limit. */
-  static void check(Term term, Limits limits) {
-    new SkiGrowth(term, limits).fold(term);
+  static void check(Term term, Budget budget) {
+    new SkiGrowth(term, budget).fold(term);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class SkiGrowth extends TermFold<BitSet> {
     long inFunction = Math.max(0, countFrom(from, function) - 2);
     function.or(argument);
     nodes += countFrom(from, function) + inFunction * inFunction;
-    if (!limits.hasRoomFor(nodes, Term.BYTES)) {
+    if (!budget.hasRoomFor(nodes, Term.BYTES)) {
       throw Unsharing.tooLarge();
     }
     return function;

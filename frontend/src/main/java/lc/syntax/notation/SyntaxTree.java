@@ -13,7 +13,7 @@ import lc.term.Reference;
 import lc.term.Term;
 import lc.term.TermFold;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -23,25 +23,25 @@ final class SyntaxTree extends TermFold<Term> {
   /** Deeper lines give their depth as a number, or the output would grow quadratically. */
   private static final int MAX_INDENT = 40;
 
-  private final Limits limits;
+  private final Budget budget;
   private final TextSink out;
   private final List<String> binders = new ArrayList<>();
 
   private @Nullable SourceFile home;
   private int nesting;
 
-  private SyntaxTree(Limits limits, TextSink out) {
-    this.limits = limits;
+  private SyntaxTree(Budget budget, TextSink out) {
+    this.budget = budget;
     this.out = out;
   }
 
-  static void write(Term term, Limits limits, TextSink out) {
-    new SyntaxTree(limits, out).fold(term);
+  static void write(Term term, Budget budget, TextSink out) {
+    new SyntaxTree(budget, out).fold(term);
   }
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    limits.poll();
+    budget.poll();
     out.write(nesting == 0 ? "" : "\n" + "  ".repeat(Math.min(nesting, MAX_INDENT)));
     out.write(nesting > MAX_INDENT ? "[" + nesting + "] " : "");
     out.write(describe(term) + position(term.span()));

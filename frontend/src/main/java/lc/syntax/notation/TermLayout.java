@@ -6,7 +6,7 @@ import lc.term.Abstraction;
 import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /**
  * A term's text, with where each subterm lies in it, for a page on which one can point at them.
@@ -32,7 +32,7 @@ public record TermLayout(String text, List<Subterm> subterms) {
   public record Subterm(Term term, int start, int end, int size, int binder) {}
 
   /** Lays out a closed term with its names left folded; if {@code nameless}, as de Bruijn would. */
-  public static TermLayout of(Term root, boolean nameless, Limits limits) {
+  public static TermLayout of(Term root, boolean nameless, Budget budget) {
     StringBuilder text = new StringBuilder();
     List<Subterm> subterms = new ArrayList<>();
     List<Integer> binders = new ArrayList<>();
@@ -56,7 +56,7 @@ public record TermLayout(String text, List<Subterm> subterms) {
           };
         };
     Style style = nameless ? WITH_INDICES : new Style("λ");
-    new TermWriter(style, observer, limits, text::append).write(root);
+    new TermWriter(style, observer, budget, text::append).write(root);
     return new TermLayout(text.toString(), subterms);
   }
 }

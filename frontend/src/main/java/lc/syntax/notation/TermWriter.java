@@ -6,7 +6,7 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a term on one line, with the fewest parentheses but those around a λ as an argument. */
@@ -27,25 +27,25 @@ final class TermWriter {
 
   private final Style style;
   private final Observer observer;
-  private final Limits limits;
+  private final Budget budget;
   private final TextSink out;
   private final Names names;
 
   /** Terms and text that are still to be written, and exits to be taken between them. */
   private final ArrayDeque<Object> todo = new ArrayDeque<>();
 
-  TermWriter(Style style, Observer observer, Limits limits, TextSink out) {
+  TermWriter(Style style, Observer observer, Budget budget, TextSink out) {
     this.style = style;
     this.observer = observer;
-    this.limits = limits;
+    this.budget = budget;
     this.out = out;
-    this.names = new Names(limits);
+    this.names = new Names(budget);
   }
 
   void write(Term root) {
     todo.push(root);
     while (!todo.isEmpty()) {
-      limits.poll();
+      budget.poll();
       Object next = todo.pop();
       if (next instanceof String text) {
         out.write(text);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -59,15 +59,15 @@ public final class BlcLines extends BlcParser {
   private boolean isInBrokenLine;
 
   public BlcLines(
-      String name, @Nullable String path, Text text, Consumer<Diagnostic> warnings, Limits limits) {
-    super(limits);
+      String name, @Nullable String path, Text text, Consumer<Diagnostic> warnings, Budget budget) {
+    super(budget);
     this.name = name;
     this.path = path;
     this.text = text;
     this.warnings = warnings;
   }
 
-  private static BlcLines of(SourceFile file, Consumer<Diagnostic> warnings, Limits limits) {
+  private static BlcLines of(SourceFile file, Consumer<Diagnostic> warnings, Budget budget) {
     int[] done = {0};
     Text text =
         (buffer, offset, length) -> {
@@ -76,14 +76,14 @@ public final class BlcLines extends BlcParser {
           done[0] += count;
           return count == 0 ? END : count;
         };
-    return new BlcLines(file.name(), file.path(), text, warnings, limits);
+    return new BlcLines(file.name(), file.path(), text, warnings, budget);
   }
 
   /** Parses all the terms of a text. */
-  static ParsedSource parseAll(SourceFile file, Limits limits) {
+  static ParsedSource parseAll(SourceFile file, Budget budget) {
     List<Statement> terms = new ArrayList<>();
     List<Suspicion> warnings = new ArrayList<>();
-    BlcLines lines = of(file, warning -> warnings.add(new Suspicion(warning, null)), limits);
+    BlcLines lines = of(file, warning -> warnings.add(new Suspicion(warning, null)), budget);
     LcException error = null;
     try {
       for (Statement term = lines.next(false); term != null; term = lines.next(false)) {
@@ -96,8 +96,8 @@ public final class BlcLines extends BlcParser {
   }
 
   /** Parses one term, and takes all the bits after it as its input. */
-  static ParsedSource parseProgram(SourceFile file, Limits limits) {
-    BlcLines lines = of(file, _ -> {}, limits);
+  static ParsedSource parseProgram(SourceFile file, Budget budget) {
+    BlcLines lines = of(file, _ -> {}, budget);
     try {
       Statement program = lines.statement();
       ByteArrayOutputStream digits = new ByteArrayOutputStream();

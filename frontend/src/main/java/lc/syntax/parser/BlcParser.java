@@ -8,7 +8,7 @@ import lc.term.Free;
 import lc.term.RecentTerms;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
@@ -31,14 +31,14 @@ abstract class BlcParser {
   /** A term has to be this many bits long before looking for repeated subterms repays. */
   private static final int LONG_TERM = 1 << 11;
 
-  private final Limits limits;
+  private final Budget budget;
   private final List<String> names = new ArrayList<>();
 
   /** How many bits of the current term have been read. */
   int bitsRead;
 
-  BlcParser(Limits limits) {
-    this.limits = limits;
+  BlcParser(Budget budget) {
+    this.budget = budget;
   }
 
   /** The next bit, or {@link #END}. */
@@ -50,11 +50,11 @@ abstract class BlcParser {
   /**
    * Parses eight bits to a byte, the most significant first. Whole bytes after the term are data.
    */
-  static ParsedSource parsePacked(SourceBytes source, Limits limits) {
+  static ParsedSource parsePacked(SourceBytes source, Budget budget) {
     Span nowhere = new Span(new SourceFile(source.name(), source.path(), ""), 0, 0);
     byte[] bytes = source.bytes();
     BlcParser parser =
-        new BlcParser(limits) {
+        new BlcParser(budget) {
           @Override
           int nextBit() {
             return bitsRead / 8 == bytes.length
@@ -92,7 +92,7 @@ abstract class BlcParser {
         depth += isAbstraction ? 1 : 0;
         continue;
       }
-      limits.poll();
+      budget.poll();
       if (bitsRead > LONG_TERM && terms == RecentTerms.NONE) {
         terms = new RecentTerms();
       }

@@ -3,7 +3,7 @@ package lc.syntax.parser;
 import java.util.List;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
@@ -20,11 +20,11 @@ final class LamFiles {
   private LamFiles() {}
 
   /** The source as lc has read it, with word of what it would be as one closed term of AIT. */
-  static ParsedSource checked(SourceFile file, ParsedSource parsed, Limits limits) {
+  static ParsedSource checked(SourceFile file, ParsedSource parsed, Budget budget) {
     if (file.text().length() > MAX_LENGTH) {
       return parsed;
     }
-    ParsedSource ait = Parser.parse(file, Syntax.AIT, limits);
+    ParsedSource ait = Parser.parse(file, Syntax.AIT, budget);
     if (ait.error() != null || ait.statements().size() != 1) {
       return parsed;
     }
@@ -38,7 +38,7 @@ final class LamFiles {
       error = error.withHint(HINT);
     } else if (!term.hasNames()
         && (terms.size() == 1
-            ? !Terms.alphaEqual(term, terms.getFirst(), limits)
+            ? !Terms.alphaEqual(term, terms.getFirst(), budget)
             : terms.stream().anyMatch(Term::hasNames))) {
       suspicions =
           List.of(

@@ -1,7 +1,7 @@
 package lc.syntax.parser;
 
 import java.util.Locale;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
@@ -20,45 +20,45 @@ public final class Parser {
   }
 
   /** Parses the first binary term of a text, and takes the rest as that term's input. */
-  public static ParsedSource parseWithInput(SourceFile file, Limits limits) {
-    return BlcLines.parseProgram(file, limits);
+  public static ParsedSource parseWithInput(SourceFile file, Budget budget) {
+    return BlcLines.parseProgram(file, budget);
   }
 
   /** Parses a file; the endings {@code .blc} and {@code .blc8} overrule {@code syntax}. */
-  public static ParsedSource parse(SourceBytes source, Syntax syntax, Limits limits) {
+  public static ParsedSource parse(SourceBytes source, Syntax syntax, Budget budget) {
     String name = source.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".blc8")) {
-      return BlcParser.parsePacked(source, limits);
+      return BlcParser.parsePacked(source, budget);
     }
     try {
       SourceFile file = source.decode();
-      ParsedSource parsed = parse(file, isBinaryText(name, syntax) ? Syntax.BLC : syntax, limits);
+      ParsedSource parsed = parse(file, isBinaryText(name, syntax) ? Syntax.BLC : syntax, budget);
       return name.endsWith(".lam") && syntax == Syntax.LC
-          ? LamFiles.checked(file, parsed, limits)
+          ? LamFiles.checked(file, parsed, budget)
           : parsed;
     } catch (LcException e) {
       return ParsedSource.failed(syntax, e);
     }
   }
 
-  public static ParsedSource parse(SourceFile file, Syntax syntax, Limits limits) {
+  public static ParsedSource parse(SourceFile file, Syntax syntax, Budget budget) {
     return syntax == Syntax.BLC
-        ? BlcLines.parseAll(file, limits)
-        : new StatementParser(file, syntax, limits, null).parse();
+        ? BlcLines.parseAll(file, budget)
+        : new StatementParser(file, syntax, budget, null).parse();
   }
 
   /** Parses the one statement that starts a line at this offset. It throws at a syntax error. */
-  public static ParsedSource parseStatementAt(SourceFile file, int start, Limits limits) {
-    return new StatementParser(file, Syntax.LC, limits, null).parseOne(start);
+  public static ParsedSource parseStatementAt(SourceFile file, int start, Budget budget) {
+    return new StatementParser(file, Syntax.LC, budget, null).parseOne(start);
   }
 
   /** Parses a text again that has a syntax error, and gives all that can be read of it. */
-  public static ParsedSource pastErrors(SourceFile file, Syntax syntax, Limits limits) {
-    return new StatementParser(file, syntax, limits, null).parsePastErrors();
+  public static ParsedSource pastErrors(SourceFile file, Syntax syntax, Budget budget) {
+    return new StatementParser(file, syntax, budget, null).parsePastErrors();
   }
 
   /** Parses all of a program. The result's error can only be a limit. */
-  public static ParsedSource survey(SourceFile file, Syntax syntax, Survey survey, Limits limits) {
-    return new StatementParser(file, syntax, limits, survey).parse();
+  public static ParsedSource survey(SourceFile file, Syntax syntax, Survey survey, Budget budget) {
+    return new StatementParser(file, syntax, budget, survey).parse();
   }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -46,9 +46,9 @@ public final class ProofParser {
 
   private boolean hasArgumentAtMargin;
 
-  private ProofParser(SourceFile file, Limits limits, @Nullable Survey survey) {
+  private ProofParser(SourceFile file, Budget budget, @Nullable Survey survey) {
     this.survey = survey;
-    this.in = new ProofScanner(file, limits);
+    this.in = new ProofScanner(file, budget);
   }
 
   /**
@@ -56,7 +56,7 @@ public final class ProofParser {
    * strings, or else it is nothing but Elsa's definitions.
    */
   public static boolean holdsProofs(SourceFile file) {
-    ProofScanner in = new ProofScanner(file, Limits.none());
+    ProofScanner in = new ProofScanner(file, Budget.none());
     try {
       in.skipBlanks();
       boolean startsWithLet = in.peekWord().equals("let") && file.text().contains("\\");
@@ -65,7 +65,7 @@ public final class ProofParser {
           return true;
         }
       }
-      ProofParser parser = new ProofParser(file, Limits.none(), null);
+      ProofParser parser = new ProofParser(file, Budget.none(), null);
       return startsWithLet && parser.parse().proofs().isEmpty() && !parser.hasArgumentAtMargin;
     } catch (LcException notElsas) {
       return false;
@@ -101,8 +101,8 @@ public final class ProofParser {
   }
 
   /** Throws at the first error, unless there is a survey to take them all. */
-  public static ProofFile parse(SourceFile file, Limits limits, @Nullable Survey survey) {
-    return new ProofParser(file, limits, survey).parse();
+  public static ProofFile parse(SourceFile file, Budget budget, @Nullable Survey survey) {
+    return new ProofParser(file, budget, survey).parse();
   }
 
   private ProofFile parse() {

@@ -3,7 +3,7 @@ package lc.syntax.parser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
@@ -22,13 +22,13 @@ final class ProofScanner {
   /** Where the last word or mark ended. */
   int previousEnd;
 
-  private final Limits limits;
+  private final Budget budget;
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
-  ProofScanner(SourceFile file, Limits limits) {
+  ProofScanner(SourceFile file, Budget budget) {
     this.file = file;
     this.text = file.text();
-    this.limits = limits;
+    this.budget = budget;
     if (file.hadByteOrderMark()) {
       warn("a byte-order mark", "save the file as UTF-8 without one");
     }
@@ -85,7 +85,7 @@ final class ProofScanner {
   }
 
   void advance(int length) {
-    limits.poll();
+    budget.poll();
     position += length;
     previousEnd = position;
     skipBlanks();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lc.syntax.parser.Token.TokenType;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class StatementParser {
   private final Tokens tokens;
   private final Syntax syntax;
-  private final Limits limits;
+  private final Budget budget;
   private final Misreadings misreadings;
 
   private final @Nullable Survey survey;
   private boolean keepsGoing;
 
-  StatementParser(SourceFile file, Syntax syntax, Limits limits, @Nullable Survey survey) {
+  StatementParser(SourceFile file, Syntax syntax, Budget budget, @Nullable Survey survey) {
     this.survey = survey;
-    this.tokens = new Tokens(file, syntax, limits);
+    this.tokens = new Tokens(file, syntax, budget);
     this.syntax = syntax;
-    this.limits = limits;
+    this.budget = budget;
     this.misreadings = new Misreadings(file, syntax);
   }
 
@@ -192,14 +192,14 @@ final class StatementParser {
     while (!tokens.take(TokenType.DEFINE)) {
       parameters.add(tokens.take());
     }
-    Term term = new TermParser(tokens, syntax, limits, misreadings, survey).parse(parameters);
+    Term term = new TermParser(tokens, syntax, budget, misreadings, survey).parse(parameters);
     misreadings.definition(name, parameters, term, tokens.spanFrom(name.start()));
     return new Statement.Define(
         name.text(), term, parameters.size(), tokens.spanFrom(name.start()));
   }
 
   private Term term() {
-    return new TermParser(tokens, syntax, limits, misreadings, survey).parse(List.of());
+    return new TermParser(tokens, syntax, budget, misreadings, survey).parse(List.of());
   }
 
   private boolean endsStatement(Token token) {

@@ -15,7 +15,7 @@ import lc.term.Numeral;
 import lc.term.Substitution;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class TermParser {
   private final Tokens tokens;
   private final Syntax syntax;
-  private final Limits limits;
+  private final Budget budget;
   private final Binders binders;
   private final Misreadings misreadings;
 
@@ -36,14 +36,14 @@ final class TermParser {
   TermParser(
       Tokens tokens,
       Syntax syntax,
-      Limits limits,
+      Budget budget,
       Misreadings misreadings,
       @Nullable Survey survey) {
     this.binders = new Binders(survey);
     this.misreadings = misreadings;
     this.tokens = tokens;
     this.syntax = syntax;
-    this.limits = limits;
+    this.budget = budget;
     this.current = new Construct(Kind.OUTERMOST, tokens.peek(), "", null, tokens);
   }
 
@@ -286,7 +286,7 @@ final class TermParser {
   private Term tieRecursion(Term value) {
     return unbind()
         ? new Application(FixedPoints.Y, new Abstraction(current.name, value, span()), span())
-        : Substitution.shift(value, -1, limits);
+        : Substitution.shift(value, -1, budget);
   }
 
   private Token expectName(String expected, String hint) {

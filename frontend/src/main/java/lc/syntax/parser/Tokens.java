@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lc.syntax.parser.Token.TokenType;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -20,7 +20,7 @@ final class Tokens {
 
   private final SourceFile file;
   private final Lexer lexer;
-  private final Limits limits;
+  private final Budget budget;
   private final boolean hasStatements;
   private Token next;
   private int previousEnd;
@@ -30,10 +30,10 @@ final class Tokens {
   /** The offsets of the openers that have no closer. They are only looked for after an error. */
   private @Nullable Set<Integer> neverClosed;
 
-  Tokens(SourceFile file, Syntax syntax, Limits limits) {
+  Tokens(SourceFile file, Syntax syntax, Budget budget) {
     this.file = file;
     this.lexer = new Lexer(file, syntax);
-    this.limits = limits;
+    this.budget = budget;
     this.hasStatements = !syntax.isStandalone();
     this.next = lexer.after(null);
   }
@@ -43,12 +43,12 @@ final class Tokens {
   }
 
   Token after(Token token) {
-    limits.poll();
+    budget.poll();
     return lexer.after(token);
   }
 
   Token take() {
-    limits.poll();
+    budget.poll();
     Token taken = next;
     previousEnd = taken.end();
     next = lexer.after(taken);

@@ -11,7 +11,7 @@ import lc.reasoning.stepper.Stepper;
 import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.ProofParser;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
@@ -34,7 +34,7 @@ class ProofCheckerTest {
   private static Outcome check(String proof) {
     try {
       ProofFile file =
-          ProofParser.parse(SourceFile.typed("test", LETS + proof), Limits.none(), null);
+          ProofParser.parse(SourceFile.typed("test", LETS + proof), Budget.none(), null);
       ProofScope scope =
           new ProofScope(
               file,
@@ -42,13 +42,13 @@ class ProofCheckerTest {
                 throw error;
               });
       NormalForms byStepper =
-          (left, right, limits) ->
+          (left, right, budget) ->
               Terms.alphaEqual(
-                  Stepper.normalForm(left, 1000, limits),
-                  Stepper.normalForm(right, 1000, limits),
-                  limits);
+                  Stepper.normalForm(left, 1000, budget),
+                  Stepper.normalForm(right, 1000, budget),
+                  budget);
       Verdict verdict =
-          new ProofChecker(scope, byStepper, SideWork.PROOF_STEP, Limits.none())
+          new ProofChecker(scope, byStepper, SideWork.PROOF_STEP, Budget.none())
               .check(file.proofs().getLast());
       return verdict.problem() == null
           ? new Outcome(0, "", "")

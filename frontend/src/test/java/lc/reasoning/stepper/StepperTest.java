@@ -8,7 +8,7 @@ import lc.fixtures.Programs;
 import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.syntax.notation.Printer;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +23,7 @@ class StepperTest {
         assertTrue(stepper.findRedex(), start.text());
         stepper.contract();
         Parsing.assertSameTerm(
-            term.text(), Printer.text(stepper.term(), Limits.none()), start.text());
+            term.text(), Printer.text(stepper.term(), Budget.none()), start.text());
       }
       assertFalse(stepper.findRedex(), start.text());
     }

@@ -17,7 +17,7 @@ import lc.fixtures.TermGenerator;
 import lc.reasoning.stepper.Stepper;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Terms get their principal simple types. */
 class InferenceTest {
   private static String typeOf(String program) {
-    return Inference.typeOf(Programs.lastTerm(program), false, Limits.none());
+    return Inference.typeOf(Programs.lastTerm(program), false, Budget.none());
   }
 
   private static Outcome refusalOf(String program) {
@@ -51,7 +51,7 @@ class InferenceTest {
   void types(String program, String type) {
     assertEquals(type, typeOf(program));
     assertEquals(
-        type.replace("→", "->"), Inference.typeOf(Programs.lastTerm(program), true, Limits.none()));
+        type.replace("→", "->"), Inference.typeOf(Programs.lastTerm(program), true, Budget.none()));
   }
 
   @ParameterizedTest
@@ -94,11 +94,11 @@ class InferenceTest {
     for (int i = 0; i < 4000; i++) {
       Term term = Parsing.term("λx y z x1 y1. " + terms.next().text());
       String type = typeOrNull(term);
-      for (Stepper stepper = new Stepper(term, Strategy.NORMAL, true, Limits.none());
+      for (Stepper stepper = new Stepper(term, Strategy.NORMAL, true, Budget.none());
           type != null && stepper.findRedex();
           checked++) {
         stepper.contract();
-        String next = Inference.typeOf(stepper.term(), true, Limits.none());
+        String next = Inference.typeOf(stepper.term(), true, Budget.none());
         assertTrue(
             isInstance(treeOf(type), treeOf(next), new HashMap<>()), type + " became " + next);
         type = next;
@@ -109,7 +109,7 @@ class InferenceTest {
 
   private static String typeOrNull(Term term) {
     try {
-      return Inference.typeOf(term, true, Limits.none());
+      return Inference.typeOf(term, true, Budget.none());
     } catch (LcException e) {
       return null;
     }

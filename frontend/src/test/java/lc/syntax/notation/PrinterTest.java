@@ -12,7 +12,7 @@ import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.syntax.parser.Syntax;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,7 @@ class PrinterTest {
 
   private static String printed(String term, Format format, boolean ascii) {
     StringBuilder text = new StringBuilder();
-    new Printer(format, ascii, Limits.none()).write(Parsing.term(term), text::append);
+    new Printer(format, ascii, Budget.none()).write(Parsing.term(term), text::append);
     return text.toString();
   }
 
@@ -35,7 +35,7 @@ class PrinterTest {
       String source = (syntax == Syntax.BLC ? "λx y z x1 y1. " : "") + term.text();
       String text = printed(source, format, ascii);
       assertTrue(
-          Terms.alphaEqual(Parsing.term(source), Parsing.term(text, syntax), Limits.none()), text);
+          Terms.alphaEqual(Parsing.term(source), Parsing.term(text, syntax), Budget.none()), text);
     }
   }
 

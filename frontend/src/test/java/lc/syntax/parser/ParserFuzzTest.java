@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Random;
 import lc.fixtures.Damage;
 import lc.fixtures.TermGenerator;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Remedy;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
@@ -30,7 +30,7 @@ class ParserFuzzTest {
         text.insert(random.nextInt(text.length() + 1), Damage.piece(random));
       }
       String source = syntax == Syntax.BLC && i % 3 == 0 ? bits(random) : text.toString();
-      parsed += check(Parser.parse(SourceFile.typed("fuzz", source), syntax, Limits.none()));
+      parsed += check(Parser.parse(SourceFile.typed("fuzz", source), syntax, Budget.none()));
     }
     assertTrue(parsed > 40 && parsed < 7960, "parsed " + parsed);
   }
@@ -43,7 +43,7 @@ class ParserFuzzTest {
       byte[] bytes = new byte[random.nextInt(12)];
       random.nextBytes(bytes);
       SourceBytes source = SourceBytes.read(name, null, new ByteArrayInputStream(bytes));
-      check(Parser.parse(source, Syntax.LC, Limits.none()));
+      check(Parser.parse(source, Syntax.LC, Budget.none()));
     }
   }
 

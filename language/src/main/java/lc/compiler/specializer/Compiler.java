@@ -98,7 +98,7 @@ public final class Compiler extends Loader {
   @Override
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
     long coldSteps = machine.isMetered() ? Long.MAX_VALUE : heat().callsUntilHot();
-    if (machine.limits().holding(walk, () -> walk.finishesWithin(coldSteps, machine))) {
+    if (machine.budget().holding(walk, () -> walk.finishesWithin(coldSteps, machine))) {
       return;
     }
     Code owner =

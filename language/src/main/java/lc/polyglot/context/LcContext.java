@@ -30,7 +30,7 @@ import lc.syntax.linker.Namespace;
 import lc.term.Definition;
 import lc.term.Opaque;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.limits.MemoryLimit;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
@@ -43,7 +43,7 @@ public final class LcContext {
   private final Instance instance;
   private final TruffleLanguage.Env env;
   private final Settings settings;
-  private final Limits limits;
+  private final Budget budget;
   private final Namespace names;
 
   /** Null unless the context only serves the tools of the launcher, which runs this beside it. */
@@ -78,10 +78,10 @@ public final class LcContext {
     this.env = env;
     this.settings = LcOptions.settingsOf(options);
     this.countsSteps = settings.needsStepCount();
-    this.limits = LcOptions.limitsOf(options, () -> this::forEachPart);
+    this.budget = LcOptions.budgetOf(options, () -> this::forEachPart);
     this.names = new Namespace(settings.has(Flag.PRELUDE), builtIn);
 
-    this.runner = new Runner(limits, LcOptions.stackBoundOf(options), true, this::newThread);
+    this.runner = new Runner(budget, LcOptions.stackBoundOf(options), true, this::newThread);
     this.optimising = new Evaluator(instance.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten =
         new Evaluator(
@@ -94,7 +94,7 @@ public final class LcContext {
     }
     // Truffle delivers an interrupt or a cancellation at a safepoint. Read-back and parsing are
     // plain Java and have none, so each check of the limits polls for one.
-    limits.onCheck(
+    budget.onCheck(
         () -> {
           TruffleSafepoint.poll(null);
           showSteps();
@@ -176,34 +176,34 @@ public final class LcContext {
    * The reading of a value for a message, if it can be found quickly and without calling the host.
    */
   public @Nullable String quietReading(Value value) {
-    Term normal = quietly(() -> evaluator().glimpse(value, settings().isLazy(), limits));
+    Term normal = quietly(() -> evaluator().glimpse(value, settings().isLazy(), budget));
     return normal == null
         ? null
         : Excerpts.reading(
-            normal, normal, glossary(), settings, limits.forSideWork(SideWork.EXCERPT));
+            normal, normal, glossary(), settings, budget.forSideWork(SideWork.EXCERPT));
   }
 
   public Linker linker() {
-    return new Linker(new ContextFiles(env), settings.has(Flag.CLOSED), limits);
+    return new Linker(new ContextFiles(env), settings.has(Flag.CLOSED), budget);
   }
 
   /** For work that has no time limit, but that an interrupt or a cancellation stops. */
-  public Limits untimedLimits() {
-    return limits.untimed();
+  public Budget untimedBudget() {
+    return budget.untimed();
   }
 
   /** Starts the limits of a call from the host, unless that is part of another such call. */
   public void startClock() {
     if (!runner.isRunning()) {
-      limits.restartClock();
+      budget.restartClock();
       if (countsSteps) {
         startCounting();
       }
     }
   }
 
-  public Limits limits() {
-    return limits;
+  public Budget budget() {
+    return budget;
   }
 
   public Reduction reduction(Function<Term, CompiledTerm> compile) {
@@ -213,7 +213,7 @@ public final class LcContext {
   private Reduction reduction(Settings under, Function<Term, CompiledTerm> compile) {
     return new Reduction(
         under,
-        limits,
+        budget,
         this::evaluator,
         compile,
         this::glossary,
@@ -245,7 +245,7 @@ public final class LcContext {
 
   @TruffleBoundary
   private void startCounting() {
-    settings.allowIn(limits);
+    settings.allowIn(budget);
     stepsShown = 0;
   }
 
@@ -255,7 +255,7 @@ public final class LcContext {
   private void showSteps() {
     if (countsSteps && instance.tools().areAttached()) {
       Runnable statement = instance.tools().stepObserver(null);
-      while (stepsShown < limits.steps()) {
+      while (stepsShown < budget.steps()) {
         stepsShown++;
         statement.run();
       }
@@ -279,7 +279,7 @@ public final class LcContext {
 
   /** The normal form of a value, if it is small and can be found without calling the host. */
   public @Nullable Term quietNormalForm(Value value) {
-    return quietly(() -> evaluator().smallNormalForm(value, settings().isLazy(), limits));
+    return quietly(() -> evaluator().smallNormalForm(value, settings().isLazy(), budget));
   }
 
   private @Nullable Term quietly(Supplier<@Nullable Term> work) {

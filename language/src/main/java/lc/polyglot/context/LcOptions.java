@@ -12,8 +12,8 @@ import lc.settings.Quantities;
 import lc.settings.Settings;
 import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionKey;
@@ -104,7 +104,7 @@ public final class LcOptions {
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)
-  static final OptionKey<Long> MAX_STEPS = quantity(Limits.UNLIMITED, Quantities::count);
+  static final OptionKey<Long> MAX_STEPS = quantity(Budget.UNLIMITED, Quantities::count);
 
   @Option(
       name = "MaxMemory",
@@ -184,7 +184,7 @@ public final class LcOptions {
     return Settings.DEFAULT
         .with(options.get(STRATEGY))
         .with(options.get(SYNTAX))
-        .withLimits(options.get(MAX_STEPS), Limits.UNLIMITED)
+        .withLimits(options.get(MAX_STEPS), Budget.UNLIMITED)
         .with(Flag.NORMALIZE, options.get(NORMALIZE))
         .with(Flag.ETA, options.get(ETA))
         .with(Flag.PRELUDE, options.get(PRELUDE))
@@ -192,9 +192,9 @@ public final class LcOptions {
         .with(Flag.DIAGNOSE, false);
   }
 
-  static Limits limitsOf(OptionValues options, Supplier<Footprint> values) {
+  static Budget budgetOf(OptionValues options, Supplier<Footprint> values) {
     Duration timeout = options.get(TIMEOUT);
-    return new Limits(
+    return new Budget(
         timeout.isZero() ? null : timeout, new ContextMemory(options.get(MAX_MEMORY), values));
   }
 

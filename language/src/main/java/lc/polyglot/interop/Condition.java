@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import lc.term.Encodings;
 import lc.term.Term;
 import lc.term.Terms;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 
 /**
  * A term that is also a boolean, as a debugger needs the condition of a breakpoint to be. It still
@@ -30,8 +30,8 @@ public final class Condition implements TruffleObject {
     if (normal == null) {
       return result;
     }
-    boolean holds = Terms.alphaEqual(normal, Encodings.TRUE, Limits.none());
-    return holds || Terms.alphaEqual(normal, Encodings.FALSE, Limits.none())
+    boolean holds = Terms.alphaEqual(normal, Encodings.TRUE, Budget.none());
+    return holds || Terms.alphaEqual(normal, Encodings.FALSE, Budget.none())
         ? new Condition(result, holds)
         : result;
   }

@@ -71,7 +71,7 @@ final class FromHost extends Builtin {
     ArrayDeque<OpenArray> open = new ArrayDeque<>();
     Value done = begin(context, host, only != null ? only : Kind.of(host), open, code);
     while (!open.isEmpty()) {
-      context.runner().limits().poll();
+      context.runner().budget().poll();
       OpenArray innermost = open.element();
       if (done != null) {
         innermost.elements().add(done);
@@ -98,7 +98,7 @@ final class FromHost extends Builtin {
                 INTEROP
                     .asString(host)
                     .codePoints()
-                    .peek(_ -> context.runner().limits().poll())
+                    .peek(_ -> context.runner().budget().poll())
                     .mapToObj(c -> encoder.number(Natural.of(c)))
                     .toList());
         case OTHER -> GuestValue.internalize(context, host, code);

@@ -21,7 +21,7 @@ import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
 import lc.term.Strategy;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -137,10 +137,10 @@ public final class GuestValue extends LanguageObject {
     if (shown == null && mayEvaluate && context.settings().strategy() == Strategy.NORMAL) {
       shown = context.quietNormalForm(value);
     }
-    Limits limits = context.limits();
+    Budget budget = context.budget();
     try {
-      Term result = shown != null ? shown : Reifier.of(value, limits);
-      Printer printer = new Printer(Format.TERM, false, limits);
+      Term result = shown != null ? shown : Reifier.of(value, budget);
+      Printer printer = new Printer(Format.TERM, false, budget);
       return TextSink.excerpt(MAX_DISPLAY_LENGTH, out -> printer.write(result, out)).text();
     } catch (LcException e) {
       return "(a term too large to show)";

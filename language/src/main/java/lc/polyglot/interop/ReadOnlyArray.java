@@ -7,7 +7,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import lc.polyglot.context.LcContext;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 
 /** An interop array. */
@@ -47,10 +47,10 @@ final class ReadOnlyArray extends LanguageObject {
   String display(boolean mayEvaluate) {
 
     context.startClock();
-    Limits limits = context.limits();
+    Budget budget = context.budget();
     try {
       return Arrays.stream(elements)
-          .peek(_ -> limits.poll())
+          .peek(_ -> budget.poll())
           .map(HostValue::describe)
           .collect(Collectors.joining(", ", "[", "]"));
     } catch (LcException e) {

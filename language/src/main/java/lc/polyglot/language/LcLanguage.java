@@ -108,7 +108,7 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
     try {
       SourceBytes.checkSize(file.name(), source.getLength());
       ParsedSource parsed =
-          Parser.parse(file, context.settings().syntax(), context.untimedLimits());
+          Parser.parse(file, context.settings().syntax(), context.untimedBudget());
       if (parsed.error() != null) {
         throw parsed.error();
       }

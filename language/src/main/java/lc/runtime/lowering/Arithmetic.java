@@ -25,7 +25,7 @@ import lc.term.Reference;
 import lc.term.Substitution;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,7 +158,7 @@ final class Arithmetic implements Results {
     Site fields = Site.outermost(Origin.REPETITION).under("m").under("n");
     Term stepName = new Reference(definition, null);
     Term whole = new Application(new Application(Variable.of(0), stepName), Variable.of(1));
-    Term applied = new Application(Substitution.shift(whole, 1, Limits.none()), Variable.of(0));
+    Term applied = new Application(Substitution.shift(whole, 1, Budget.none()), Variable.of(0));
     return lowering.numerals().twoLambdas(fields, definition.term(), whole, applied, head, locals);
   }
 

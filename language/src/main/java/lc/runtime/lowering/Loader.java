@@ -180,7 +180,7 @@ public class Loader implements Backend {
 
   /** Takes all steps of a walk that starts at a value of this code. */
   public void finish(Walk walk, InfoTable start, Trampoline machine) {
-    machine.limits().holding(walk, () -> walk.finishesWithin(Long.MAX_VALUE, machine));
+    machine.budget().holding(walk, () -> walk.finishesWithin(Long.MAX_VALUE, machine));
   }
 
   public final synchronized Value numeral(Natural number) {

@@ -20,7 +20,7 @@ import lc.term.Numeral;
 import lc.term.Reference;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a numeral literal to a loop over a machine integer, whatever its size. */
@@ -66,7 +66,7 @@ final class Numerals {
   Value newValueOf(Numeral numeral, String owner) {
     return numeral.count() <= LARGEST_WRITTEN_OUT
         ? lowering
-            .codeOf(numeral.unfold(Limits.none()), numeral, owner)
+            .codeOf(numeral.unfold(Budget.none()), numeral, owner)
             .markedAs(NumeralForm.LITERAL)
             .closed()
         : Value.of(codeOf(numeral, owner), count(numeral.count()));

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class Runner implements AutoCloseable, Footprint {
 
   private final boolean hasHost;
 
-  private Limits limits;
+  private Budget budget;
 
   /**
    * The trampolines at work, outermost first, since a host function may call back. After them come
@@ -41,10 +41,10 @@ public final class Runner implements AutoCloseable, Footprint {
 
   /** Creates a runner; {@code threads} makes the thread that times its limits. */
   public Runner(
-      Limits limits, StackBound stackBound, boolean hasHost, Function<Runnable, Thread> threads) {
+      Budget budget, StackBound stackBound, boolean hasHost, Function<Runnable, Thread> threads) {
     this.ticker = new Ticker(this::tickAll, threads);
     this.hasHost = hasHost;
-    this.limits = limits;
+    this.budget = budget;
     this.stackBound = stackBound;
   }
 
@@ -54,18 +54,18 @@ public final class Runner implements AutoCloseable, Footprint {
   }
 
   /** Like {@link #run}, under other limits than the usual ones. */
-  public <T> T runWithin(Limits otherLimits, Function<Trampoline, T> work) {
-    return withLimits(otherLimits, () -> run(work));
+  public <T> T runWithin(Budget other, Function<Trampoline, T> work) {
+    return withBudget(other, () -> run(work));
   }
 
   /** Does a task, all of whose runs have other limits than the usual ones. */
-  public <T> T withLimits(Limits otherLimits, Supplier<T> task) {
-    Limits usual = limits;
-    limits = otherLimits;
+  public <T> T withBudget(Budget other, Supplier<T> task) {
+    Budget usual = budget;
+    budget = other;
     try {
       return task.get();
     } finally {
-      limits = usual;
+      budget = usual;
     }
   }
 
@@ -76,7 +76,7 @@ public final class Runner implements AutoCloseable, Footprint {
   public Trampoline enter() {
     @Nullable Trampoline[] known = machines;
     Trampoline idle = runningCount < known.length ? known[runningCount] : null;
-    Trampoline machine = idle != null && !limits.countsSteps() ? idle : newMachine();
+    Trampoline machine = idle != null && !budget.countsSteps() ? idle : newMachine();
     runningCount++;
     return machine;
   }
@@ -103,7 +103,7 @@ public final class Runner implements AutoCloseable, Footprint {
     if (runningCount == 0 && !hasHadEffects) {
       globalThunks.forgetIf(thunk -> !thunk.isForced());
     }
-    throw isHeapFull ? limits.outOfMemory() : Trampoline.rethrow(failure);
+    throw isHeapFull ? budget.outOfMemory() : Trampoline.rethrow(failure);
   }
 
   @TruffleBoundary
@@ -179,8 +179,8 @@ public final class Runner implements AutoCloseable, Footprint {
     return result;
   }
 
-  public Limits limits() {
-    return limits;
+  public Budget budget() {
+    return budget;
   }
 
   public GlobalThunks globalThunks() {

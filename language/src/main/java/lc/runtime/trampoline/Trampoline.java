@@ -17,8 +17,8 @@ import lc.runtime.values.Native;
 import lc.runtime.values.Owner;
 import lc.runtime.values.Value;
 import lc.term.Definition;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public final class Trampoline extends Machine implements Footprint {
   private long resumes;
 
   /** The budget that its steps are charged to, if they are. */
-  private @Nullable Limits meter;
+  private @Nullable Budget meter;
 
   /** The size of its latest portion of steps. */
   private int stepsGranted;
@@ -118,13 +118,13 @@ public final class Trampoline extends Machine implements Footprint {
     return suspend(call, inputs);
   }
 
-  public Limits limits() {
-    return runner.limits();
+  public Budget budget() {
+    return runner.budget();
   }
 
   /** Has the steps from now on charged to the current budget, if that counts them. */
   void startMetering() {
-    meter = limits().countsSteps() ? limits() : null;
+    meter = budget().countsSteps() ? budget() : null;
     isFresh &= meter == null;
     grantSteps();
   }
@@ -314,8 +314,8 @@ public final class Trampoline extends Machine implements Footprint {
    * limit on: ticks would then decide whether the loop or the limit is found first.
    */
   private void watchForLoops() {
-    boolean isLimited = meter != null && !meter.isSideWork() && meter.maxSteps() < Limits.UNLIMITED;
-    long steps = isLimited ? limits().steps() : 0;
+    boolean isLimited = meter != null && !meter.isSideWork() && meter.maxSteps() < Budget.UNLIMITED;
+    long steps = isLimited ? budget().steps() : 0;
     if (steps != stepsWatched
         || hasCalledHost
         || task == NativeCall.ENTRY
@@ -431,7 +431,7 @@ public final class Trampoline extends Machine implements Footprint {
   private void answerTick() {
     renewDepthLimit();
     resetProgress();
-    limits().check();
+    budget().check();
   }
 
   /**
@@ -448,7 +448,7 @@ public final class Trampoline extends Machine implements Footprint {
             "a value depends on itself",
             "under call by value, a recursive definition must put its own name under a λ");
       } else if (discarded) {
-        throw limits().outOfMemory();
+        throw budget().outOfMemory();
       }
       arguments = null;
       unwound = new HeapStack();

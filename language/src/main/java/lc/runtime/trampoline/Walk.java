@@ -27,7 +27,7 @@ public abstract class Walk implements Footprint {
   public final boolean finishesWithin(long steps, Trampoline machine) {
     for (long step = 0; step < steps; step++) {
       // A cycle of values that are all evaluated runs no guest code, and so would meet no tick.
-      machine.limits().poll();
+      machine.budget().poll();
       for (int i = 0; i < width(); i++) {
         machine.force(current(i));
       }

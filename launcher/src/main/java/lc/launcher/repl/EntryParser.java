@@ -4,7 +4,7 @@ import java.util.List;
 import lc.session.Session;
 import lc.syntax.parser.Characters;
 import lc.syntax.parser.Parser;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import org.jline.reader.CompletingParsedLine;
@@ -42,7 +42,7 @@ final class EntryParser implements org.jline.reader.Parser {
       return false;
     }
     LcException error =
-        Parser.parse(SourceFile.typed("", entry), session.settings().syntax(), Limits.none())
+        Parser.parse(SourceFile.typed("", entry), session.settings().syntax(), Budget.none())
             .error();
     return error != null && error.kind() == LcException.Kind.INCOMPLETE;
   }

@@ -11,7 +11,7 @@ import lc.session.Session;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.FileAccess;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -25,7 +25,7 @@ import org.jline.utils.Signals;
 /** Reads entries and runs them. An error or Ctrl-C ends the entry, and keeps all definitions. */
 public final class Repl {
   private final Terminal terminal;
-  private final Limits limits;
+  private final Budget budget;
   private final Screen screen;
   private final Workspace workspace;
   private final Commands commands;
@@ -34,16 +34,16 @@ public final class Repl {
   private Repl(
       Terminal terminal,
       Settings settings,
-      Limits limits,
+      Budget budget,
       BiFunction<Settings, Console, Session> sessions,
       Console outside,
       boolean isRedirected) {
     this.terminal = terminal;
-    this.limits = limits;
+    this.budget = budget;
     this.screen = new Screen(terminal, isRedirected ? outside : null, outside.wording());
     Session session = sessions.apply(settings, screen);
-    this.workspace = new Workspace(session, limits);
-    this.commands = new Commands(workspace, screen, new StepMode(terminal, screen, limits));
+    this.workspace = new Workspace(session, budget);
+    this.commands = new Commands(workspace, screen, new StepMode(terminal, screen, budget));
     this.reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -57,14 +57,14 @@ public final class Repl {
             .history(new HistoryFile(screen))
             .variable(LineReader.HISTORY_SIZE, 10_000)
             .build();
-    limits.onCheck(screen::showProgress);
+    budget.onCheck(screen::showProgress);
   }
 
   /** Runs until the user leaves. If stdout is not the terminal, results go to {@code outside}. */
   public static void start(
       String version,
       Settings settings,
-      Limits limits,
+      Budget budget,
       BiFunction<Settings, Console, Session> sessions,
       Console outside,
       boolean isRedirected) {
@@ -77,7 +77,7 @@ public final class Repl {
         // JLine takes over the signals of every terminal but this kind.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
-      new Repl(terminal, shown, limits, sessions, outside, isRedirected).loop(version, settings);
+      new Repl(terminal, shown, budget, sessions, outside, isRedirected).loop(version, settings);
     } catch (IOException e) {
       throw LcException.usage("cannot use the terminal: " + FileAccess.reason(e), null);
     }
@@ -85,7 +85,7 @@ public final class Repl {
 
   private void loop(String version, Settings settings) {
     screen.report(version + ". Type a term, such as (\\x. x x) y, or :help. Ctrl-D leaves.\n");
-    terminal.handle(Terminal.Signal.INT, _ -> limits.interrupt());
+    terminal.handle(Terminal.Signal.INT, _ -> budget.interrupt());
     while (!commands.wantsToQuit()) {
       try {
         run(reader.readLine(settings.has(Flag.ASCII) ? "\\> " : "λ> "));
@@ -98,7 +98,7 @@ public final class Repl {
   }
 
   private void run(String entry) {
-    limits.restart();
+    budget.restart();
     screen.startEntry();
     try {
       if (entry.stripLeading().startsWith(":")) {
@@ -107,7 +107,7 @@ public final class Repl {
         workspace.enter(entry);
       }
     } catch (OutOfMemoryError e) {
-      screen.error(limits.outOfMemory());
+      screen.error(budget.outOfMemory());
     } catch (LcException e) {
       boolean wasAsked = e.kind() == LcException.Kind.INTERRUPTED;
       screen.report(

@@ -15,7 +15,7 @@ import lc.term.Numeral;
 import lc.term.Reference;
 import lc.term.Rewriter;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot extends Rewriter {
   private final Namespace names;
   private final boolean keepsText;
-  private final Limits limits;
+  private final Budget budget;
   private final Map<Definition, String> hidden = new HashMap<>();
   private final ArrayDeque<Definition> todo;
 
   /** Creates a snapshot of sources that were written in {@code syntax}. */
-  public Snapshot(Namespace names, Syntax syntax, Limits limits) {
+  public Snapshot(Namespace names, Syntax syntax, Budget budget) {
     this.names = names;
     this.keepsText = syntax == Syntax.LC;
-    this.limits = limits;
+    this.budget = budget;
     this.todo = new ArrayDeque<>(names.own().values());
   }
 
@@ -55,7 +55,7 @@ public final class Snapshot extends Rewriter {
       return span.text();
     }
     StringBuilder text = new StringBuilder(hidden.getOrDefault(definition, definition.name()));
-    new Printer(Format.TERM, false, limits).writeFolded(term, Map.of(), text.append(" = ")::append);
+    new Printer(Format.TERM, false, budget).writeFolded(term, Map.of(), text.append(" = ")::append);
     return text.toString();
   }
 
@@ -66,7 +66,7 @@ public final class Snapshot extends Rewriter {
             || use.definition() == names.lastResult())) {
       return new Free(hidden.computeIfAbsent(use.definition(), this::rename), null);
     } else if (term instanceof Numeral numeral && names.find(numeral.label()) != null) {
-      return numeral.unfold(limits);
+      return numeral.unfold(budget);
     }
     return term.hasFolded() && term.label() == null ? null : term;
   }

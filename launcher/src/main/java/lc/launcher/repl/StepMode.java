@@ -4,7 +4,7 @@ import java.io.IOException;
 import lc.output.report.Walkthrough;
 import lc.settings.Settings;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 
@@ -18,17 +18,17 @@ final class StepMode {
   private final Terminal terminal;
   private final Screen screen;
 
-  private final Limits limits;
+  private final Budget budget;
 
-  StepMode(Terminal terminal, Screen screen, Limits limits) {
+  StepMode(Terminal terminal, Screen screen, Budget budget) {
     this.terminal = terminal;
     this.screen = screen;
 
-    this.limits = limits;
+    this.budget = budget;
   }
 
   void walkThrough(Term term, Settings settings) {
-    Walkthrough walk = new Walkthrough(term, settings, limits);
+    Walkthrough walk = new Walkthrough(term, settings, budget);
     screen.report("Space or Enter: next step; a number: that redex; b: back; q: stop\n");
     screen.report(walk.show() + "\n");
     while (walk.redexCount() > 0) {
@@ -79,7 +79,7 @@ final class StepMode {
       return -1;
     } finally {
       terminal.setAttributes(usual);
-      limits.restart();
+      budget.restart();
       screen.startEntry();
     }
   }

@@ -21,7 +21,7 @@ import lc.syntax.parser.Statement;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Term;
-import lc.term.limits.Limits;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +41,13 @@ final class Workspace {
 
   private final Session session;
 
-  private final Limits limits;
+  private final Budget budget;
   private final List<Step> steps = new ArrayList<>();
 
-  Workspace(Session session, Limits limits) {
+  Workspace(Session session, Budget budget) {
     this.session = session;
 
-    this.limits = limits;
+    this.budget = budget;
   }
 
   Session session() {
@@ -90,7 +90,7 @@ final class Workspace {
   }
 
   String typeOf(String text) {
-    return Inference.typeOf(term(text), session.settings().has(Flag.ASCII), limits);
+    return Inference.typeOf(term(text), session.settings().has(Flag.ASCII), budget);
   }
 
   void load(String file) {
@@ -138,7 +138,7 @@ final class Workspace {
             .filter(syntax -> syntax != Syntax.LC)
             .findAny()
             .orElse(Syntax.LC);
-    return new Snapshot(session.names(), other, limits);
+    return new Snapshot(session.names(), other, budget);
   }
 
   /** Writes the definitions, and gives their number. The file is replaced whole or not at all. */
@@ -168,12 +168,12 @@ final class Workspace {
   }
 
   private ParsedSource parse(String entry) {
-    return Parser.parse(SourceFile.typed("<repl>", entry), session.settings().syntax(), limits);
+    return Parser.parse(SourceFile.typed("<repl>", entry), session.settings().syntax(), budget);
   }
 
   private ParsedSource read(String file, Syntax syntax) {
     try {
-      return Parser.parse(new LocalFiles().read(file, null), syntax, limits);
+      return Parser.parse(new LocalFiles().read(file, null), syntax, budget);
     } catch (IOException e) {
       throw LcException.usage("cannot read " + file + ": " + FileAccess.reason(e), null);
     }

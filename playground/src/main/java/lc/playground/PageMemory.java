@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import lc.runtime.trampoline.Census;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
-import lc.term.limits.Limits;
 import lc.term.limits.MemoryLimit;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  * are counted. The engine makes far more garbage than live data, so there a {@link Census} counts
  * the data.
  */
-final class Budget implements MemoryLimit {
+final class PageMemory implements MemoryLimit {
 
   private static final Duration TIME = Duration.ofSeconds(20);
   private static final int MAX_CHECKS = 6000;
   private static final long MIN_NANOS_BETWEEN_COUNTS = 100_000_000;
 
-  private final Limits limits = new Limits(TIME, this);
+  private final Budget budget = new Budget(TIME, this);
   private int checks;
   private @Nullable Footprint engine;
   private long nextCount;
 
   /** A budget for checking proofs, which keeps little at a time however long it goes on. */
-  static Limits forProofs() {
-    Budget budget = new Budget();
-    budget.checks = Integer.MIN_VALUE;
-    return budget.limits.untimed().forSideWork(SideWork.EDITOR_REQUEST);
+  static Budget forProofs() {
+    PageMemory memory = new PageMemory();
+    memory.checks = Integer.MIN_VALUE;
+    return memory.budget.untimed().forSideWork(SideWork.EDITOR_REQUEST);
   }
 
-  Limits limits() {
-    return limits;
+  Budget budget() {
+    return budget;
   }
 
   /** Starts afresh, for work on terms. */
@@ -49,7 +49,7 @@ final class Budget implements MemoryLimit {
     engine = data;
     checks = 0;
     nextCount = System.nanoTime() + MIN_NANOS_BETWEEN_COUNTS;
-    limits.restart();
+    budget.restart();
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only {@link #interrupt} may be called from another thread.
  */
-public final class Limits {
+public final class Budget {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   private static final int POLLS_PER_CHECK = 1 << 12;
@@ -51,11 +51,11 @@ public final class Limits {
   private boolean isCounting;
 
   /** Creates the budget of a run, whose clock starts now. */
-  public Limits(@Nullable Duration timeout, MemoryLimit memory) {
+  public Budget(@Nullable Duration timeout, MemoryLimit memory) {
     this(new Run(memory), timeout, System.nanoTime(), Double.POSITIVE_INFINITY);
   }
 
-  private Limits(Run run, @Nullable Duration timeout, long started, double workLimit) {
+  private Budget(Run run, @Nullable Duration timeout, long started, double workLimit) {
     this.run = run;
     this.timeout = timeout;
     this.started = started;
@@ -63,13 +63,13 @@ public final class Limits {
     planCheck();
   }
 
-  public static Limits none() {
-    return new Limits(null, MemoryLimit.NONE);
+  public static Budget none() {
+    return new Budget(null, MemoryLimit.NONE);
   }
 
   /** A part of this budget, with the same deadline. */
-  public Limits forSideWork(SideWork kind) {
-    Limits side = new Limits(run, timeout, started, Math.min(workLimit, run.work + kind.nodes()));
+  public Budget forSideWork(SideWork kind) {
+    Budget side = new Budget(run, timeout, started, Math.min(workLimit, run.work + kind.nodes()));
     side.maxSteps = kind.steps();
     return side;
   }
@@ -78,12 +78,12 @@ public final class Limits {
    * A budget that only memory and an interrupt end. It is for work that is no part of a statement,
    * and for explaining why one has failed.
    */
-  public Limits untimed() {
-    return new Limits(run, null, 0, Double.POSITIVE_INFINITY);
+  public Budget untimed() {
+    return new Budget(run, null, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Does side work. Gives null if that fails, unless the whole run has to stop. */
-  public <T> @Nullable T attempt(SideWork kind, Function<Limits, @Nullable T> work) {
+  public <T> @Nullable T attempt(SideWork kind, Function<Budget, @Nullable T> work) {
     try {
       return work.apply(forSideWork(kind));
     } catch (LcException e) {
@@ -103,7 +103,7 @@ public final class Limits {
   }
 
   /** Starts to count steps afresh, with these limits on them and on the nodes of a term. */
-  public Limits allow(long stepCount, long nodes) {
+  public Budget allow(long stepCount, long nodes) {
     maxSteps = stepCount;
     maxSize = nodes;
     steps = 0;

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LimitsTest {
+class BudgetTest {
   @ParameterizedTest
   @CsvSource({
     "PT0S, 0",
@@ -18,6 +18,6 @@ class LimitsTest {
   void aTimeoutGivesItsSecondsInFull(Duration timeout, String seconds) {
     assertEquals(
         "timeout: no result within the time limit of " + seconds + " s",
-        Limits.timedOut(timeout).getMessage());
+        Budget.timedOut(timeout).getMessage());
   }
 }
