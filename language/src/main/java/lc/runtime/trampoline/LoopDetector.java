@@ -55,7 +55,12 @@ final class LoopDetector {
               .withHint("", Remedy.TRACE);
     } else if (earlier == null || atTick) {
       watched = callee;
-      watchedInputs = new WeakReference<>(inputs.clone());
+      Value[] kept = inputs.clone();
+      if (kept.length > 0 && !kept[0].isForced()) {
+        // Evaluating a thunk changes it.
+        kept[0] = kept[0].copy();
+      }
+      watchedInputs = new WeakReference<>(kept);
       height = stackHeight;
       isWatchedSinceTick = atTick;
     }
