@@ -7,6 +7,7 @@ import lc.syntax.parser.Syntax;
 import lc.term.Measure;
 import lc.term.Strategy;
 import lc.term.limits.Budget;
+import lc.term.limits.SideWork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,10 +100,14 @@ public record Settings(
     return showing(type, unit);
   }
 
-  /** Starts a budget on one statement. Decoded data has no limit on its size. */
+  /**
+   * Starts a budget on one statement. Data that is to be decoded gets more than the limit on size.
+   */
   public void allowIn(Budget budget) {
+    boolean isData = decodeAs != null && decodeAs != DataType.Plain.AUTO;
     budget.allow(
-        maxSteps, decodeAs == null || decodeAs == DataType.Plain.AUTO ? maxSize : UNLIMITED);
+        maxSteps,
+        isData ? maxSize + Math.min(SideWork.DECODING.nodes(), UNLIMITED - maxSize) : maxSize);
   }
 
   /** Whether a result can tell the names of its binders. */

@@ -3,7 +3,6 @@ package lc.term;
 import java.math.BigInteger;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
-import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a term as it is when it has been written out. */
@@ -50,18 +49,8 @@ public final class Size extends SharedFold<BigInteger> {
   public static void check(Term result, long maxNodes, Budget budget) {
     if (maxNodes < Long.MAX_VALUE
         && of(result, budget).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
-      throw limitReached(maxNodes);
+      throw Budget.sizeLimitReached(maxNodes);
     }
-  }
-
-  /** The error for a result of more than {@code maxNodes}. */
-  public static LcException limitReached(long maxNodes) {
-    return LcException.limit(
-            "size limit reached: the result has more than "
-                + maxNodes
-                + (maxNodes == 1 ? " node" : " nodes"),
-            null)
-        .withHint("it may grow for ever; if it is only large, ", Remedy.RAISE_SIZE);
   }
 
   /** The error for a free variable or a recursive definition in a term that is wanted as bits. */

@@ -13,7 +13,7 @@ import lc.runtime.values.Native;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
-import lc.term.Size;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
@@ -106,7 +106,7 @@ public final class Conversion extends Walk {
   private void checkSize(BigInteger more) {
     if (maxNodes < Long.MAX_VALUE
         && revisits.nodes().add(more).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
-      throw Size.limitReached(maxNodes);
+      throw Budget.sizeLimitReached(maxNodes);
     }
   }
 

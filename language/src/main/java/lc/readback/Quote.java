@@ -19,6 +19,7 @@ import lc.term.Application;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Variable;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,7 +176,7 @@ public abstract class Quote extends Walk {
     void checkSize() {
       if (maxNodes < Long.MAX_VALUE
           && revisits.nodes().compareTo(BigInteger.valueOf(maxNodes)) > 0) {
-        throw Size.limitReached(maxNodes);
+        throw Budget.sizeLimitReached(maxNodes);
       }
     }
 
@@ -251,7 +252,7 @@ public abstract class Quote extends Walk {
 
     private void count() {
       if (++nodes > maxNodes) {
-        throw Size.limitReached(maxNodes);
+        throw Budget.sizeLimitReached(maxNodes);
       }
     }
 

@@ -278,7 +278,7 @@ class PolyglotTest {
       assertEquals(7, repeat.execute(50, 7).asInt());
       assertEquals(
           "steps", kindOf(assertThrows(PolyglotException.class, () -> repeat.execute(500, 7))));
-      assertEquals("steps", kindOf(failure(context, OMEGA)));
+      assertEquals("steps", kindOf(failure(context, "1000 I a")));
       assertEquals("endless", kindOf(failure(context, "x = x; x")));
     }
   }

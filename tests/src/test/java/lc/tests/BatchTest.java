@@ -287,7 +287,7 @@ class BatchTest {
   void theCensusOfBusyBeaversComesOut() {
     Outcome outcome = Lc.shell(Lc.ROOT, "examples/census/run 24");
     assertTrue(
-        outcome.result().endsWith(" 8549 halt, the largest normal form has 30 bits"),
+        outcome.result().contains(" 8549 halt, the largest normal form has at least 30 bits"),
         outcome.out());
   }
 

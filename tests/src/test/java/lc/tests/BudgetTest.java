@@ -128,6 +128,8 @@ class BudgetTest {
       --max-steps 1000 --as nat                   | λf x. 1000 (1000 (1000 (1000 I))) x     | step limit
       --max-steps 1000 --as auto                  | λf x. 1000 (1000 (1000 (1000 I))) x     | step limit
       --max-size 1000 -s applicative              | 8 8 8                                   | size limit
+      --max-size 1000 -s applicative --as auto    | 40 (λx. f x x)                          | size limit
+      --max-size 1000 -s applicative --as nat     | (λx. x x x) 40                          | size limit
       --max-size 1000 -s name                     | 10 10 (λx. x x a) I                     | size limit
       --max-size 1000 --trace --max-steps 150     | 10 10 nil nil                           | size limit
       --max-size 1000 --max-steps 1000            | 100000000 == 100000000                  | size limit

@@ -50,9 +50,11 @@ public final class Stepping {
   private Term run(Stepper stepper, boolean traced, Runnable onStep) {
     Term untraced = null;
     try {
+      stepper.checkSize(false);
       while (true) {
         untraced = traced ? stepper.term() : null;
         if (!stepper.findRedex()) {
+          stepper.checkSize(true);
           return stepper.result();
         } else if (budget.steps() == budget.maxSteps()) {
           throw Budget.stepLimitReached(budget.steps());
@@ -84,6 +86,8 @@ public final class Stepping {
       throw e.withNotes(
           (isShort ? "the term after " + budget.steps() + " steps: " : "the term so far: ")
               + Excerpts.folded(stepper.term(), settings, grace));
+    } finally {
+      budget.boundStep(Double.POSITIVE_INFINITY);
     }
   }
 

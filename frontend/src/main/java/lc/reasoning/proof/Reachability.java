@@ -90,7 +90,7 @@ final class Reachability {
         return false;
       }
       budget.spendSteps(1);
-      stepper.checkSize(false);
+      stepper.checkSize(true);
     }
     return true;
   }

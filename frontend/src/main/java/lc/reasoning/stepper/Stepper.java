@@ -6,7 +6,6 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Expansion;
 import lc.term.Reference;
-import lc.term.Size;
 import lc.term.Strategy;
 import lc.term.Subterms;
 import lc.term.Term;
@@ -28,6 +27,9 @@ public final class Stepper implements Footprint {
     UNDER_LAMBDAS
   }
 
+  /** No step comes to a node this often, with the writing of its line in a trace. */
+  private static final int MAX_VISITS_PER_STEP = 32;
+
   private final Strategy strategy;
   private final boolean normalize;
   private final Budget budget;
@@ -39,6 +41,9 @@ public final class Stepper implements Footprint {
   private boolean atRedex;
   private long steps;
   private final Term start;
+
+  /** The limit on size, or the size of the start if that is more; 0 until it is needed. */
+  private int maxNodes;
 
   /** The work of the run at which {@link #checkSize} next measures the term. */
   private long nextMeasuring;
@@ -89,23 +94,22 @@ public final class Stepper implements Footprint {
   /**
    * Throws if the term has grown past the limit on size, with its names left folded. Measuring
    * takes as much work as the limit has nodes, so unless it {@code isDue} it waits for that much
-   * other work.
+   * other work. It also bounds the work until its next call, as one step can be of any size.
    */
   public void checkSize(boolean isDue) {
-    long limit = budget.maxSize();
-    if (limit >= Integer.MAX_VALUE) {
+    if (budget.maxSize() >= Integer.MAX_VALUE) {
       return;
-    } else if (nextMeasuring == 0) {
-      nextMeasuring = budget.work() + limit;
+    } else if (maxNodes == 0) {
+      maxNodes = Math.max((int) budget.maxSize(), Subterms.count(start, budget));
+      nextMeasuring = budget.work() + maxNodes;
     }
     if (isDue || budget.work() >= nextMeasuring) {
-      Term term = term();
-      if (!Terms.hasAtMost((int) limit, term)
-          && !Terms.hasAtMost(Subterms.count(start, budget), term)) {
-        throw Size.limitReached(limit);
+      if (!Terms.hasAtMost(maxNodes, term())) {
+        throw Budget.sizeLimitReached(budget.maxSize());
       }
-      nextMeasuring = budget.work() + limit;
+      nextMeasuring = budget.work() + maxNodes;
     }
+    budget.boundStep((double) MAX_VISITS_PER_STEP * maxNodes);
   }
 
   /** The term, once there is no redex. A function that is only a name shows its body. */
@@ -150,7 +154,8 @@ public final class Stepper implements Footprint {
 
   /** Contracts that redex, and perhaps some that come right after it, in at most so many steps. */
   public void contractUpTo(long maxSteps) {
-    if (!Chain.startsAt((Application) focus)) {
+    // The work of a chain tells nothing of the size of its terms.
+    if (maxNodes > 0 || !Chain.startsAt((Application) focus)) {
       contract();
       return;
     }

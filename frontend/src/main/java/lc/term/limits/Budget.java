@@ -44,6 +44,10 @@ public final class Budget {
   private final double workLimit;
 
   private double nextCheck;
+
+  /** See {@link #boundStep}. */
+  private double stepWorkLimit = Double.POSITIVE_INFINITY;
+
   private @Nullable Runnable watcher;
   private long maxSteps = UNLIMITED;
   private long maxSize = UNLIMITED;
@@ -154,6 +158,24 @@ public final class Budget {
         .withHint("the term may never finish; if it only needs longer, ", Remedy.RAISE_STEPS);
   }
 
+  /**
+   * Takes so much more work as proof that a term is past the limit on size, until this is called
+   * again.
+   */
+  public void boundStep(double work) {
+    stepWorkLimit = run.work + work;
+    nextCheck = Math.min(nextCheck, stepWorkLimit);
+  }
+
+  public static LcException sizeLimitReached(long limit) {
+    return LcException.limit(
+            "size limit reached: the result has more than "
+                + limit
+                + (limit == 1 ? " node" : " nodes"),
+            null)
+        .withHint("it may grow for ever; if it is only large, ", Remedy.RAISE_SIZE);
+  }
+
   /** Has each check run {@code action} first. Long work checks many times a second. */
   public void onCheck(@Nullable Runnable action) {
     run.onCheck = action;
@@ -220,7 +242,7 @@ public final class Budget {
   }
 
   private void planCheck() {
-    nextCheck = Math.min(workLimit, run.work + POLLS_PER_CHECK);
+    nextCheck = Math.min(Math.min(workLimit, stepWorkLimit), run.work + POLLS_PER_CHECK);
   }
 
   /** Throws if a limit has been reached. */
@@ -235,6 +257,8 @@ public final class Budget {
       throw timedOut(timeout);
     } else if (isUsedUp()) {
       throw LcException.limit("this takes too much work", null);
+    } else if (run.work > stepWorkLimit) {
+      throw sizeLimitReached(maxSize);
     } else if (watcher != null) {
       watcher.run();
     }

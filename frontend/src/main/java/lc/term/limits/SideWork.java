@@ -20,7 +20,7 @@ public enum SideWork {
   NAME(50_000),
   /** The same for all definitions together. */
   ALL_NAMES(50_000_000),
-  /** Decoding a result under a limit on steps. That limit is added to this. */
+  /** Decoding a result under a limit on steps or size. That limit is added to this. */
   DECODING(1_250_000),
   /** A type that was not asked for. */
   TYPE(3_000_000),
