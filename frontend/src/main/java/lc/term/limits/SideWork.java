@@ -13,7 +13,7 @@ public enum SideWork {
   /** Rewriting a term, to show how far a failed reduction got. */
   TERM_SO_FAR(4_000_000),
   /** Finding a normal form that was not asked for, to show it beside a result or in a message. */
-  NORMAL_FORM(4_000_000),
+  NORMAL_FORM(1_000_000),
   /** Folding and writing such a term. */
   EXCERPT(20_000_000),
   /** Finding the normal form of one definition, so that a result can be called by its name. */
