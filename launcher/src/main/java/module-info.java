@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module lc.launcher {
   requires jdk.management;
   requires lc.language;
+  requires org.graalvm.nativeimage;
   requires org.graalvm.polyglot;
   requires org.jline.reader;
   requires org.jline.terminal;

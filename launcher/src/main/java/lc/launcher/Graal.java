@@ -1,6 +1,5 @@
 package lc.launcher;
 
-import com.oracle.truffle.api.TruffleOptions;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.File;
 import java.lang.management.ManagementFactory;
@@ -18,6 +17,7 @@ import lc.standalone.Standalone;
 import lc.syntax.notation.Format;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
+import org.graalvm.nativeimage.ImageInfo;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Graal implements AutoCloseable {
 
   /** Whether Graal is machine code here, as it is on GraalVM, and so has no warm-up of its own. */
   private static final boolean IS_GRAAL_PRECOMPILED =
-      TruffleOptions.AOT
+      ImageInfo.inImageCode()
           || new File(
                   System.getProperty("java.home"), "lib/" + System.mapLibraryName("jvmcicompiler"))
               .exists();

@@ -1,11 +1,11 @@
 package lc.launcher;
 
-import com.oracle.truffle.api.TruffleOptions;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
+import org.graalvm.nativeimage.ImageInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class ProcessWatch implements Watch {
 
   @Override
   public Runnable heapSizer(long maxLiveBytes) {
-    return TruffleOptions.AOT ? new ImageHeapSizer(maxLiveBytes) : new HeapSizer(maxLiveBytes);
+    return ImageInfo.inImageCode() ? new ImageHeapSizer(maxLiveBytes) : new HeapSizer(maxLiveBytes);
   }
 
   /** Whether a signal is ending the JVM, which then refuses work such as starting Truffle. */
