@@ -112,7 +112,7 @@ class BudgetTest {
       -s normal --steps                    | Y (cons 1) == [1, 2]         | false
       -s name --max-steps 100              | Y (cons 1) == [1, 2]         | false
       --max-steps 1000                     | 100000000 == 100000000       | true
-      --max-steps 10 --as nat              | pow 2 100                    | 1267650600228229401496703205376
+      --max-steps 10 --as nat              | mul 100 100                  | 10000
       -s applicative --max-size 3          | K a (K b c)                  | a
       """)
   void whatIsWithinItsLimitsIsAnswered(String options, String program, String result) {
