@@ -230,7 +230,6 @@ class BatchTest {
         .assertFails(3, "more than 42 nodes");
   }
 
-  /** The limit is low, so that it is reached long before the watchdog first looks. */
   @ParameterizedTest
   @ValueSource(strings = {"--print=term", "--as=size", "--as=bits", "--steps"})
   void anEndlessResultIsStoppedAsItGrows(String option) {
