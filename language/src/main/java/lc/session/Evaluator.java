@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lc.output.report.Profile;
 import lc.readback.BlcIo;
 import lc.readback.Conversion;
@@ -18,7 +19,6 @@ import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.lowering.Loaders;
 import lc.runtime.trampoline.Runner;
-import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.Native;
 import lc.runtime.values.Value;
 import lc.settings.DataType;
@@ -159,12 +159,13 @@ public final class Evaluator {
   /** The normal form of a value, if it is small and little work to find; else null. */
   public @Nullable Term smallNormalForm(Value value, boolean isLazy, Budget budget) {
     return attempt(
-        budget, machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine));
+        budget,
+        () -> runner.run(machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine)));
   }
 
-  private @Nullable Term attempt(Budget budget, Function<Trampoline, Term> work) {
+  private @Nullable Term attempt(Budget budget, Supplier<Term> work) {
     try {
-      return budget.attempt(SideWork.NORMAL_FORM, side -> runner.runWithin(side, work));
+      return budget.attempt(SideWork.NORMAL_FORM, side -> runner.withBudget(side, work));
     } catch (Decoder.WrongShape e) {
       return null;
     }
@@ -176,12 +177,21 @@ public final class Evaluator {
    */
   public @Nullable Term glimpse(Value value, boolean isLazy, Budget budget) {
     Loader loader = loader(isLazy);
-    Term normal =
-        attempt(budget, machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
-    // A numeral that the user's own arithmetic has made is not folded, but it can be counted.
-    return normal != null
-        ? normal
-        : attempt(budget, machine -> new Decoder(loader, machine).number(value).toNumeral());
+    return attempt(
+        budget,
+        () -> {
+          try {
+            return runner.run(
+                machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
+          } catch (LcException e) {
+            if (e.kind() != LcException.Kind.LIMIT) {
+              throw e;
+            }
+            // A numeral that the user's own arithmetic has made is not folded, but it can be
+            // counted.
+            return runner.run(machine -> new Decoder(loader, machine).number(value).toNumeral());
+          }
+        });
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */

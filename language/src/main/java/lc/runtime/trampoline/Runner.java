@@ -53,11 +53,6 @@ public final class Runner implements AutoCloseable, Footprint {
     return complete(enter(), work);
   }
 
-  /** Like {@link #run}, under other limits than the usual ones. */
-  public <T> T runWithin(Budget other, Function<Trampoline, T> work) {
-    return withBudget(other, () -> run(work));
-  }
-
   /** Does a task, all of whose runs have other limits than the usual ones. */
   public <T> T withBudget(Budget other, Supplier<T> task) {
     Budget usual = budget;
