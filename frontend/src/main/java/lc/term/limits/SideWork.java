@@ -7,7 +7,7 @@ package lc.term.limits;
  */
 public enum SideWork {
   /** A look for a proof that a term is endless. A batch pays for one in each row that fails. */
-  LOOP_SEARCH(8_000),
+  LOOP_SEARCH(4_000),
   /** The same, in a run that has gone on for seconds. */
   LONG_LOOP_SEARCH(4_000_000),
   /** Rewriting a term, to show how far a failed reduction got. */
