@@ -121,7 +121,7 @@ export interface Scene {
   moves: number;
   steps: number;
   canStep: boolean;
-  isOutOfTime?: boolean;
+  isUnfinished?: boolean;
   problem?: string;
   /** The latest of the earlier terms, each cut in three around its redex. */
   trace: { steps: number; parts: [string, string, string] }[];

@@ -13,7 +13,7 @@ import { Term } from "./term.ts";
 import { writeTerm } from "./term-text.ts";
 
 const MAX_LINE = 600;
-const OUT_OF_TIME = "That is as far as the page gets in one go. Press again to go on.";
+const UNFINISHED = "That is as far as the page gets in one go. Press again to go on.";
 
 /** Shows one moment of a reduction: the term, its picture, and the trace that led to it. */
 export class SceneView {
@@ -91,7 +91,7 @@ export class SceneView {
     byId("renamed", HTMLElement).replaceChildren(
       ...describeRenaming(term?.anatomy.latest?.renamed),
     );
-    this.showProblem(scene.problem ?? (scene.isOutOfTime ? OUT_OF_TIME : undefined));
+    this.showProblem(scene.problem ?? (scene.isUnfinished ? UNFINISHED : undefined));
     this.showTrace(scene);
     this.picture.show(term, scene.moves, motion);
     this.revealRedex();
@@ -112,7 +112,7 @@ export class SceneView {
   showProblem(problem: string | undefined): void {
     const place = byId("stage-problem", HTMLElement);
     place.textContent = problem?.trimEnd() ?? "";
-    place.classList.toggle("warning", problem === OUT_OF_TIME);
+    place.classList.toggle("warning", problem === UNFINISHED);
   }
 
   private showTrace({ trace, moves, steps, text }: Scene): void {

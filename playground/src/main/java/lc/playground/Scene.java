@@ -35,7 +35,7 @@ final class Scene {
     Reply reply = new Reply();
     Integer next = null;
     try {
-      reply.with("isOutOfTime", !steering.follow(route));
+      reply.with("isUnfinished", !steering.follow(route));
       steering.memory.renew();
       next = steering.redexAt(steering.recent().getLast());
     } catch (LcException e) {

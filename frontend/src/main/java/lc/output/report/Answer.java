@@ -6,8 +6,7 @@ import lc.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one evaluation gave: a term or else text. For a host, the term may be an {@link Opaque}
- * value.
+ * What one evaluation gave: a term or else text. For a host, the term may be an opaque value.
  *
  * @param steps the textbook's count, or -1 if the engine did the work
  * @param trace the terms on the way, if they were kept for JSON
