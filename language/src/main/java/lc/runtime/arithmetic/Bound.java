@@ -3,8 +3,8 @@ package lc.runtime.arithmetic;
 import lc.runtime.values.Natural;
 
 /**
- * What a {@link Reckoning} has found of a numeral: it applies its function at least so many times.
- * Unless that is exact, the rest has not been looked at, and may be anything.
+ * What a {@link Calculation} has found of a numeral: it applies its function at least so many
+ * times. Unless that is exact, the rest has not been looked at, and may be anything.
  */
 record Bound(Natural least, boolean isExact) {
   static final Bound UNSEEN = new Bound(Natural.ZERO, false);

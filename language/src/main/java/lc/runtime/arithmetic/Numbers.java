@@ -31,7 +31,7 @@ public final class Numbers {
     return count < Long.MAX_VALUE ? Natural.of(count) : Natural.parse(literal.label());
   }
 
-  /** Whether a {@link Reckoning} may find its number. */
+  /** Whether a {@link Calculation} may find its number. */
   public static boolean mayBeNumeral(Value value) {
     return formOf(value) != null && value.payload() != LEFT_TO_REDUCTION;
   }

@@ -123,13 +123,13 @@ public final class Operations {
         results.tally(quotient), results.tally(dividend.minus(quotient.times(divisor))));
   }
 
-  private void finishIfExact(Reckoning it, Bound bound) {
+  private void finishIfExact(Calculation it, Bound bound) {
     if (bound.isExact()) {
       it.finish(results.literal(bound.least()));
     }
   }
 
-  private void measure(Reckoning it, Value value, Value enough) {
+  private void measure(Calculation it, Value value, Value enough) {
     Natural demand = it.isLazy() ? requireNonNull(Numbers.known(enough)) : Natural.HUGE;
     it.ask(
         value,
@@ -141,12 +141,12 @@ public final class Operations {
    * Compares two numerals a little at a time. Reduction would stop at the first difference, so the
    * longer one must not be evaluated past the end of the shorter: the rest of it may never finish.
    */
-  private void compare(Reckoning it, Value left, Value right, Natural demand) {
+  private void compare(Calculation it, Value left, Value right, Natural demand) {
     it.ask(left, demand, a -> it.ask(right, demand, b -> endRound(it, left, a, right, b)));
   }
 
   /** {@code a} and {@code b} are what has been seen of {@code left} and {@code right} so far. */
-  private void endRound(Reckoning it, Value left, Bound a, Value right, Bound b) {
+  private void endRound(Calculation it, Value left, Bound a, Value right, Bound b) {
     boolean isLeftLower = a.least().compareTo(b.least()) <= 0;
     Bound lower = isLeftLower ? a : b;
     Bound higher = isLeftLower ? b : a;

@@ -8,11 +8,11 @@ import lc.runtime.values.Procedure;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
-/** A function of two values that tries a {@link Reckoning}, and otherwise reduces as usual. */
+/** A function of two values that tries a {@link Calculation}, and otherwise reduces as usual. */
 final class Primitive extends EntryPoint {
-  /** Asks a reckoning its first question. */
+  /** Asks a calculation its first question. */
   interface Rule {
-    void start(Reckoning reckoning, Value first, Value second);
+    void start(Calculation calculation, Value first, Value second);
   }
 
   private final String name;
@@ -40,9 +40,9 @@ final class Primitive extends EntryPoint {
 
   @Override
   public @Nullable Value call(Machine machine, int depth, Value self, Value first, Value second) {
-    Reckoning reckoning = new Reckoning(this, first, second);
-    rule.start(reckoning, first, second);
-    return reckoning.run(machine, depth);
+    Calculation calculation = new Calculation(this, first, second);
+    rule.start(calculation, first, second);
+    return calculation.run(machine, depth);
   }
 
   @Nullable Value fallBack(Machine machine, int depth, Value first, Value second) {
@@ -63,8 +63,8 @@ final class Primitive extends EntryPoint {
     return results.literal(number);
   }
 
-  Value holding(Reckoning reckoning) {
-    return results.backend().primitives().holding(reckoning);
+  Value holding(Calculation calculation) {
+    return results.backend().primitives().holding(calculation);
   }
 
   @Override

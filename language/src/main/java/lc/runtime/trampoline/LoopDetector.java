@@ -79,7 +79,8 @@ final class LoopDetector {
 
   private boolean areEqual(Value[] left, Value[] right) {
     budget = MAX_COMPARED;
-    // A walk or a reckoning changes inside while its value stays the same, so it is never taken to
+    // A walk or a calculation changes inside while its value stays the same, so it is never taken
+    // to
     // be equal.
     for (int i = 0; i < left.length; i++) {
       if (left.length != right.length

@@ -11,11 +11,11 @@ import lc.runtime.values.Value;
  * therefore told how many applications are demanded, and demands of the fields exactly what
  * reducing the prelude's definition would.
  */
-final class Demands {
-  private Demands() {}
+final class Strictness {
+  private Strictness() {}
 
-  /** Has the reckoning find the closure's number, or else that it is at least {@code demand}. */
-  static void expand(Reckoning it, NumeralForm form, Value closure, Natural demand) {
+  /** Has the calculation find the closure's number, or else that it is at least {@code demand}. */
+  static void expand(Calculation it, NumeralForm form, Value closure, Natural demand) {
     Value m = closure.first();
     Value n = closure.second();
     switch (form) {
@@ -31,7 +31,7 @@ final class Demands {
     }
   }
 
-  private static void add(Reckoning it, Value m, Value n, Natural demand) {
+  private static void add(Calculation it, Value m, Value n, Natural demand) {
     it.ask(
         m,
         demand,
@@ -44,7 +44,7 @@ final class Demands {
         });
   }
 
-  private static void subtract(Reckoning it, Value m, Value n, Natural demand) {
+  private static void subtract(Calculation it, Value m, Value n, Natural demand) {
     it.ask(
         n,
         Natural.HUGE,
@@ -60,7 +60,7 @@ final class Demands {
                 }));
   }
 
-  private static void multiply(Reckoning it, Value m, Value n, Natural demand) {
+  private static void multiply(Calculation it, Value m, Value n, Natural demand) {
     it.ask(
         m,
         it.leastDemand(),
@@ -74,7 +74,8 @@ final class Demands {
   }
 
   /** {@code start} is what has been seen of {@code m} so far. */
-  private static void multiplyBy(Reckoning it, Value m, Bound start, Bound factor, Natural demand) {
+  private static void multiplyBy(
+      Calculation it, Value m, Bound start, Bound factor, Natural demand) {
     if (start.isZero() || !factor.isExact()) {
       it.give(start.isZero() ? start : factor);
       return;
@@ -91,7 +92,7 @@ final class Demands {
         a -> it.give(factor.isZero() ? factor : a.with(a.least().times(factor.least()))));
   }
 
-  private static void raise(Reckoning it, Value m, Value n, Natural demand) {
+  private static void raise(Calculation it, Value m, Value n, Natural demand) {
     it.ask(
         n,
         it.leastDemand(),
@@ -106,7 +107,7 @@ final class Demands {
 
   /** {@code base} and {@code exponent} are what has been seen of {@code m} and {@code n} so far. */
   private static void raiseFrom(
-      Reckoning it, Value m, Bound base, Value n, Bound exponent, Natural demand) {
+      Calculation it, Value m, Bound base, Value n, Bound exponent, Natural demand) {
     if (exponent.isZero() || base.isZero()) {
       it.give(exponent.isZero() ? Bound.of(Natural.ONE) : base);
       return;
@@ -126,7 +127,7 @@ final class Demands {
   }
 
   private static void askFurther(
-      Reckoning it, Value value, Bound seen, Natural demand, Consumer<Bound> next) {
+      Calculation it, Value value, Bound seen, Natural demand, Consumer<Bound> next) {
     if (seen.reaches(demand)) {
       next.accept(seen);
     } else {

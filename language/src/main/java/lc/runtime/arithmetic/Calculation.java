@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call of a {@link Primitive}. The prelude's arithmetic builds its usual closures, which form
- * an expression over literals; a reckoning works that expression out. Each closure remembers its
+ * an expression over literals; a calculation works that expression out. Each closure remembers its
  * number. If anything in it is no numeral, the primitive falls back on reduction.
  *
  * <p>It keeps its place on the heap, and lets the Java stack unwind whenever the machine asks.
  */
-final class Reckoning implements Footprint {
+final class Calculation implements Footprint {
   /**
    * By need a chain may be endless. A longer one than this is left to reduction, which needs less
    * memory.
@@ -31,14 +31,14 @@ final class Reckoning implements Footprint {
   private static final int CALL_DEPTH = 4;
 
   /**
-   * Carries on with a reckoning after the stack has unwound. The first input is ignored, and the
-   * second holds the reckoning.
+   * Carries on with a calculation after the stack has unwound. The first input is ignored, and the
+   * second holds the calculation.
    */
   private static final EntryPoint RESUME =
       new EntryPoint() {
         @Override
         public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
-          return ((Reckoning) requireNonNull(inputs[1].payload())).run(machine, depth);
+          return ((Calculation) requireNonNull(inputs[1].payload())).run(machine, depth);
         }
       };
 
@@ -75,7 +75,7 @@ final class Reckoning implements Footprint {
   private Bound answer = Bound.UNSEEN;
   private @Nullable Value result;
 
-  Reckoning(Primitive primitive, Value first, Value second) {
+  Calculation(Primitive primitive, Value first, Value second) {
     this.primitive = primitive;
     this.first = first;
     this.second = second;
@@ -162,7 +162,7 @@ final class Reckoning implements Footprint {
     if (known != null || wanted.isZero()) {
       give(known != null ? Bound.of(known) : Bound.UNSEEN);
     } else if (Numbers.mayBeNumeral(value) && !(isLazy() && height > MAX_LAZY_HEIGHT)) {
-      Demands.expand(this, requireNonNull(Numbers.formOf(value)), value, wanted);
+      Strictness.expand(this, requireNonNull(Numbers.formOf(value)), value, wanted);
     } else {
       giveUp();
     }
@@ -185,7 +185,7 @@ final class Reckoning implements Footprint {
 
   /**
    * Gives up, because something in the expression is no numeral. Each closure that was waiting for
-   * it is marked, so that a later reckoning need not find that out again.
+   * it is marked, so that a later calculation need not find that out again.
    */
   private void giveUp() {
     for (Frame frame = top; frame != null; frame = frame.below()) {
