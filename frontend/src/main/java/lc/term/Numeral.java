@@ -1,5 +1,6 @@
 package lc.term;
 
+import java.math.BigInteger;
 import lc.term.limits.Budget;
 import lc.term.source.Remedy;
 import lc.term.source.Span;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** A Church numeral that has not been written out. */
 public final class Numeral extends Term {
   private static final int MAX_LONG_DIGITS = 18;
+
+  /** {@code BigInteger} reads digits in quadratic time, so longer rows are cut in half. */
+  private static final int MAX_DIGITS_AT_ONCE = 1000;
 
   private final String digits;
 
@@ -40,6 +44,20 @@ public final class Numeral extends Term {
   /** How often it applies its function; capped at a count that no run can reach. */
   public long count() {
     return digits.length() > MAX_LONG_DIGITS ? Long.MAX_VALUE : Long.parseLong(digits);
+  }
+
+  public BigInteger number() {
+    return numberOf(digits);
+  }
+
+  private static BigInteger numberOf(String digits) {
+    if (digits.length() <= MAX_DIGITS_AT_ONCE) {
+      return new BigInteger(digits);
+    }
+    int half = digits.length() / 2;
+    return numberOf(digits.substring(0, half))
+        .multiply(BigInteger.TEN.pow(digits.length() - half))
+        .add(numberOf(digits.substring(half)));
   }
 
   /** The numeral written out: {@code λf. λx. f (f … x)}. */

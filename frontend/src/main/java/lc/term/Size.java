@@ -68,7 +68,7 @@ public final class Size extends SharedFold<BigInteger> {
     if (term instanceof Abstraction || term instanceof Application) {
       return null;
     } else if (term instanceof Numeral numeral) {
-      return ofNumeral(new BigInteger(numeral.label()), inBits);
+      return ofNumeral(numeral.number(), inBits);
     } else if (term instanceof Variable variable) {
       return ofVariable(variable.index(), inBits);
     } else if (inBits) {

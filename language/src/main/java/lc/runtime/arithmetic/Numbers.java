@@ -28,7 +28,7 @@ public final class Numbers {
         (Numeral) requireNonNullElse(value.written(), Code.of(value).body().origin().source());
     long count = value.info().size() == 0 ? literal.count() : Count.numberIn(value.first());
     // Only the literal knows digits that are too many for a count.
-    return count < Long.MAX_VALUE ? Natural.of(count) : Natural.parse(literal.label());
+    return count < Long.MAX_VALUE ? Natural.of(count) : Natural.of(literal);
   }
 
   /** Whether a {@link Calculation} may find its number. */

@@ -33,8 +33,11 @@ public record Natural(long small, @Nullable BigInteger big) implements Comparabl
         : bits > MAX_BITS ? HUGE : new Natural(-1, number);
   }
 
-  public static Natural parse(String digits) {
-    return digits.length() > MAX_DIGITS ? HUGE : of(new BigInteger(digits));
+  public static Natural of(Numeral literal) {
+    if (literal.count() < Long.MAX_VALUE) {
+      return of(literal.count());
+    }
+    return literal.label().length() > MAX_DIGITS ? HUGE : of(literal.number());
   }
 
   public static LcException tooLarge() {
