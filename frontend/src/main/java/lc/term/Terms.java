@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import lc.term.limits.Budget;
 
-/** Questions about whole terms. */
+/** Questions about whole terms, and the making of an application. */
 public final class Terms {
   private Terms() {}
 
@@ -59,6 +59,18 @@ public final class Terms {
     return a.getClass() == b.getClass()
         && a.reach() == b.reach()
         && Objects.equals(a.label(), b.label());
+  }
+
+  public static Term apply(Term function, Term... arguments) {
+    return apply(function, List.of(arguments));
+  }
+
+  public static Term apply(Term function, List<Term> arguments) {
+    Term applied = function;
+    for (Term argument : arguments) {
+      applied = new Application(applied, argument);
+    }
+    return applied;
   }
 
   /** Visits subterms left to right, going into those for which {@code visitor} says true. */

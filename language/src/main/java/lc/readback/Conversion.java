@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Operations;
+import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
 import lc.runtime.trampoline.Walk;
@@ -28,6 +29,9 @@ public final class Conversion extends Walk {
   private Value nextRight;
   private int depth;
   private boolean allMatched;
+
+  /** The function that arithmetic was last asked about, until its answer has been taken. */
+  private @Nullable Value asked;
 
   private Conversion(
       Value left, Value right, Loader loader, Trampoline machine, boolean eta, long maxNodes) {
@@ -112,7 +116,8 @@ public final class Conversion extends Walk {
 
   /** The number of a literal, when steps are counted. It takes none, so it need not be opened. */
   private @Nullable Natural literal(Value value) {
-    Natural number = variables.countsSteps() ? Numbers.known(value) : null;
+    Natural number =
+        variables.countsSteps() && Numbers.isLiteral(value) ? Numbers.known(value) : null;
     if (number != null) {
       checkSize(Quote.nodesOf(number));
     }
@@ -121,10 +126,22 @@ public final class Conversion extends Walk {
 
   @TruffleBoundary
   private boolean openLambdas(Value left, Value right) {
+    boolean wasAsked = asked == left;
+    asked = null;
     if (left.payload() instanceof Boolean areEqualNumerals) {
       return areEqualNumerals && endLeaf();
-    } else if (operations != null && Numbers.mayBeNumeral(left) && Numbers.mayBeNumeral(right)) {
-      return goOn(operations.comparing(left, right), right);
+    } else if (operations != null) {
+      if (!wasAsked
+          && (Numbers.mayBeLarge(left) || Numbers.mayBeLarge(right))
+          && Numbers.mayBeNumeral(left)
+          && Numbers.mayBeNumeral(right)) {
+        asked = left;
+        return goOn(operations.comparing(left, right), right);
+      } else if (Shortcuts.hidesBinders(left)) {
+        return goOn(Shortcuts.loopOf(left, left.first()), right);
+      } else if (Shortcuts.hidesBinders(right)) {
+        return goOn(left, Shortcuts.loopOf(right, right.first()));
+      }
     }
     Natural leftNumber = literal(left);
     Natural rightNumber = literal(right);

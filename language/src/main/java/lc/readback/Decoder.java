@@ -121,14 +121,17 @@ public final class Decoder {
   public Natural number(Value value) {
     Operations operations = loader.operations();
     Value forced = machine.force(value);
-    Natural known = operations == null ? null : reckon(forced, operations);
+    Natural known = operations == null ? null : calculate(forced, operations);
+    if (known != null && known.isHuge()) {
+      throw Natural.tooLarge();
+    }
     return known != null ? known : Natural.of(count(forced));
   }
 
   /** Null if arithmetic cannot tell the number of an evaluated value. */
-  private @Nullable Natural reckon(Value value, Operations operations) {
+  private @Nullable Natural calculate(Value value, Operations operations) {
     Natural known = Numbers.known(value);
-    return known != null || !Numbers.mayBeNumeral(value)
+    return known != null || !Numbers.mayBeLarge(value)
         ? known
         : Numbers.known(machine.force(operations.measuring(value, Natural.HUGE)));
   }

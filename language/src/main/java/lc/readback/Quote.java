@@ -1,10 +1,13 @@
 package lc.readback;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Operations;
+import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Code;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
@@ -16,6 +19,7 @@ import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.term.Abstraction;
 import lc.term.Application;
+import lc.term.Numeral;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Variable;
@@ -35,6 +39,13 @@ public abstract class Quote extends Walk {
   private Value next;
   private int depth;
 
+  /**
+   * The function whose number or second binder is being found, and its number once that is known.
+   */
+  private @Nullable Value measured;
+
+  private @Nullable Natural number;
+
   private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
 
     this.operations = loader.operations();
@@ -44,17 +55,22 @@ public abstract class Quote extends Walk {
   }
 
   /**
-   * The normal form of a value, in which numerals may be folded. A limit is reached if it has more
-   * than {@code maxNodes} when they are written out.
+   * How the numerals in a normal form will be shown. Those that stay folded have the binders of a
+   * literal.
    */
-  public static Term normalForm(Value value, long maxNodes, Loader loader, Trampoline machine) {
-    return new Builder(value, loader, machine, maxNodes, true).build(loader, machine);
+  public enum Numerals {
+    /** With their λs. */
+    WRITTEN,
+    /** As digits, so that their binders do not matter. */
+    DIGITS,
+    /** As digits, each of which counts as one node towards the limit on size. */
+    ONE_NODE
   }
 
-  /** The same, for one who reads numerals as digits: a folded one counts as one node. */
-  public static Term foldedNormalForm(
-      Value value, long maxNodes, Loader loader, Trampoline machine) {
-    return new Builder(value, loader, machine, maxNodes, false).build(loader, machine);
+  /** The normal form of a value. A limit is reached if it has more than {@code maxNodes}. */
+  public static Term normalForm(
+      Value value, long maxNodes, Numerals numerals, Loader loader, Trampoline machine) {
+    return new Builder(value, loader, machine, maxNodes, numerals).build(loader, machine);
   }
 
   /** The number of nodes in the normal form, which is never built. */
@@ -82,12 +98,19 @@ public abstract class Quote extends Walk {
 
   abstract void application();
 
-  abstract void numeral(Natural number);
+  /** Takes a numeral with these binders as one leaf. */
+  abstract void numeral(Natural count, String f, String x);
 
-  /** A numeral that is this large ends the walk, so that no more of it need be evaluated. */
-  Natural largestNumeral() {
-    return maxNodes == Long.MAX_VALUE ? Natural.HUGE : Natural.of(maxNodes);
+  /**
+   * Whether it matters which binders a numeral has. They always do for 0 and 1, which read in
+   * several ways.
+   */
+  boolean needsBinders(Natural count) {
+    return count.compareTo(Natural.ONE) <= 0;
   }
+
+  /** How many more nodes there is room for. */
+  abstract long nodesLeft();
 
   static BigInteger nodesOf(Natural numeral) {
     return Size.ofNumeral(numeral.toBigInteger(), false);
@@ -103,7 +126,9 @@ public abstract class Quote extends Walk {
   @Override
   protected final boolean step() {
     Value value = next.forced();
-    if (passes(value, agenda.height())) {
+    if (measured != null) {
+      return takeMeasure(measured, value) || endLeaf();
+    } else if (passes(value, agenda.height())) {
       return endLeaf();
     } else if (value.info().isLambda()) {
       return openLambdas(value) || endLeaf();
@@ -136,20 +161,56 @@ public abstract class Quote extends Walk {
   }
 
   /**
-   * Goes under a function's leading λs, by applying it to fresh variables. Gives false if the
-   * function is a known numeral, which is taken as a leaf instead.
+   * Goes under a function's leading λs, by applying it to fresh variables, unless arithmetic can
+   * tell which numeral it is. Gives false if it has taken the function as a leaf.
    */
   @TruffleBoundary
   private boolean openLambdas(Value function) {
-    Natural known =
-        (operations != null || variables.countsSteps()) && Numbers.mayBeNumeral(function)
-            ? Numbers.known(function)
-            : null;
-    if (known != null) {
-      numeral(known);
+    if (operations != null ? !Numbers.mayBeLarge(function) : !variables.countsSteps()) {
+      return open(function);
+    } else if (Numbers.isLiteral(function)) {
+      numeral(requireNonNull(Numbers.known(function)), "f", "x");
       return false;
-    } else if (operations != null && Numbers.mayBeNumeral(function)) {
-      next = operations.measuring(function, largestNumeral());
+    }
+    // Reduction would meet the limit on size after this many applications, and evaluate no more.
+    Natural enough = nodesLeft() == Long.MAX_VALUE ? Natural.HUGE : Natural.of(nodesLeft() / 2);
+    if (operations == null || enough.isZero()) {
+      return open(function);
+    }
+    measured = function;
+    next = operations.measuring(function, enough);
+    return true;
+  }
+
+  /** Goes on with what has been found of a function: its number, its true value or its body. */
+  @TruffleBoundary
+  private boolean takeMeasure(Value function, Value found) {
+    Natural count = number;
+    measured = null;
+    number = null;
+    if (count == null) {
+      count = found.info().isLambda() ? null : Numbers.known(found);
+      if (count == null || (needsBinders(count) && Shortcuts.hidesBinders(function))) {
+        return open(function);
+      } else if (needsBinders(count)) {
+        measured = function;
+        number = count;
+        next = variables.open(function, depth, 1);
+        return true;
+      }
+      numeral(count, "f", "x");
+      return false;
+    } else if (found.info().isLambda() && !Shortcuts.hidesBinders(found)) {
+      numeral(
+          count, Code.of(function).body().parameterName(), Code.of(found).body().parameterName());
+      return false;
+    }
+    return open(function);
+  }
+
+  private boolean open(Value function) {
+    if (operations != null && Shortcuts.hidesBinders(function)) {
+      next = Shortcuts.loopOf(function, function.first());
       return true;
     }
     int count = Variables.leadingLambdas(function);
@@ -167,9 +228,19 @@ public abstract class Quote extends Walk {
     }
 
     @Override
-    void numeral(Natural number) {
-      revisits.pass(nodesOf(number));
+    void numeral(Natural count, String f, String x) {
+      revisits.pass(nodesOf(count));
       checkSize();
+    }
+
+    @Override
+    long nodesLeft() {
+      return maxNodes == Long.MAX_VALUE
+          ? maxNodes
+          : BigInteger.valueOf(maxNodes)
+              .subtract(revisits.nodes())
+              .max(BigInteger.ZERO)
+              .longValue();
     }
 
     @TruffleBoundary
@@ -182,10 +253,14 @@ public abstract class Quote extends Walk {
 
     @Override
     boolean passes(Value value, int agendaHeight) {
+      return revisits.passes(value, value, agendaHeight);
+    }
+
+    private void count(int nodes) {
+      revisits.count(nodes);
       if (revisits.walked() > maxNodes) {
         checkSize();
       }
-      return revisits.passes(value, value, agendaHeight);
     }
 
     @Override
@@ -195,17 +270,17 @@ public abstract class Quote extends Walk {
 
     @Override
     void abstractions(Value function, int count) {
-      revisits.count(count);
+      count(count);
     }
 
     @Override
     void application() {
-      revisits.count(1);
+      count(1);
     }
 
     @Override
     void leaf(Value value, int depth) {
-      revisits.count(1);
+      count(1);
     }
   }
 
@@ -215,13 +290,14 @@ public abstract class Quote extends Walk {
     /** For each unfinished node: a binder's name, or an application's function once it has one. */
     private final HeapStack open = new HeapStack();
 
-    private final boolean countsInsideNumerals;
+    private final Numerals numerals;
+    private final Budget budget;
     private long nodes;
 
-    Builder(
-        Value root, Loader loader, Machine machine, long maxNodes, boolean countsInsideNumerals) {
+    Builder(Value root, Loader loader, Trampoline machine, long maxNodes, Numerals numerals) {
       super(root, loader, machine, maxNodes);
-      this.countsInsideNumerals = countsInsideNumerals;
+      this.numerals = numerals;
+      this.budget = machine.budget();
     }
 
     Term build(Loader loader, Trampoline machine) {
@@ -230,18 +306,31 @@ public abstract class Quote extends Walk {
     }
 
     @Override
-    Natural largestNumeral() {
-      return countsInsideNumerals ? super.largestNumeral() : Natural.HUGE;
+    boolean needsBinders(Natural count) {
+      return super.needsBinders(count) || (numerals == Numerals.WRITTEN && count.isSmall());
     }
 
     @Override
-    void numeral(Natural number) {
-      if (countsInsideNumerals && maxNodes < Long.MAX_VALUE) {
+    long nodesLeft() {
+      return numerals == Numerals.ONE_NODE || maxNodes == Long.MAX_VALUE
+          ? Long.MAX_VALUE
+          : maxNodes - nodes;
+    }
+
+    @Override
+    void numeral(Natural count, String f, String x) {
+      if (nodesLeft() < Long.MAX_VALUE) {
         // The numeral's last node is counted by end(). The sum is capped just past the limit, so
         // that it cannot overflow.
-        nodes += nodesOf(number).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
+        nodes += nodesOf(count).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
       }
-      end(number.toNumeral());
+      Numeral literal = count.toNumeral();
+      boolean isLiteral = f.equals("f") && x.equals("x") && !super.needsBinders(count);
+      end(
+          isLiteral
+              ? literal
+              : new Abstraction(
+                  f, new Abstraction(x, literal.iterate(Variable.of(1), budget).body())));
     }
 
     @Override

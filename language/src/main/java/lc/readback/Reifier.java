@@ -10,16 +10,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import lc.runtime.arithmetic.Numbers;
+import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Embedded;
 import lc.runtime.firsttier.Origin;
+import lc.runtime.lowering.Loader;
+import lc.runtime.trampoline.Runner;
 import lc.runtime.values.Count;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
-import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Free;
 import lc.term.Numeral;
@@ -31,34 +33,37 @@ import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.Remedy;
 
-/** Turns a value into a term without evaluating anything: its source, with its captures put in. */
+/** Turns a value into a term without reducing it further: its source, with its captures put in. */
 public final class Reifier {
   private static final Term CYCLE = new Free("…", null);
   private static final int BYTES_PER_ROUND = 5 * Term.BYTES;
 
+  private final Runner runner;
   private final Budget budget;
   private final long maxRounds;
   private final IdentityHashMap<Value, Term> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Value> unrolled = new IdentityHashMap<>(2);
   private final IdentityHashMap<Code, List<Integer>> looseLevels = new IdentityHashMap<>();
 
-  private Reifier(long maxRounds, Budget budget) {
+  private Reifier(long maxRounds, Runner runner) {
+    this.runner = runner;
     this.maxRounds = maxRounds;
-    this.budget = budget;
+    this.budget = runner.budget();
   }
 
   /**
    * The term of a value. A recursive function inside it shows as its name. If the value itself is
    * one, it shows as its body.
    */
-  public static Term of(Value value, Budget budget) {
-    return abridged(value, Long.MAX_VALUE, budget);
+  public static Term of(Value value, Runner runner) {
+    return abridged(value, Long.MAX_VALUE, runner);
   }
 
   /**
    * For text that is cut short anyway: no result of arithmetic is unrolled more than so many times.
    */
-  public static Term abridged(Value value, long maxRounds, Budget budget) {
-    Term term = new Reifier(maxRounds, budget).read(value);
+  public static Term abridged(Value value, long maxRounds, Runner runner) {
+    Term term = new Reifier(maxRounds, runner).read(value);
     return term instanceof Reference name ? name.definition().term() : term;
   }
 
@@ -114,8 +119,8 @@ public final class Reifier {
       return code.size() == 1 ? List.of() : List.of(value.second());
     } else if (isRestOfNumeral(code)) {
       return List.of(value.first(), value.second());
-    } else if (isRepetition(code)) {
-      return code.size() == 2 ? List.of(value.first()) : List.of(value.first(), value.third());
+    } else if (Shortcuts.isShortcut(value)) {
+      return List.of(unrolled.computeIfAbsent(value, this::unrolled));
     }
     List<Value> parts = new ArrayList<>();
     for (int level : looseLevels.computeIfAbsent(code, this::findLooseLevels)) {
@@ -161,8 +166,8 @@ public final class Reifier {
       long left = value.third().payload() instanceof Count count ? count.number() : 0;
       return Substitution.beta(
           Numeral.of(left).iterate(termOf(value.first()), budget), termOf(value.second()), budget);
-    } else if (isRepetition(code)) {
-      return unrolled((Abstraction) origin.written(), value);
+    } else if (Shortcuts.isShortcut(value)) {
+      return termOf(requireNonNull(unrolled.get(value)));
     }
     return Substitution.replaceLoose(
         origin.source(),
@@ -170,28 +175,19 @@ public final class Reifier {
         (index, _) -> termOf(code.body().valueAt(origin.depth() - 1 - index, value)));
   }
 
-  /**
-   * Whether the code stands for {@code n step m} under call by value, where reduction would have
-   * carried out all the steps. Read-back must then do so too. Its fields are m, n and perhaps f.
-   */
-  private static boolean isRepetition(Code code) {
-    return !code.isLazy() && code.body().origin().owner().equals(Origin.REPETITION);
-  }
-
-  private Term unrolled(Abstraction step, Value repetition) {
-    Natural count = requireNonNull(Numbers.known(repetition.second()));
-    long rounds = count.isSmall() ? Math.min(count.small(), maxRounds) : maxRounds;
-    if (!budget.hasRoomFor(rounds, BYTES_PER_ROUND)) {
+  /** Runs the loop that a shortcut has skipped. It is known to end, and to have no effects. */
+  private Value unrolled(Value shortcut) {
+    Natural count = Numbers.known(shortcut.first());
+    long rounds = count == null || !count.isSmall() ? Long.MAX_VALUE : count.small();
+    boolean isCut = rounds > maxRounds && !Shortcuts.hidesBinders(shortcut);
+    Code code = Code.of(shortcut);
+    if (!code.isLazy() && !budget.hasRoomFor(isCut ? maxRounds : rounds, BYTES_PER_ROUND)) {
       throw LcException.limit("the result is too large to write out as a term", null)
           .withHint("if it is a numeral, ", Remedy.DIGITS);
     }
-    Term term = termOf(repetition.first());
-    for (long i = 0; i < rounds; i++) {
-      term = Substitution.beta(step, term, budget);
-    }
-    return repetition.info().size() == 2
-        ? term
-        : Substitution.beta((Abstraction) term, termOf(repetition.third()), budget);
+    Value counter =
+        isCut ? ((Loader) code.backend()).numeral(Natural.of(maxRounds)) : shortcut.first();
+    return runner.run(machine -> machine.force(Shortcuts.loopOf(shortcut, counter)));
   }
 
   /** Whether the code is a λ of a numeral that captures its count and then its function. */

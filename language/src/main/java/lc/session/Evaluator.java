@@ -135,18 +135,16 @@ public final class Evaluator {
 
   /** A value as a term again, with no reduction under λ; see {@link Reifier#abridged}. */
   public Term reified(Value value, long maxRounds) {
-    return runner.run(machine -> Reifier.abridged(value, maxRounds, machine.budget()));
-  }
-
-  /** The normal form, for one who reads numerals as digits. */
-  public Term foldedNormalForm(CompiledTerm term, long maxNodes) {
-    return runner.run(
-        machine -> Quote.foldedNormalForm(term.start(), maxNodes, Loader.of(term), machine));
+    return runner.run(_ -> Reifier.abridged(value, maxRounds, runner));
   }
 
   public Term normalForm(CompiledTerm term, long maxNodes) {
+    return normalForm(term, maxNodes, Quote.Numerals.WRITTEN);
+  }
+
+  public Term normalForm(CompiledTerm term, long maxNodes, Quote.Numerals numerals) {
     return runner.run(
-        machine -> Quote.normalForm(term.start(), maxNodes, Loader.of(term), machine));
+        machine -> Quote.normalForm(term.start(), maxNodes, numerals, Loader.of(term), machine));
   }
 
   /** A loader whose code shares no work, and takes the steps that a textbook does. */
@@ -160,7 +158,11 @@ public final class Evaluator {
   public @Nullable Term smallNormalForm(Value value, boolean isLazy, Budget budget) {
     return attempt(
         budget,
-        () -> runner.run(machine -> Quote.normalForm(value, SMALL_NODES, loader(isLazy), machine)));
+        () ->
+            runner.run(
+                machine ->
+                    Quote.normalForm(
+                        value, SMALL_NODES, Quote.Numerals.WRITTEN, loader(isLazy), machine)));
   }
 
   private @Nullable Term attempt(Budget budget, Supplier<Term> work) {
@@ -182,13 +184,13 @@ public final class Evaluator {
         () -> {
           try {
             return runner.run(
-                machine -> Quote.foldedNormalForm(value, SMALL_NODES, loader, machine));
+                machine ->
+                    Quote.normalForm(value, SMALL_NODES, Quote.Numerals.ONE_NODE, loader, machine));
           } catch (LcException e) {
             if (e.kind() != LcException.Kind.LIMIT) {
               throw e;
             }
-            // A numeral that the user's own arithmetic has made is not folded, but it can be
-            // counted.
+            // A numeral that arithmetic cannot see through is not folded, but it can be counted.
             return runner.run(machine -> new Decoder(loader, machine).number(value).toNumeral());
           }
         });

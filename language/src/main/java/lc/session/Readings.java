@@ -7,6 +7,7 @@ import lc.output.reading.Reading;
 import lc.output.report.Answer;
 import lc.output.report.Excerpts;
 import lc.output.report.Report;
+import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.values.Value;
 import lc.settings.Flag;
@@ -39,7 +40,10 @@ final class Readings {
 
   /** All of the reading of a term, which is what {@code source} has come to. */
   String whole(CompiledTerm term, Term source) {
-    Term normal = withEta(engine.get().foldedNormalForm(term, settings.maxSize()), budget);
+    // A numeral whose digits have been given another meaning is shown with its λs.
+    Quote.Numerals numerals =
+        glossary.get().definesNumerals() ? Quote.Numerals.WRITTEN : Quote.Numerals.DIGITS;
+    Term normal = withEta(engine.get().normalForm(term, settings.maxSize(), numerals), budget);
     return Reading.of(normal, source, glossary.get(), budget)
         .excerpt(Integer.MAX_VALUE, settings.has(Flag.ASCII), budget)
         .text();
@@ -108,10 +112,7 @@ final class Readings {
         : Excerpts.remark(normal, source, glossary.get(), settings.has(Flag.ASCII), budget);
   }
 
-  /**
-   * η-reduces a normal form if the settings ask for that. Numerals stay folded: only 1 has an
-   * η-redex, and it reads better as a digit.
-   */
+  /** η-reduces a normal form if the settings ask for that. No folded numeral has an η-redex. */
   private Term withEta(Term normal, Budget within) {
     return settings.has(Flag.ETA) ? Eta.reduce(normal, within) : normal;
   }

@@ -8,6 +8,7 @@ import lc.reasoning.stepper.Stepper;
 import lc.syntax.linker.Prelude;
 import lc.term.Abstraction;
 import lc.term.Definition;
+import lc.term.Numeral;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
@@ -35,7 +36,10 @@ public final class Glossary {
   /** The user's definitions of the two choices, by {@link #keyOf}. */
   private final Map<List<Object>, String> choices = new HashMap<>();
 
+  private final boolean definesNumerals;
+
   public Glossary(Map<String, Definition> visible) {
+    this.definesNumerals = visible.keySet().stream().anyMatch(Numeral::isNumeral);
     this.visible = visible;
     for (Definition definition : visible.values()) {
       Term term = definition.term();
@@ -48,6 +52,10 @@ public final class Glossary {
   private static List<Object> keyOf(Term choice) {
     Abstraction outer = (Abstraction) choice;
     return List.of(Shapes.isTrue(choice), outer.name(), ((Abstraction) outer.body()).name());
+  }
+
+  public boolean definesNumerals() {
+    return definesNumerals;
   }
 
   boolean defines(String name) {

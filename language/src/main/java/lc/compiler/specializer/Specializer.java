@@ -8,6 +8,8 @@ import lc.compiler.instructions.Branches;
 import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operation;
 import lc.compiler.instructions.Root;
+import lc.runtime.arithmetic.Numbers;
+import lc.runtime.arithmetic.Primitive;
 import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
@@ -170,12 +172,40 @@ final class Specializer {
           caller == null ? compiler.nativeCall(null) : caller.nativeCall(), function);
     }
     if (code.kind() == InfoTable.Kind.PRIMITIVE) {
-      return calls.toPrimitive(code, function);
+      return applyPrimitive(function, code, argument);
     }
     stack.pop(1);
     return code.kind() == InfoTable.Kind.SUCCESSOR
         ? successorOf(function, argument, code.backend().primitives())
         : closures.stuck(function, argument);
+  }
+
+  /**
+   * Arithmetic stands in front of many calls that never meet a numeral. Where a case on the
+   * callee's code shows that, nothing is left of it.
+   */
+  private @Nullable Symbolic applyPrimitive(Symbolic function, Code code, Symbolic argument) {
+    if (code.entry(2) instanceof Primitive primitive && primitive.onlyChangesLargeNumerals()) {
+      Code known = facts.codeOf(argument);
+      if (!facts.isEvaluated(argument) || (known == null && fuel.allowsDispatch())) {
+        stack.replaceTop(Pending.Role.FUNCTION, function);
+        return facts.isEvaluated(argument) ? dispatch((Symbolic.Slot) argument) : argument;
+      } else if (known != null && !Numbers.mayBeLarge(known)) {
+        stack.pop(2);
+        return argument;
+      }
+    }
+    return calls.toPrimitive(code, function);
+  }
+
+  /** Calls a function whose code has no branch, or the primitive that waits for it. */
+  private @Nullable Symbolic callUnknown(Symbolic function) {
+    Pending top = requireNonNull(stack.top());
+    if (top.role() == Pending.Role.ARGUMENT) {
+      return calls.unknown(function);
+    }
+    stack.replaceTop(Pending.Role.ARGUMENT, function);
+    return calls.toPrimitive(requireNonNull(facts.codeOf(top.value())), top.value());
   }
 
   private @Nullable Symbolic applyLambda(Symbolic function, Code code, Symbolic argument) {
@@ -298,7 +328,7 @@ final class Specializer {
     if (code != null) {
       branch.facts.learnCode(function, code);
     }
-    branch.run(code != null ? function : branch.calls.unknown(function));
+    branch.run(code != null ? function : branch.callUnknown(function));
     return branch.out.block();
   }
 }

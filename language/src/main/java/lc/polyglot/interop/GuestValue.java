@@ -139,7 +139,7 @@ public final class GuestValue extends LanguageObject {
     }
     Budget budget = context.budget();
     try {
-      Term result = shown != null ? shown : Reifier.of(value, budget);
+      Term result = shown != null ? shown : Reifier.of(value, context.runner());
       Printer printer = new Printer(Format.TERM, false, budget);
       return TextSink.excerpt(MAX_DISPLAY_LENGTH, out -> printer.write(result, out)).text();
     } catch (LcException e) {

@@ -27,7 +27,8 @@ public final class Results {
     return context.settings().has(Flag.NORMALIZE)
         ? of(
             context,
-            Quote.normalForm(evaluated, Long.MAX_VALUE, context.loader(), machine),
+            Quote.normalForm(
+                evaluated, Long.MAX_VALUE, Quote.Numerals.WRITTEN, context.loader(), machine),
             machine)
         : GuestValue.export(context, evaluated);
   }

@@ -2,87 +2,154 @@ package lc.runtime.arithmetic;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Consumer;
 import lc.runtime.firsttier.Code;
+import lc.runtime.firsttier.Formula;
 import lc.runtime.values.Continuation;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
+import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call of a {@link Primitive}. The prelude's arithmetic builds its usual closures, which form
- * an expression over literals; a calculation works that expression out. Each closure remembers its
- * number. If anything in it is no numeral, the primitive falls back on reduction.
+ * One call of a {@link Primitive}. Closures with formulas form an expression over constants, and a
+ * calculation works that out. Each closure remembers its number. If anything in it is no numeral,
+ * the work is left to reduction.
  *
  * <p>It keeps its place on the heap, and lets the Java stack unwind whenever the machine asks.
  */
 final class Calculation implements Footprint {
   /**
-   * By need a chain may be endless. A longer one than this is left to reduction, which needs less
-   * memory.
+   * By need a chain may be endless, and reduction goes through it in little memory. So the chain is
+   * left to reduction once the limit on memory has less than this for each link.
    */
-  private static final int MAX_LAZY_HEIGHT = 1 << 21;
+  private static final int BYTES_PER_LINK = 640;
 
   /** The depth that its frames on the Java stack count for. */
   private static final int CALL_DEPTH = 4;
 
-  /**
-   * Carries on with a calculation after the stack has unwound. The first input is ignored, and the
-   * second holds the calculation.
-   */
-  private static final EntryPoint RESUME =
-      new EntryPoint() {
-        @Override
-        public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
-          return ((Calculation) requireNonNull(inputs[1].payload())).run(machine, depth);
-        }
-      };
+  /** The payload of a closure that is a numeral, though its number has not been asked for. */
+  private static final Object IS_NUMERAL = new Object();
 
-  private static final Continuation AFTER_FORCING =
-      new Continuation() {
-        @Override
-        public int savedCount() {
-          return 1;
-        }
+  /** Carries on with the calculation in its second input, after the stack has unwound. */
+  private static final class Resume extends EntryPoint implements Continuation {
+    static final Resume INSTANCE = new Resume();
 
-        @Override
-        public EntryPoint entry() {
-          return RESUME;
-        }
-      };
+    @Override
+    public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
+      return ((Calculation) requireNonNull(inputs[1].payload())).run(machine, depth);
+    }
 
-  /**
-   * What waits for a number.
-   *
-   * @param asked the closure, or the thunk of it, that {@code next} is told about
-   */
-  private record Frame(Value asked, Consumer<Bound> next, @Nullable Frame below) {}
+    @Override
+    public int savedCount() {
+      return 1;
+    }
 
-  private final Primitive primitive;
-  private final Value first;
-  private final Value second;
-  private @Nullable Frame top;
-  private int height;
-  private long steps;
-
-  /** How much is demanded of the top frame's value; null once {@link #answer} tells. */
-  private @Nullable Natural demand;
-
-  private Bound answer = Bound.UNSEEN;
-  private @Nullable Value result;
-
-  Calculation(Primitive primitive, Value first, Value second) {
-    this.primitive = primitive;
-    this.first = first;
-    this.second = second;
+    @Override
+    public EntryPoint entry() {
+      return this;
+    }
   }
 
-  boolean isLazy() {
-    return primitive.isLazy();
+  /** What is done with a value once it is evaluated. */
+  interface Step {
+    void take(Value value);
+  }
+
+  /**
+   * The work on one closure: its formula, and then by value its other operands. A chain has
+   * millions of these at once, so it is one object.
+   */
+  private static final class Visit extends Strictness implements Step, Consumer<Bound> {
+    private final Natural demand;
+    private final Consumer<Bound> then;
+    private @Nullable Visit below;
+    private @Nullable Bound found;
+
+    Visit(Calculation it, Value value, Natural demand, Consumer<Bound> then) {
+      super(it, value);
+      this.demand = demand;
+      this.then = then;
+    }
+
+    @Override
+    public void take(Value value) {
+      closure = value;
+      if (found != null) {
+        it.answer(found, demand, then);
+      } else if (Numbers.known(value) != null) {
+        it.ask(value, demand, then);
+      } else if (Numbers.mayBeNumeral(value)
+          && (!it.isLazy() || it.budget.hasRoomFor(it.height, BYTES_PER_LINK))) {
+        below = it.top;
+        it.top = this;
+        it.height++;
+        find(Numbers.numeralOf(Code.of(value)).formula(), demand, this);
+      } else {
+        it.giveUp();
+      }
+    }
+
+    @Override
+    public void accept(Bound bound) {
+      found = bound;
+      verifyFrom(0);
+    }
+
+    private void verifyFrom(int start) {
+      List<Formula.Operand> operands = Numbers.numeralOf(Code.of(closure)).operands();
+      for (int i = start; i < operands.size() && !it.isLazy(); i++) {
+        Value operand = operands.get(i).fetch().apply(closure);
+        if (!(operand.payload() instanceof Natural) && !Numbers.isLiteral(operand)) {
+          int following = i + 1;
+          it.ask(operand, Natural.ZERO, _ -> verifyFrom(following));
+          return;
+        }
+      }
+      Numbers.remember(closure, requireNonNull(found).isExact() ? found.least() : IS_NUMERAL);
+      it.top = below;
+      it.height--;
+      // The answer is given from the loop, or a chain of them would fill the Java stack.
+      it.evaluate(closure, this);
+    }
+  }
+
+  private final Operations operations;
+  private final Budget budget;
+
+  /** The innermost closure whose number is being found, and how many there are. */
+  private @Nullable Visit top;
+
+  private int height;
+
+  /** The result if no other is found. */
+  private final Value otherwise;
+
+  /** What is evaluated next, for {@link #next} or, if that is null, as the result. */
+  private Value awaited;
+
+  private @Nullable Step next;
+  private long steps;
+
+  /** Work on a large number counts as a step for each of its bits. */
+  private int unpaidBits;
+
+  /** Whether reduction would have to go through a numeral that is too large to hold. */
+  private boolean hasMetHuge;
+
+  Calculation(Operations operations, Budget budget, Value otherwise) {
+    this.operations = operations;
+    this.budget = budget;
+    this.otherwise = otherwise;
+    this.awaited = otherwise;
+  }
+
+  private boolean isLazy() {
+    return operations.backend.isLazy();
   }
 
   /**
@@ -97,113 +164,110 @@ final class Calculation implements Footprint {
     return steps;
   }
 
-  /** Has {@code next} told of a value's number, or else that it is at least {@code wanted}. */
-  void ask(Value value, Natural wanted, Consumer<Bound> next) {
-    Natural known = value.isForced() ? Numbers.known(value.forced()) : null;
-    if (known != null) {
-      // Most operands are literals, or have been reckoned before, and need no frame.
-      steps++;
-      next.accept(Bound.of(known));
-    } else {
-      top = new Frame(value, next, top);
-      height++;
-      demand = wanted;
+  /** Makes a bound, with no more bits than arithmetic may hold. */
+  Bound bound(Natural least, boolean isExact) {
+    if (least.bitLength() <= operations.maxBits) {
+      unpaidBits += least.isSmall() ? 0 : least.bitLength();
+      return new Bound(least, isExact);
     }
+    return new Bound(
+        isExact ? Natural.HUGE : Natural.of(1L << Math.min(operations.maxBits, Long.SIZE - 2)),
+        isExact);
   }
 
-  /** Answers the latest question that is still open. */
-  void give(Bound bound) {
-    answer = bound;
-    demand = null;
+  void evaluate(Value value, Step then) {
+    awaited = value;
+    next = then;
   }
 
-  /** Ends the call with an evaluated result. A call that ends without one falls back. */
+  /** Ends the call with this value, once it is evaluated. */
   void finish(Value value) {
-    result = value;
+    awaited = value;
   }
 
-  @Nullable Value run(Machine machine, int depth) {
-    for (Frame frame = top; frame != null; frame = top) {
-      Natural wanted = demand;
-      if (machine.needsAttention(depth)) {
-        return suspend(machine);
-      } else if (wanted == null) {
-        pop(frame);
-        // Work on a large number counts as a step for each of its bits.
-        BigInteger large = answer.least().big();
-        if (large != null && machine.spendSteps(large.bitLength())) {
-          return suspend(machine);
-        }
-      } else if (frame.asked().isForced()) {
-        visit(frame.asked().forced(), wanted);
-      } else if (wanted.isZero()) {
-        give(Bound.UNSEEN);
-      } else if (force(frame.asked(), machine, depth + CALL_DEPTH) == null) {
-        machine.save(AFTER_FORCING, primitive.holding(this), null);
-        return null;
-      }
-    }
-    return result != null ? result : primitive.fallBack(machine, depth + CALL_DEPTH, first, second);
-  }
-
-  private @Nullable Value suspend(Machine machine) {
-    Value self = primitive.holding(this);
-    return machine.suspend(RESUME, new Value[] {self, self});
-  }
-
-  private static @Nullable Value force(Value thunk, Machine machine, int depth) {
-    return Machine.update(
-        Code.procedureFor(thunk, 0, machine).call(machine, depth, thunk), thunk, machine);
-  }
-
-  private void visit(Value value, Natural wanted) {
-    steps++;
-    Natural known = Numbers.known(value);
-    if (known != null || wanted.isZero()) {
-      give(known != null ? Bound.of(known) : Bound.UNSEEN);
-    } else if (Numbers.mayBeNumeral(value) && !(isLazy() && height > MAX_LAZY_HEIGHT)) {
-      Strictness.expand(this, requireNonNull(Numbers.formOf(value)), value, wanted);
-    } else {
-      giveUp();
-    }
-  }
-
-  private void pop(Frame frame) {
-    top = frame.below();
-    height--;
-    Value asked = frame.asked();
-    if ((answer.isExact() || answer.least().isHuge()) && Numbers.known(asked.forced()) == null) {
-      asked.forced().remember(answer.least());
-      if (isLazy() && answer.isExact() && asked.info().isThunk()) {
-        // Replacing the expression by its literal frees the expression's memory. Reduction would
-        // not have kept it either.
-        asked.update(primitive.numeral(answer.least()));
-      }
-    }
-    frame.next().accept(answer);
+  /** Like {@link #ask}, but refuses if numbers are so large that the demand cannot be met. */
+  void require(Value value, Natural demand, Consumer<Bound> then) {
+    ask(
+        value,
+        isLazy() ? demand : Natural.HUGE,
+        bound -> {
+          if (!bound.reaches(demand)) {
+            throw Natural.tooLarge();
+          }
+          then.accept(bound);
+        });
   }
 
   /**
-   * Gives up, because something in the expression is no numeral. Each closure that was waiting for
-   * it is marked, so that a later calculation need not find that out again.
+   * Has {@code then} told a value's number, or that it is at least {@code demand}, or the most that
+   * can be told. With a demand of 0, by value, it only makes sure that the value is a numeral.
    */
-  private void giveUp() {
-    for (Frame frame = top; frame != null; frame = frame.below()) {
-      if (Numbers.mayBeNumeral(frame.asked().forced())) {
-        Numbers.giveUpOn(frame.asked().forced());
-      }
+  void ask(Value value, Natural demand, Consumer<Bound> then) {
+    Natural known = value.isForced() ? Numbers.known(value.forced()) : null;
+    if (known != null) {
+      answer(bound(known, true), demand, then);
+    } else if (demand.isZero() && (isLazy() || value.payload() == IS_NUMERAL)) {
+      then.accept(Bound.UNSEEN);
+    } else {
+      evaluate(value, new Visit(this, value, demand, then));
     }
-    top = null;
+  }
+
+  private void answer(Bound bound, Natural demand, Consumer<Bound> then) {
+    hasMetHuge |= demand.isHuge() && bound.least().isHuge();
+    then.accept(bound);
+  }
+
+  private void giveUp() {
+    if (hasMetHuge) {
+      throw Natural.tooLarge();
+    }
+    // The marks spare a later calculation from finding this out again.
+    for (Visit waiting = top; waiting != null; waiting = waiting.below) {
+      Numbers.remember(waiting.closure, Numbers.LEFT_TO_REDUCTION);
+    }
+  }
+
+  @Nullable Value run(Machine machine, int depth) {
+    while (true) {
+      int cost = 1 + unpaidBits;
+      unpaidBits = 0;
+      if (machine.spendSteps(cost) || machine.needsAttention(depth)) {
+        return machine.suspend(Resume.INSTANCE, new Value[] {held(), held()});
+      }
+      Value value =
+          awaited.isForced()
+              ? awaited.forced()
+              : Machine.update(
+                  Code.procedureFor(awaited, 0, machine).call(machine, depth + CALL_DEPTH, awaited),
+                  awaited,
+                  machine);
+      Step then = next;
+      if (value == null) {
+        machine.save(Resume.INSTANCE, held(), null);
+        return null;
+      } else if (then == null) {
+        return value;
+      }
+      steps++;
+      next = null;
+      awaited = otherwise;
+      then.take(value);
+    }
+  }
+
+  private Value held() {
+    return operations.backend.primitives().holding(this);
   }
 
   @Override
   public long ownBytes() {
-    return 2L * Value.BYTES * height;
+    return 4L * Value.BYTES * height;
   }
 
   @Override
   public void forEachPart(Consumer<@Nullable Object> action) {
-    action.accept(first);
-    action.accept(second);
+    action.accept(otherwise);
+    action.accept(awaited);
   }
 }

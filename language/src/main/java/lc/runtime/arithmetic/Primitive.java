@@ -1,36 +1,41 @@
 package lc.runtime.arithmetic;
 
-import lc.runtime.firsttier.Code;
+import lc.runtime.trampoline.Trampoline;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
-import lc.runtime.values.Natural;
-import lc.runtime.values.Procedure;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
-/** A function of two values that tries a {@link Calculation}, and otherwise reduces as usual. */
-final class Primitive extends EntryPoint {
+/** A function of two values that starts a {@link Calculation}. */
+public final class Primitive extends EntryPoint {
   /** Asks a calculation its first question. */
   interface Rule {
     void start(Calculation calculation, Value first, Value second);
   }
 
-  private final String name;
-  private final Rule rule;
-  private final Results results;
-  private final @Nullable Value reducing;
-  private final int parameterCount;
+  /** What it gives when the calculation finds nothing better. */
+  enum Fallback {
+    /** Its first argument. If that cannot be a large numeral, nothing is calculated at all. */
+    FIRST_UNLESS_LARGE,
+    FIRST,
+    SECOND_APPLIED_TO_FIRST
+  }
 
-  /**
-   * Creates a primitive. Where the rule gives no result, {@code reducing} is applied to so many of
-   * the arguments; if that is null, the result is the first argument.
-   */
-  Primitive(String name, Rule rule, Results results, @Nullable Value reducing, int parameterCount) {
+  private final String name;
+  private final Operations operations;
+  private final Fallback fallback;
+  private final Rule rule;
+
+  Primitive(String name, Operations operations, Fallback fallback, Rule rule) {
     this.name = name;
+    this.operations = operations;
+    this.fallback = fallback;
     this.rule = rule;
-    this.results = results;
-    this.reducing = reducing;
-    this.parameterCount = parameterCount;
+  }
+
+  /** Whether it needs its first argument, and gives that back unless it may be a large numeral. */
+  public boolean onlyChangesLargeNumerals() {
+    return fallback == Fallback.FIRST_UNLESS_LARGE;
   }
 
   @Override
@@ -40,31 +45,20 @@ final class Primitive extends EntryPoint {
 
   @Override
   public @Nullable Value call(Machine machine, int depth, Value self, Value first, Value second) {
-    Calculation calculation = new Calculation(this, first, second);
-    rule.start(calculation, first, second);
+    Value otherwise =
+        fallback == Fallback.SECOND_APPLIED_TO_FIRST
+            ? operations.backend.primitives().application(second, first)
+            : first;
+    Calculation calculation =
+        new Calculation(operations, ((Trampoline) machine).budget(), otherwise);
+    calculation.evaluate(
+        first,
+        value -> {
+          if (!onlyChangesLargeNumerals() || Numbers.mayBeLarge(value)) {
+            rule.start(calculation, value, second);
+          }
+        });
     return calculation.run(machine, depth);
-  }
-
-  @Nullable Value fallBack(Machine machine, int depth, Value first, Value second) {
-    if (reducing == null) {
-      return first.forced();
-    }
-    Procedure procedure = Code.procedureFor(reducing, parameterCount, machine);
-    return parameterCount == 1
-        ? procedure.call(machine, depth, reducing, first)
-        : procedure.call(machine, depth, reducing, first, second);
-  }
-
-  boolean isLazy() {
-    return results.backend().isLazy();
-  }
-
-  Value numeral(Natural number) {
-    return results.literal(number);
-  }
-
-  Value holding(Calculation calculation) {
-    return results.backend().primitives().holding(calculation);
   }
 
   @Override

@@ -1,137 +1,128 @@
 package lc.runtime.arithmetic;
 
 import java.util.function.Consumer;
-import lc.runtime.firsttier.NumeralForm;
+import lc.runtime.firsttier.Formula;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 
 /**
- * The number of each form of closure, from those of its fields. By need, reduction looks at a
- * numeral only as far as its user does, so {@code iszero (succ loop)} is false. Each rule is
- * therefore told how many applications are demanded, and demands of the fields exactly what
- * reducing the prelude's definition would.
+ * Works out the formula of one closure. By need, reduction looks at a numeral only as far as its
+ * user does, so {@code iszero (succ loop)} is false. Each rule is therefore told how many
+ * applications are demanded, and demands of its operands just what reduction would, in that order.
  */
-final class Strictness {
-  private Strictness() {}
+abstract class Strictness {
+  private static final Natural ALL = Natural.HUGE;
 
-  /** Has the calculation find the closure's number, or else that it is at least {@code demand}. */
-  static void expand(Calculation it, NumeralForm form, Value closure, Natural demand) {
-    Value m = closure.first();
-    Value n = closure.second();
-    switch (form) {
-      case SUCC ->
-          it.ask(m, demand.minus(Natural.ONE), a -> it.give(a.with(a.least().plus(Natural.ONE))));
-      case PRED ->
-          it.ask(m, demand.plus(Natural.ONE), a -> it.give(a.with(a.least().minus(Natural.ONE))));
-      case ADD -> add(it, m, n, demand);
-      case SUB -> subtract(it, m, n, demand);
-      case MUL -> multiply(it, m, n, demand);
-      case POW -> raise(it, m, n, demand);
-      case LITERAL -> throw new IllegalStateException("a literal's number is known");
+  final Calculation it;
+
+  /** The closure, or at first perhaps a thunk of it. */
+  Value closure;
+
+  Strictness(Calculation it, Value closure) {
+    this.it = it;
+    this.closure = closure;
+  }
+
+  void find(Formula formula, Natural demand, Consumer<Bound> next) {
+    if (formula instanceof Formula.Constant(Natural number)) {
+      next.accept(it.bound(number, true));
+    } else if (formula instanceof Formula.Operand operand) {
+      it.ask(operand.fetch().apply(closure), demand, next);
+    } else if (demand.isZero()) {
+      next.accept(Bound.UNSEEN);
+    } else if (formula
+        instanceof Formula.Operation(Formula.Operator operator, Formula m, Formula n)) {
+      switch (operator) {
+        case SUM -> find(m, demand, a -> add(a, n, demand, next));
+        case DIFFERENCE -> find(n, ALL, b -> subtract(m, b, demand, next));
+        case PRODUCT -> find(m, it.leastDemand(), a -> multiply(m, a, n, demand, next));
+        case POWER -> find(n, it.leastDemand(), b -> raise(m, n, b, demand, next));
+      }
     }
   }
 
-  private static void add(Calculation it, Value m, Value n, Natural demand) {
-    it.ask(
+  private void add(Bound a, Formula n, Natural demand, Consumer<Bound> next) {
+    if (a.isExact()) {
+      find(
+          n,
+          demand.minus(a.least()),
+          b -> next.accept(it.bound(a.least().plus(b.least()), b.isExact())));
+    } else {
+      next.accept(a);
+    }
+  }
+
+  private void subtract(Formula m, Bound b, Natural demand, Consumer<Bound> next) {
+    if (!b.isExact()) {
+      next.accept(Bound.UNSEEN);
+      return;
+    }
+    find(
         m,
-        demand,
+        demand.plus(it.bound(b.least(), b.isKnown()).least()),
         a -> {
-          if (a.isExact()) {
-            it.ask(n, demand.minus(a.least()), b -> it.give(b.with(a.least().plus(b.least()))));
-          } else {
-            it.give(a);
-          }
-        });
-  }
-
-  private static void subtract(Calculation it, Value m, Value n, Natural demand) {
-    it.ask(
-        n,
-        Natural.HUGE,
-        b ->
-            it.ask(
-                m,
-                demand.plus(b.exactly()),
-                a -> {
-                  if (a.least().isHuge() && !b.least().isSmall()) {
-                    throw Natural.tooLarge();
-                  }
-                  it.give(a.with(a.least().minus(b.least())));
-                }));
-  }
-
-  private static void multiply(Calculation it, Value m, Value n, Natural demand) {
-    it.ask(
-        m,
-        it.leastDemand(),
-        start -> {
-          if (start.isZero() && it.isLazy()) {
-            it.give(start);
-          } else {
-            it.ask(n, demand, b -> multiplyBy(it, m, start, b, demand));
-          }
+          Bound known = it.bound(a.least(), a.isKnown());
+          next.accept(it.bound(known.least().minus(b.least()), known.isExact()));
         });
   }
 
   /** {@code start} is what has been seen of {@code m} so far. */
-  private static void multiplyBy(
-      Calculation it, Value m, Bound start, Bound factor, Natural demand) {
-    if (start.isZero() || !factor.isExact()) {
-      it.give(start.isZero() ? start : factor);
+  private void multiply(Formula m, Bound start, Formula n, Natural demand, Consumer<Bound> next) {
+    if (start.least().isZero()) {
+      next.accept(start);
       return;
     }
-    Natural rounds =
-        factor.isZero() || demand.isHuge()
-            ? Natural.HUGE
-            : demand.minus(Natural.ONE).dividedBy(factor.least()).plus(Natural.ONE);
-    askFurther(
-        it,
-        m,
-        start,
-        rounds,
-        a -> it.give(factor.isZero() ? factor : a.with(a.least().times(factor.least()))));
-  }
-
-  private static void raise(Calculation it, Value m, Value n, Natural demand) {
-    it.ask(
+    find(
         n,
-        it.leastDemand(),
-        exponent -> {
-          if (exponent.isZero() && it.isLazy()) {
-            it.give(Bound.of(Natural.ONE));
+        demand,
+        b -> {
+          if (b.isExact()) {
+            findMore(
+                m,
+                start,
+                demand.inRoundsOf(b.least()),
+                a -> next.accept(it.bound(a.least().times(b.least()), a.isExact())));
           } else {
-            it.ask(m, it.leastDemand(), base -> raiseFrom(it, m, base, n, exponent, demand));
+            next.accept(b);
           }
         });
   }
 
-  /** {@code base} and {@code exponent} are what has been seen of {@code m} and {@code n} so far. */
-  private static void raiseFrom(
-      Calculation it, Value m, Bound base, Value n, Bound exponent, Natural demand) {
-    if (exponent.isZero() || base.isZero()) {
-      it.give(exponent.isZero() ? Bound.of(Natural.ONE) : base);
+  /** {@code start} is what has been seen of the exponent {@code n} so far. */
+  private void raise(Formula m, Formula n, Bound start, Natural demand, Consumer<Bound> next) {
+    if (start.least().isZero()) {
+      next.accept(start.isExact() ? it.bound(Natural.ONE, true) : start);
       return;
     }
-    askFurther(
-        it,
-        n,
-        exponent,
-        Natural.HUGE,
-        b ->
-            askFurther(
-                it,
-                m,
-                base,
-                demand,
-                a -> it.give(a.isExact() ? Bound.of(a.least().toThe(b.least())) : a)));
+    find(
+        m,
+        it.leastDemand(),
+        base -> {
+          if (base.least().isZero()) {
+            next.accept(base);
+          } else {
+            findMore(n, start, ALL, b -> raiseTo(m, base, b, demand, next));
+          }
+        });
   }
 
-  private static void askFurther(
-      Calculation it, Value value, Bound seen, Natural demand, Consumer<Bound> next) {
+  private void raiseTo(Formula m, Bound base, Bound b, Natural demand, Consumer<Bound> next) {
+    if (b.isExact()) {
+      findMore(
+          m,
+          base,
+          demand,
+          a -> next.accept(a.isExact() ? it.bound(a.least().toThe(b.least()), true) : a));
+    } else {
+      next.accept(Bound.UNSEEN);
+    }
+  }
+
+  private void findMore(Formula formula, Bound seen, Natural demand, Consumer<Bound> next) {
     if (seen.reaches(demand)) {
       next.accept(seen);
     } else {
-      it.ask(value, demand, next);
+      find(formula, demand, next);
     }
   }
 }

@@ -40,7 +40,9 @@ public final class Code extends InfoTable {
   private volatile @Nullable Value closed;
 
   private @Nullable EntryPoint nativeCall;
-  private @Nullable NumeralForm numeralForm;
+
+  /** Which numeral its closures are; null until arithmetic has asked. */
+  public Formula.@Nullable Guarded numeral;
 
   /** The recipes for too few arguments, by their number. */
   private @Nullable Recipe @Nullable [] partial;
@@ -75,17 +77,6 @@ public final class Code extends InfoTable {
 
   static Code primitive(Kind kind, int size, Backend backend) {
     return new Code(kind, size, null, backend);
-  }
-
-  /** Null unless arithmetic can see through its closures. */
-  public @Nullable NumeralForm numeralForm() {
-    return numeralForm;
-  }
-
-  /** To be called before the code is first used. */
-  public Code markedAs(NumeralForm form) {
-    numeralForm = form;
-    return this;
   }
 
   /** The one value of a new primitive, whose inputs are itself and two arguments. */

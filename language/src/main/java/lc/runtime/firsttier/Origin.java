@@ -26,8 +26,8 @@ public record Origin(Term source, Term written, int depth, LevelMap<Binder> bind
   public static final String COUNT = "#n";
   public static final String COUNT_ZERO = "#0";
 
-  /** The owner of a closure that stands for {@code n step m}; what is written there is the step. */
-  public static final String REPETITION = "#repetition";
+  /** The owner of a closure that stands for what a numeral's loop would come to. */
+  public static final String SHORTCUT = "#shortcut";
 
   /** Whether an owner's code is part of a numeral's loop, whose steps a textbook does not take. */
   public static boolean isOfNumeralLoop(String owner) {

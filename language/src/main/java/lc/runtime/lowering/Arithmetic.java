@@ -1,195 +1,202 @@
 package lc.runtime.lowering;
 
-import static java.util.Objects.requireNonNull;
+import static lc.term.Terms.apply;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import lc.runtime.arithmetic.Operations;
-import lc.runtime.arithmetic.Results;
+import lc.runtime.arithmetic.Recognizer;
+import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Atom;
-import lc.runtime.firsttier.Backend;
+import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Embedded;
-import lc.runtime.firsttier.NumeralForm;
+import lc.runtime.firsttier.Formula;
 import lc.runtime.firsttier.Origin;
-import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.syntax.linker.Prelude;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
+import lc.term.Encodings;
+import lc.term.Numeral;
 import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Substitution;
 import lc.term.Term;
+import lc.term.Terms;
 import lc.term.Variable;
 import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the prelude's arithmetic so that it can compute. It marks the closures that stand for
- * numbers, and gives a few λs another body, which calls a primitive. Their origins stay as written,
- * so no result can tell.
+ * Finds the places where a variable is applied as a numeral would be, and a law fits. It puts a
+ * primitive in front of each. Only the work of a body changes, and its origin stays as written.
  */
-final class Arithmetic implements Results {
+final class Arithmetic {
+  /** The parameter of a loop that is to run as it is written. No user's binder has this name. */
+  private static final String COUNTER = "#counter";
+
+  private static final Formula.Operand FIRST_FIELD = new Formula.Operand(Value::first);
+
   private final Lowering lowering;
   private final Loader loader;
   private final Operations operations;
 
-  /** The λs of the definitions that have been prepared. They share their code with no other. */
-  private final Set<Term> own = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final IdentityHashMap<Term, NumeralForm> forms = new IdentityHashMap<>();
-  private final IdentityHashMap<Term, Term> bodies = new IdentityHashMap<>();
-
-  // Each is set before the primitive that needs it can run.
-  private volatile @Nullable Code difference;
-  private volatile @Nullable Code tally;
-  private volatile @Nullable Code pair;
-  private volatile List<Value> booleans = List.of();
-
   Arithmetic(Lowering lowering, Loader loader) {
     this.lowering = lowering;
     this.loader = loader;
-    this.operations = new Operations(this);
+    this.operations = new Operations(loader, loader.mode().maxBits(), loader::numeral);
   }
 
   Operations operations() {
     return operations;
   }
 
-  /** To be called before one of the prelude's definitions is lowered. */
-  void prepare(Definition definition) {
-    Term term = definition.term();
-    switch (definition.name()) {
-      case "succ" -> forms.put(lambdaOf(term, 1), NumeralForm.SUCC);
-      case "add" -> forms.put(lambdaOf(term, 2), NumeralForm.ADD);
-      case "mul" -> forms.put(lambdaOf(term, 2), NumeralForm.MUL);
-      case "pow" -> forms.put(lambdaOf(term, 2), NumeralForm.POW);
-      case "pred" -> {
-        forms.put(lambdaOf(term, 1), NumeralForm.PRED);
-        bodies.put(
-            lambdaOf(term, 2),
-            call(operations.appliedPredecessor(asWritten(definition)), 2, 2, 1, 0));
+  static boolean isPlainLoop(Term term) {
+    return term instanceof Abstraction loop && loop.name().equals(COUNTER);
+  }
+
+  /** What to run for the body of a λ or a thunk, which is mostly that body itself. */
+  Term accelerate(Term body, Site site) {
+    List<Term> spine = spineOf(body, site);
+    // The last loop is taken first. All that comes before it is its counter, and gets its own turn.
+    for (int step = spine.size() - 2; step > 0; step--) {
+      Term counter = apply(spine.getFirst(), spine.subList(1, step));
+      Term head = headFor(counter, spine.subList(step, spine.size()), site);
+      if (head != null) {
+        return apply(head, spine.subList(step, spine.size()));
       }
-      case "iszero" -> {
-        booleans = List.of(valueOf("false"), valueOf("true"));
-        bodies.put(lambdaOf(term, 0), call(operations.isZero(asWritten(definition)), 0, 0));
-      }
-      case "sub" -> {
-        Value reducing = asWritten(definition);
-        difference =
-            repetitionOf(
-                    "pred", new Atom.Constant(operations.appliedDifference(reducing)), 0, 1, 2, 3)
-                .markedAs(NumeralForm.SUB);
-        bodies.put(lambdaOf(term, 1), call(operations.subtraction(reducing), 1, 0));
-      }
-      case "divmod" -> {
-        tally = repetitionOf("succ", new Atom.Local(1), 2, 3).markedAs(NumeralForm.ADD);
-        Code withFirst = requireNonNull(Code.of(valueOf("pair")).body().innerLambda());
-        pair = withFirst.body().innerLambda();
-        bodies.put(lambdaOf(term, 1), call(operations.division(asWritten(definition)), 1, 0));
-      }
-      default -> {}
     }
+    // This finds fst (n step start).
+    if (body instanceof Application outer) {
+      List<Term> inner = spineOf(outer.argument(), site);
+      Term head =
+          inner.size() == 3
+              ? shortcut(inner.getFirst(), inner.subList(1, 3), outer.function(), site)
+              : null;
+      if (head != null) {
+        return outer.with(outer.function(), apply(head, inner.subList(1, 3)));
+      }
+    }
+    return body;
   }
 
-  boolean owns(Term term) {
-    return !own.isEmpty() && own.contains(term);
+  /** The head and the arguments of a term; empty unless the head may be a large numeral. */
+  private static List<Term> spineOf(Term term, Site site) {
+    List<Term> spine = new ArrayList<>();
+    Term head = term;
+    for (;
+        head instanceof Application call && spine.size() < Body.MAX_ARGUMENTS;
+        head = call.function()) {
+      spine.addFirst(call.argument());
+    }
+    spine.addFirst(head);
+    Origin.Binder binder =
+        head instanceof Variable variable ? site.binders().get(site.levelOf(variable)) : null;
+    return head instanceof Numeral
+            || (binder != null && binder.constant() == null && !binder.name().equals(COUNTER))
+        ? spine
+        : List.of();
   }
 
-  Term bodyOf(Abstraction lambda) {
-    return owns(lambda) ? bodies.getOrDefault(lambda, lambda.body()) : lambda.body();
+  /** What to apply to these arguments in place of the counter; null if no law fits. */
+  private @Nullable Term headFor(Term counter, List<Term> arguments, Site site) {
+    Term step = arguments.getFirst();
+    Abstraction lambda = recognizer(site).lambdaOf(step);
+    if (lambda == null) {
+      return null;
+    } else if (Recognizer.boxedFunctionOf(lambda) >= 0) {
+      return call(operations.literal(), counter, Encodings.TRUE);
+    } else if (recognizer(site).testsForZero(step)) {
+      return call(operations.sign(), counter, Encodings.TRUE);
+    } else if (isDivision(step, arguments.get(1))) {
+      return call(operations.division(lazily(quotientAndRemainder())), counter, Variable.of(0));
+    }
+    Term head = shortcut(counter, arguments.subList(0, 2), null, site);
+    return head != null || arguments.size() < 3
+        ? head
+        : shortcut(counter, arguments.subList(0, 3), null, site);
+  }
+
+  private @Nullable Term shortcut(
+      Term counter, List<Term> arguments, @Nullable Term selector, Site site) {
+    Formula.Guarded numeral = recognizer(site).loop(FIRST_FIELD, arguments, selector);
+    if (numeral == null) {
+      return null;
+    }
+    // A step such as λn f x. f (n f x) shows which binders the result of its loop has.
+    String outer = Shortcuts.UNKNOWN_BINDER;
+    String inner = Shortcuts.UNKNOWN_BINDER;
+    if (selector == null
+        && arguments.size() == 2
+        && recognizer(site).lambdaOf(arguments.getFirst()) instanceof Abstraction step
+        && step.body() instanceof Abstraction f
+        && f.body() instanceof Abstraction x) {
+      outer = f.name();
+      inner = x.name();
+    } else if (loader.isLazy() && loader.mode().fidelity() == Fidelity.PLACED) {
+      // By need the true result may be no λ at all, and a host could tell.
+      return null;
+    }
+    Term loop = apply(Variable.of(0), arguments.stream().map(Arithmetic::underLambda).toList());
+    Term whole =
+        new Abstraction(
+            COUNTER, selector == null ? loop : new Application(underLambda(selector), loop));
+    Code[] code = new Code[1];
+    Site fields = Site.outermost(Origin.SHORTCUT).under("n").under("loop");
+    Atom head = new Atom.Constant(operations.applyShortcut(() -> code[0]));
+    code[0] =
+        lowering.numerals().twoLambdas(fields, whole, outer, inner, numeral, head, 0, 1, 2, 3);
+    int ignored = arguments.size() + (selector == null ? 0 : 1);
+    return call(
+        operations.shortcut(() -> code[0], lazily(lambdas(1 + ignored, Variable.of(ignored)))),
+        counter,
+        whole);
+  }
+
+  private static Recognizer recognizer(Site site) {
+    return new Recognizer(site.binders(), site.depth(), Value::second);
   }
 
   /**
-   * Marks a term's new code as one that arithmetic can see through. That needs the operands in the
-   * closure's fields, so a code that has one of them as a constant stays unmarked.
+   * No law covers division, so this one loop is known by its term: that in the prelude's divmod.
    */
-  void mark(Term term, Code code) {
-    NumeralForm form = owns(term) ? forms.get(term) : null;
-    if (form != null && code.size() == term.reach()) {
-      code.markedAs(form);
+  private static boolean isDivision(Term step, Term start) {
+    if (!(start instanceof Application pair && pair.argument() instanceof Numeral)) {
+      return false;
     }
+    Term loop = lambdas(2, apply(Variable.of(1), List.of(step, start)));
+    return Terms.alphaEqual(loop, Prelude.get("divmod").term(), Budget.none());
   }
 
-  /** The λ that stands under so many others. */
-  private Term lambdaOf(Term term, int depth) {
-    own.add(term);
-    return depth == 0 ? term : lambdaOf(((Abstraction) term).body(), depth - 1);
+  /** {@code λq r _ _. pair (q succ 0) (r succ 0)}, which is what counting up comes to. */
+  private static Term quotientAndRemainder() {
+    List<Term> counting = List.of(new Reference(Prelude.get("succ"), null), Numeral.of(0));
+    return lambdas(
+        4,
+        apply(
+            new Reference(Prelude.get("pair"), null),
+            List.of(apply(Variable.of(3), counting), apply(Variable.of(2), counting))));
   }
 
-  private static Term call(Value primitive, int... indices) {
+  /** The value of a closed λ, which is lowered when it is first needed. */
+  private Supplier<Value> lazily(Term lambda) {
+    Definition definition = Definition.of("(arithmetic)", lambda);
+    return () -> loader.globalOf(definition).start();
+  }
+
+  private static Term call(Value primitive, Term first, Term second) {
     Embedded constant = _ -> primitive;
-    Term call = new Opaque("(primitive)", constant);
-    for (int index : indices) {
-      call = new Application(call, Variable.of(index));
-    }
-    return call;
+    return apply(new Opaque("(primitive)", constant), List.of(first, second));
   }
 
-  /**
-   * The prelude's function with no primitive in it. It is lowered from a copy of the λs, because
-   * the originals have been given other bodies.
-   */
-  private Value asWritten(Definition definition) {
-    Term copy = copyOfLambdas(definition.term());
-    return lowering.codeOf(copy, copy, definition.name()).closed();
+  private static Term underLambda(Term term) {
+    return Substitution.shift(term, 1, Budget.none());
   }
 
-  private static Term copyOfLambdas(Term term) {
-    return term instanceof Abstraction lambda
-        ? new Abstraction(lambda.name(), copyOfLambdas(lambda.body()), lambda.span())
-        : term;
-  }
-
-  private Value valueOf(String name) {
-    return requireNonNull(loader.globalOf(Prelude.get(name)).constant());
-  }
-
-  /**
-   * The code of {@code λf. λx. head locals…} over the fields {@code m} and {@code n}. It stands for
-   * {@code n step m}, which only read-back unrolls.
-   */
-  private Code repetitionOf(String step, Atom head, int... locals) {
-    Definition definition = Prelude.get(step);
-    Site fields = Site.outermost(Origin.REPETITION).under("m").under("n");
-    Term stepName = new Reference(definition, null);
-    Term whole = new Application(new Application(Variable.of(0), stepName), Variable.of(1));
-    Term applied = new Application(Substitution.shift(whole, 1, Budget.none()), Variable.of(0));
-    return lowering.numerals().twoLambdas(fields, definition.term(), whole, applied, head, locals);
-  }
-
-  @Override
-  public Backend backend() {
-    return loader;
-  }
-
-  @Override
-  public Value literal(Natural number) {
-    return loader.numeral(number);
-  }
-
-  @Override
-  public Value difference(Value m, Value n) {
-    return new Value(requireNonNull(difference), m, n, null);
-  }
-
-  @Override
-  public Value tally(Natural number) {
-    Value zero = literal(Natural.ZERO);
-    return number.isZero() ? zero : new Value(requireNonNull(tally), zero, literal(number), number);
-  }
-
-  @Override
-  public Value truth(boolean truth) {
-    return booleans.get(truth ? 1 : 0);
-  }
-
-  @Override
-  public Value pair(Value first, Value second) {
-    return new Value(requireNonNull(pair), first, second, null);
+  private static Term lambdas(int count, Term body) {
+    return count == 0 ? body : new Abstraction("_", lambdas(count - 1, body));
   }
 }

@@ -38,14 +38,14 @@ public class Loader implements Backend {
   /**
    * A way of evaluating terms.
    *
-   * @param computes whether the prelude's arithmetic works on numbers
+   * @param maxBits the size of the largest number that arithmetic holds; 0 turns it off
    * @param profile null unless steps are counted by definition
    */
   public record Mode(
       boolean isLazy,
       Fidelity fidelity,
       StandIns standIns,
-      boolean computes,
+      int maxBits,
       @Nullable Profile profile) {}
 
   /** Has the trampoline ask whoever is evaluating a thunk for its value. */
@@ -192,7 +192,7 @@ public class Loader implements Backend {
     return lowering.pair();
   }
 
-  /** Null unless the prelude's arithmetic computes. */
+  /** Null unless arithmetic computes. */
   public final @Nullable Operations operations() {
     return lowering.operations();
   }

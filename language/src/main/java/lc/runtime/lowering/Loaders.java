@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import lc.output.report.Profile;
 import lc.runtime.firsttier.SpecializedCodes;
+import lc.runtime.values.Natural;
 import lc.syntax.linker.StandIns;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,8 @@ public final class Loaders {
     // Stand-ins stop recursions that are endless by value. By need such a recursion may end, and
     // when steps are counted it is to run to its limit, so neither uses them.
     StandIns used = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
-    return factory.apply(
-        new Loader.Mode(isLazy, fidelity, used, mayCompute && !fidelity.keepsEveryCall(), profile));
+    int maxBits = mayCompute && !fidelity.keepsEveryCall() ? Natural.MAX_BITS : 0;
+    return factory.apply(new Loader.Mode(isLazy, fidelity, used, maxBits, profile));
   }
 
   /** Frees definitions that have been replaced; see {@link SpecializedCodes}. */

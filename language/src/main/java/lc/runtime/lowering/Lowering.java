@@ -11,8 +11,10 @@ import lc.runtime.firsttier.Origin;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.term.Abstraction;
+import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Free;
+import lc.term.ListLiteral;
 import lc.term.Numeral;
 import lc.term.Opaque;
 import lc.term.Reference;
@@ -37,7 +39,7 @@ public final class Lowering {
     this.numerals = new Numerals(this, loader);
     this.pairs = new Pairs(this);
     this.shared = new SharedCode(loader.mode().fidelity());
-    this.arithmetic = loader.mode().computes() ? new Arithmetic(this, loader) : null;
+    this.arithmetic = loader.mode().maxBits() > 0 ? new Arithmetic(this, loader) : null;
   }
 
   /** A constant, or else the code of a closed thunk. */
@@ -51,9 +53,7 @@ public final class Lowering {
    * back as its name too.
    */
   public Atom lower(Definition definition) {
-    if (arithmetic != null && definition.isPermanent()) {
-      arithmetic.prepare(definition);
-    }
+
     Term term = definition.term();
     Profile profile = loader.profile();
     Definition original = profile == null ? definition : profile.originalOf(definition);
@@ -78,7 +78,7 @@ public final class Lowering {
     return numerals.valueOf(Long.MAX_VALUE, number);
   }
 
-  /** Null unless the prelude's arithmetic computes. */
+  /** Null unless arithmetic computes. */
   public @Nullable Operations operations() {
     return arithmetic == null ? null : arithmetic.operations();
   }
@@ -104,8 +104,11 @@ public final class Lowering {
     return numerals;
   }
 
-  @Nullable Arithmetic arithmetic() {
-    return arithmetic;
+  /** See {@link Arithmetic#accelerate}. */
+  Term accelerate(Term body, Site site) {
+    return arithmetic == null || Origin.isOfNumeralLoop(site.owner())
+        ? body
+        : arithmetic.accelerate(body, site);
   }
 
   Code codeOf(Term closed, Term shownAs, String owner) {
@@ -133,28 +136,34 @@ public final class Lowering {
       return new Atom.Constant(loader.primitives().free(term));
     }
     // A term of the shape λp. p a b usually becomes data, with the code that all pairs share. It
-    // keeps its own code if a tool or a profile must see it, or if it is part of the prelude's
-    // arithmetic: iszero has this shape too.
+    // keeps its own code if a tool or a profile must see it, or if arithmetic has a
+    // hand in it: iszero has this shape too.
     boolean needsOwnCode =
-        loader.mode().fidelity() == Fidelity.OBSERVED || profile != null || isArithmetic(term);
+        loader.mode().fidelity() == Fidelity.OBSERVED
+            || profile != null
+            || isArithmetic(term, site);
     Value pair = needsOwnCode ? null : pairs.valueOf(term, site);
     return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
   }
 
-  private boolean isArithmetic(Term term) {
-    return arithmetic != null && arithmetic.owns(term);
+  private boolean isArithmetic(Term term, Site site) {
+    return term.reach() == 0
+        && term instanceof Abstraction lambda
+        && !(term instanceof ListLiteral)
+        && lambda.body() instanceof Application body
+        && (Arithmetic.isPlainLoop(term) || accelerate(body, site.under(lambda.name())) != body);
   }
 
   /**
    * Whether a term may run as the code of an equal one. It may not where it matters which of the
    * two ran: a profile charges each place its own steps, a stand-in replaces the term in one place
-   * only, the prelude's arithmetic has primitives in its λs, and the steps of a numeral's loop are
+   * only, a shortcut's own loop must not take that shortcut, and the steps of a numeral's loop are
    * not counted.
    */
   private boolean mayShareCode(Term term, Site site) {
     return loader.profile() == null
         && loader.mode().standIns().isEmpty()
-        && !isArithmetic(term)
+        && !Arithmetic.isPlainLoop(term)
         && !Origin.isOfNumeralLoop(site.owner());
   }
 

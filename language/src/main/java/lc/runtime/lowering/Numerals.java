@@ -1,19 +1,21 @@
 package lc.runtime.lowering;
 
 import static java.util.Objects.requireNonNull;
+import static lc.runtime.arithmetic.Numbers.LARGEST_WRITTEN_OUT;
+import static lc.term.Terms.apply;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
-import lc.runtime.firsttier.NumeralForm;
+import lc.runtime.firsttier.Formula;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.Count;
 import lc.runtime.values.Value;
 import lc.term.Abstraction;
-import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Numeral;
@@ -25,12 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers a numeral literal to a loop over a machine integer, whatever its size. */
 final class Numerals {
-
-  /**
-   * A numeral up to this one is lowered as its λs. Inlining its few applications is faster than a
-   * loop.
-   */
-  private static final int LARGEST_WRITTEN_OUT = 8;
 
   private final Lowering lowering;
   private final Loader loader;
@@ -65,10 +61,7 @@ final class Numerals {
 
   Value newValueOf(Numeral numeral, String owner) {
     return numeral.count() <= LARGEST_WRITTEN_OUT
-        ? lowering
-            .codeOf(numeral.unfold(Budget.none()), numeral, owner)
-            .markedAs(NumeralForm.LITERAL)
-            .closed()
+        ? lowering.codeOf(numeral.unfold(Budget.none()), numeral, owner).closed()
         : Value.of(codeOf(numeral, owner), count(numeral.count()));
   }
 
@@ -113,49 +106,57 @@ final class Numerals {
   /** {@code λf. λx. iterate n f x}, where the count {@code n} is captured. */
   private Code codeOf(Numeral numeral, String owner) {
     Site fields = Site.outermost(owner).under("n");
-    return twoLambdas(fields, numeral, numeral, numeral, new Atom.Global(loop()), 0, 1, 2)
-        .markedAs(NumeralForm.LITERAL);
+    Formula.Operand count = new Formula.Operand(Value::first);
+    return twoLambdas(
+        fields,
+        numeral,
+        "f",
+        "x",
+        new Formula.Guarded(count, List.of()),
+        new Atom.Global(loop()),
+        0,
+        1,
+        2);
   }
 
   /**
-   * The code of {@code λf. λx. head variables…}, whose closure captures every binder of {@code
-   * fields}.
+   * The code of a numeral {@code λf. λx. head variables…}, whose closure captures every binder of
+   * {@code fields}.
    *
-   * @param shown what the closure reads back as
-   * @param shownApplied what it reads back as once it has been given {@code f}
    * @param variables levels: first come the captured ones, then {@code f}, then {@code x}
    */
   Code twoLambdas(
-      Site fields, Term written, Term shown, Term shownApplied, Atom head, int... variables) {
-    Site underF = fields.under("f");
+      Site fields,
+      Term written,
+      String f,
+      String x,
+      Formula.Guarded numeral,
+      Atom head,
+      int... variables) {
+    Site underF = fields.under(f);
     List<Atom> arguments = new ArrayList<>();
     for (int level : variables) {
       arguments.add(new Atom.Local(level));
     }
-    Body inner =
-        new Body(
-            new Origin(
-                shownApplied, written, underF.depth(), underF.under("x").binders(), fields.owner()),
-            Body.Form.LAMBDA,
-            levelsBelow(underF.depth()),
-            head,
-            arguments);
-    Body outer =
-        new Body(
-            new Origin(shown, written, fields.depth(), underF.binders(), fields.owner()),
-            Body.Form.LAMBDA,
-            levelsBelow(fields.depth()),
-            new Atom.Nested(Code.of(inner, loader)),
-            List.of());
-    return Code.of(outer, loader);
+    Code inner = lambdaOver(underF, x, written, head, arguments);
+    Code outer = lambdaOver(fields, f, written, new Atom.Nested(inner), List.of());
+    outer.numeral = numeral;
+    // Applied to another numeral, it is a power of that.
+    Formula.Operand base = new Formula.Operand(closure -> closure.field(fields.depth()));
+    List<Formula.Operand> operands = new ArrayList<>(numeral.operands());
+    operands.add(base);
+    inner.numeral =
+        new Formula.Guarded(
+            new Formula.Operation(Formula.Operator.POWER, base, numeral.formula()), operands);
+    return outer;
   }
 
-  private static int[] levelsBelow(int depth) {
-    int[] levels = new int[depth];
-    for (int level = 0; level < depth; level++) {
-      levels[level] = level;
-    }
-    return levels;
+  private Code lambdaOver(Site fields, String name, Term written, Atom head, List<Atom> arguments) {
+    int[] levels = new int[fields.depth()];
+    Arrays.setAll(levels, level -> level);
+    Origin origin =
+        new Origin(written, written, fields.depth(), fields.under(name).binders(), fields.owner());
+    return Code.of(new Body(origin, Body.Form.LAMBDA, levels, head, arguments), loader);
   }
 
   /**
@@ -189,13 +190,5 @@ final class Numerals {
               loader);
     }
     return countdown;
-  }
-
-  private static Term apply(Term function, Term... arguments) {
-    Term applied = function;
-    for (Term argument : arguments) {
-      applied = new Application(applied, argument);
-    }
-    return applied;
   }
 }

@@ -55,7 +55,7 @@ final class UnloweredBody implements Body.Lowerer {
       SharedCode.@Nullable Key key,
       Lowering lowering) {
     Loader loader = lowering.loader();
-    Arithmetic arithmetic = lowering.arithmetic();
+
     Abstraction generator = Recursion.generatorOf(term, site, loader);
     boolean isClosed = captures != null && captures.length == 0;
     Value self = generator != null && isClosed ? loader.primitives().placeholder() : null;
@@ -66,7 +66,7 @@ final class UnloweredBody implements Body.Lowerer {
     if (written instanceof Abstraction abstraction) {
       form = generator == null ? Body.Form.LAMBDA : Body.Form.FIXED_POINT;
       inside = inside.under(abstraction.name());
-      spine = arithmetic == null ? abstraction.body() : arithmetic.bodyOf(abstraction);
+      spine = abstraction.body();
     }
     Origin origin = new Origin(shownAs, written, site.depth(), inside.binders(), site.owner());
     Code code =
@@ -75,8 +75,6 @@ final class UnloweredBody implements Body.Lowerer {
             loader);
     if (self != null) {
       code.tieKnot(self);
-    } else if (arithmetic != null) {
-      arithmetic.mark(term, code);
     }
     return code;
   }
@@ -108,7 +106,7 @@ final class UnloweredBody implements Body.Lowerer {
 
     List<Term> lastFirst = new ArrayList<>();
     StandIns standIns = lowering.loader().mode().standIns();
-    Term head = standIns.of(spine);
+    Term head = lowering.accelerate(standIns.of(spine), inside);
     while (head instanceof Application application
         && lastFirst.size() < Body.MAX_ARGUMENTS
         && Recursion.generatorOf(head, inside, lowering.loader()) == null) {

@@ -20,7 +20,7 @@ public record Natural(long small, @Nullable BigInteger big) implements Comparabl
   public static final Natural HUGE = new Natural(-1, null);
 
   private static final int MAX_DIGITS = 1_000_000;
-  private static final int MAX_BITS = 3_321_929;
+  public static final int MAX_BITS = 3_321_929;
 
   public static Natural of(long number) {
     return new Natural(number, null);
@@ -72,7 +72,7 @@ public record Natural(long small, @Nullable BigInteger big) implements Comparabl
     return isHuge() || other.isHuge() ? HUGE : of(toBigInteger().add(other.toBigInteger()));
   }
 
-  /** Stops at 0. A huge number stays huge, which is only right if {@code other} is small. */
+  /** Stops at 0. A huge number stays huge, which suits a demand for all of a numeral. */
   public Natural minus(Natural other) {
     if (isHuge()) {
       return HUGE;
@@ -109,6 +109,21 @@ public record Natural(long small, @Nullable BigInteger big) implements Comparabl
     return isSmall() && divisor.isSmall()
         ? of(small / divisor.small)
         : of(toBigInteger().divide(divisor.toBigInteger()));
+  }
+
+  /** How many rounds of that size it takes to reach this, which is not 0. */
+  public Natural inRoundsOf(Natural size) {
+    if (isHuge() || size.isZero()) {
+      return HUGE;
+    }
+    return size.isHuge() ? ONE : minus(ONE).dividedBy(size).plus(ONE);
+  }
+
+  /** How many bits it takes to write it; more than the most for a huge one. */
+  public int bitLength() {
+    return big != null
+        ? big.bitLength()
+        : isSmall() ? Long.SIZE - Long.numberOfLeadingZeros(small) : MAX_BITS + 1;
   }
 
   @Override
