@@ -23,7 +23,7 @@ final class HeapSizer implements Runnable {
   /** The old generation may gain one part in this many of eden at each collection, for free. */
   private static final int TOLERATED_SHARE = 16;
 
-  /** How much it may gain beyond that before it is looked at. */
+  /** How much it may gain beyond that before it is looked at, unless its live data is large. */
   private static final long PILE_BYTES = 16 * MIB;
 
   /** The garbage that it may hold in any case, beyond twice its live data. */
@@ -98,7 +98,8 @@ final class HeapSizer implements Runnable {
     collections = heap.youngCollections();
     keptBytes = kept;
     pileBytes = Math.max(0, pileBytes + gained - allocated / TOLERATED_SHARE);
-    if (pileBytes > PILE_BYTES || kept > 3 * liveBytes + OLD_GARBAGE_BYTES) {
+    if (pileBytes > Math.max(PILE_BYTES, 3 * liveBytes)
+        || kept > 3 * liveBytes + OLD_GARBAGE_BYTES) {
       long factor = Math.max(YOUNG_PER_LIVE, EARLY_YOUNG_PER_LIVE / collections);
       collect(heap, Math.min(maxYoungBytes, factor * kept));
       double deadShare = 1 - (double) liveBytes / kept;
