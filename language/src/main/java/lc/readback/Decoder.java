@@ -3,6 +3,7 @@ package lc.readback;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Operations;
+import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.lowering.Loader;
@@ -150,7 +151,10 @@ public final class Decoder {
     Value zero = primitives.bound(1);
     InfoTable start = value.info();
     Applications chain = new Applications(successor, probe(value, successor, zero));
-    loader.finish(chain, start, machine);
+    do {
+      chain.rest = exposed(chain.rest);
+      loader.finish(chain, start, machine);
+    } while (Shortcuts.hidesBinders(chain.rest));
     if (chain.rest != zero) {
       throw wrong;
     }
@@ -283,8 +287,7 @@ public final class Decoder {
 
   /** For {@code selector first second spare}, all but the last argument; else null. */
   private @Nullable Value selectionIn(Value result, Value selector, Value spare) {
-    Value selected =
-        isStuck(result) && machine.force(result.second()) == spare ? result.first() : null;
+    Value selected = isStuck(result) && exposed(result.second()) == spare ? result.first() : null;
     return selected != null
             && isStuck(selected)
             && isStuck(selected.first())
@@ -295,7 +298,16 @@ public final class Decoder {
 
   private Value probe(Value value, Value first, Value second) {
     Value function = machine.force(value);
-    return function.info().isLambda() ? machine.apply(function, first, second) : function;
+    return function.info().isLambda() ? exposed(machine.apply(function, first, second)) : function;
+  }
+
+  /** Evaluates a value to see whether it is a λ, which a shortcut cannot always tell. */
+  private Value exposed(Value value) {
+    Value result = machine.force(value);
+    while (Shortcuts.hidesBinders(result)) {
+      result = machine.force(Shortcuts.loopOf(result, result.first()));
+    }
+    return result;
   }
 
   private static boolean isStuck(Value value) {

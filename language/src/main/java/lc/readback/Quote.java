@@ -223,6 +223,9 @@ public abstract class Quote extends Walk {
   private static final class Counter extends Quote {
     final Revisits revisits = new Revisits();
 
+    /** The limit, less the nodes that the walk has skipped. */
+    private long maxWalked = maxNodes;
+
     Counter(Value root, Loader loader, Machine machine, long maxNodes) {
       super(root, loader, machine, maxNodes);
     }
@@ -249,16 +252,21 @@ public abstract class Quote extends Walk {
           && revisits.nodes().compareTo(BigInteger.valueOf(maxNodes)) > 0) {
         throw Budget.sizeLimitReached(maxNodes);
       }
+      maxWalked = maxNodes == Long.MAX_VALUE ? maxNodes : revisits.walked() + nodesLeft();
     }
 
     @Override
     boolean passes(Value value, int agendaHeight) {
-      return revisits.passes(value, value, agendaHeight);
+      boolean passes = revisits.passes(value, value, agendaHeight);
+      if (passes) {
+        checkSize();
+      }
+      return passes;
     }
 
     private void count(int nodes) {
       revisits.count(nodes);
-      if (revisits.walked() > maxNodes) {
+      if (revisits.walked() > maxWalked) {
         checkSize();
       }
     }
@@ -320,9 +328,11 @@ public abstract class Quote extends Walk {
     @Override
     void numeral(Natural count, String f, String x) {
       if (nodesLeft() < Long.MAX_VALUE) {
-        // The numeral's last node is counted by end(). The sum is capped just past the limit, so
-        // that it cannot overflow.
-        nodes += nodesOf(count).min(BigInteger.valueOf(maxNodes + 1 - nodes)).longValue() - 1;
+        // The numeral's last node is counted by end().
+        if (nodesOf(count).compareTo(BigInteger.valueOf(nodesLeft())) > 0) {
+          throw Budget.sizeLimitReached(maxNodes);
+        }
+        nodes += nodesOf(count).longValue() - 1;
       }
       Numeral literal = count.toNumeral();
       boolean isLiteral = f.equals("f") && x.equals("x") && !super.needsBinders(count);

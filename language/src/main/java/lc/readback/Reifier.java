@@ -158,7 +158,7 @@ public final class Reifier {
       Numeral literal = (Numeral) origin.source();
       long count = Count.numberIn(value.first());
       Numeral numeral =
-          value.payload() instanceof Natural large
+          code.size() == 1 && value.payload() instanceof Natural large
               ? large.toNumeral()
               : count == literal.count() ? literal : Numeral.of(count);
       return code.size() == 1 ? numeral : numeral.iterate(termOf(value.second()), budget);

@@ -126,6 +126,8 @@ class ArithmeticTest {
     -s normal --max-size 12 | add 9 (Y I)
     -s normal               | I == pred (Y I)
     -n                      | 0 9 == pred 2
+          --jit auto              | (λn. pair (iszero n) n) (9 2)
+          -s normal --as nat      | λf x. (λn k. n (λy. k succ y) 0) (succ 9) (λ_ _. x)
     """)
   void optionsHaveTheSameEffectWithoutIt(String options, String program) {
     assertEquals(Lc.runWith(options + " --no-arithmetic", program), Lc.runWith(options, program));
