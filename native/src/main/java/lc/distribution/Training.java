@@ -55,7 +55,7 @@ final class Training {
           List.of("--json", "--timeout", "60", "-e", "range 1 20"),
           List.of("--as", "list:pair:bool,string", "-e", "[pair true \"a\"]"),
           List.of("--io", "bytes", "-e", "map (map not)"),
-          List.of("--as", "auto", "-e", "pair (mod (pow 7 30) (sub 99 1)) [S K K, \"a\", lt 1 2]"),
+          List.of("--as", "auto", "-e", "pair (mod (pow 7 30) (sub 99 10)) [S K K, \"a\", lt 1 2]"),
           List.of("--as", "list:nat", "-e", SCOTT + MIXED + "sum (range 1 99) == 4950"),
           List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED),
           List.of("--no-arithmetic", "--as", "size", "-n", "-e", "pow 2 17; pow 3 9 == pow 27 3"),

@@ -51,14 +51,18 @@ public final class Primitive extends EntryPoint {
             : first;
     Calculation calculation =
         new Calculation(operations, ((Trampoline) machine).budget(), otherwise);
-    calculation.evaluate(
-        first,
-        value -> {
-          if (!onlyChangesLargeNumerals() || Numbers.mayBeLarge(value)) {
-            rule.start(calculation, value, second);
-          }
-        });
+    if (first.isForced()) {
+      start(calculation, first.forced(), second);
+    } else {
+      calculation.evaluate(first, value -> start(calculation, value, second));
+    }
     return calculation.run(machine, depth);
+  }
+
+  private void start(Calculation calculation, Value first, Value second) {
+    if (!onlyChangesLargeNumerals() || Numbers.mayBeLarge(first)) {
+      rule.start(calculation, first, second);
+    }
   }
 
   @Override

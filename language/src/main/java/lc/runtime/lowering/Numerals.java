@@ -38,6 +38,7 @@ final class Numerals {
   /** A list or string repeats its numerals, and gets one value for each. */
   private final @Nullable Value[] recent = new Value[1 << 8];
 
+  private final @Nullable Value[] small = new Value[LARGEST_WRITTEN_OUT + 1];
   private @Nullable Code countdown;
   private @Nullable Value zero;
   private @Nullable Code sharedCode;
@@ -89,7 +90,12 @@ final class Numerals {
    */
   Value valueOf(long number, @Nullable Object payload) {
     if (number <= LARGEST_WRITTEN_OUT) {
-      return valueOf(Numeral.of(number));
+      Value value = small[(int) number];
+      if (value == null) {
+        value = valueOf(Numeral.of(number));
+        small[(int) number] = value;
+      }
+      return value;
     } else if (sharedCode == null) {
       sharedCode = codeOf(Numeral.of(0), "0");
     }
