@@ -78,7 +78,7 @@ class ArithmeticAgreementTest {
             evaluator.haveSameNormalForm(
                 term, compile(terms.getLast()), view.equals("eta"), Budget.UNLIMITED);
         case "value" -> evaluator.reified(evaluator.value(term), Long.MAX_VALUE);
-        case "normal" -> evaluator.normalForm(term, 100_000);
+        case "normal" -> evaluator.normalForm(term, 1000);
         case "small" -> evaluator.normalForm(term, 8);
         case "size" -> evaluator.normalSize(term, 11);
         default -> evaluator.decode(term, DataType.parse(view));

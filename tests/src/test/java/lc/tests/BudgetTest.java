@@ -112,6 +112,7 @@ class BudgetTest {
       -s normal --steps                    | Y (cons 1) == [1, 2]         | false
       -s name --max-steps 100              | Y (cons 1) == [1, 2]         | false
       --max-steps 1000                     | 100000000 == 100000000       | true
+      --max-steps 1000 --as nat            | λf x. 1000 (1000 (1000 (1000 I))) x | 0
       --max-steps 10 --as nat              | mul 100 100                  | 10000
       -s applicative --max-size 3          | K a (K b c)                  | a
       """)
@@ -125,8 +126,8 @@ class BudgetTest {
       textBlock =
           """
       -s normal --max-steps 10000000 --timeout 20 | iszero (sub 4000 4000)                  | the term after
-      --max-steps 1000 --as nat                   | λf x. 1000 (1000 (1000 (1000 I))) x     | step limit
-      --max-steps 1000 --as auto                  | λf x. 1000 (1000 (1000 (1000 I))) x     | step limit
+      --max-steps 1000 --as nat                   | λf x. 1000 (1000 (1000 (1000 (λy. K y a)))) x | step limit
+      --max-steps 1000 --as auto                  | λf x. 1000 (1000 (1000 (1000 (λy. K y a)))) x | step limit
       --max-size 1000 -s applicative              | 8 8 8                                   | size limit
       --max-size 1000 -s applicative --as auto    | 40 (λx. f x x)                          | size limit
       --max-size 1000 -s applicative --as nat     | (λx. x x x) 40                          | size limit

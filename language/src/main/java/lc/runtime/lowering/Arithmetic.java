@@ -40,6 +40,9 @@ final class Arithmetic {
 
   private static final Formula.Operand FIRST_FIELD = new Formula.Operand(Value::first);
 
+  /** A larger argument is no step of arithmetic, and is not looked at. */
+  private static final int MAX_STEP_NODES = 48;
+
   private final Lowering lowering;
   private final Loader loader;
   private final Operations operations;
@@ -73,7 +76,7 @@ final class Arithmetic {
     if (body instanceof Application outer) {
       List<Term> inner = spineOf(outer.argument(), site);
       Term head =
-          inner.size() == 3
+          inner.size() == 3 && Terms.hasAtMost(2 * MAX_STEP_NODES, outer)
               ? shortcut(inner.getFirst(), inner.subList(1, 3), outer.function(), site)
               : null;
       if (head != null) {
@@ -104,7 +107,8 @@ final class Arithmetic {
   /** What to apply to these arguments in place of the counter; null if no law fits. */
   private @Nullable Term headFor(Term counter, List<Term> arguments, Site site) {
     Term step = arguments.getFirst();
-    Abstraction lambda = recognizer(site).lambdaOf(step);
+    Abstraction lambda =
+        Terms.hasAtMost(MAX_STEP_NODES, step) ? recognizer(site).lambdaOf(step) : null;
     if (lambda == null) {
       return null;
     } else if (Recognizer.boxedFunctionOf(lambda) >= 0) {
