@@ -39,8 +39,8 @@ final class SmallHost {
         case "definitionsInHotCode" ->
             replaceOften(context, 10, 700_000, "length (map f (20000 (cons I) nil))");
         case "bindingsInCode" -> {
-          for (int i = 0; i < 16; i++) {
-            context.getBindings("lc").putMember("big", new byte[24 << 20]);
+          for (int i = 0; i < 48; i++) {
+            context.getBindings("lc").putMember("big", new byte[8 << 20]);
             context.eval(
                 "lc", "f x = K x big; length (map f (" + i % 2 * 20000 + " (cons I) [I]))");
           }
