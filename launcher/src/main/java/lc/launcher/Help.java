@@ -25,7 +25,7 @@ final class Help {
         -s, --strategy S    value (default), name, normal or applicative
         -n, --normalize     go on under λ
         --eta               η-reduce results, and both sides of ==
-        --no-arithmetic     reduce the prelude's arithmetic step by step, as --bench does
+        --no-arithmetic     reduce arithmetic step by step, as --bench does
         --no-eval           print terms without reducing them
         --type              print each term's principal simple type, without reducing it
         --trace             print each step

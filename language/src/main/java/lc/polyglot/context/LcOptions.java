@@ -64,7 +64,7 @@ public final class LcOptions {
 
   @Option(
       name = "Arithmetic",
-      help = "Let the prelude's arithmetic compute on integers (default: true).",
+      help = "Let arithmetic on numerals compute on integers (default: true).",
       usageSyntax = "true|false",
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
