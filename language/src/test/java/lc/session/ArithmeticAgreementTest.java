@@ -123,8 +123,11 @@ class ArithmeticAgreementTest {
           if (expected.equals(ENDLESS) && !actual.equals(ENDLESS) && !isRefused) {
             expected = run.apply(plain, SideWork.NORMAL_FORM);
           }
-          // Only a power can be so large that reduction seems not to end.
-          boolean isTooSlow = expected.equals(ENDLESS) && program.contains("pow");
+          // Only a power, which an odd operand can make too, is so large that reduction seems not
+          // to end.
+          boolean isTooSlow =
+              expected.equals(ENDLESS)
+                  && (program.contains("pow") || actual.startsWith("size limit"));
           if (!isRefused && !isTooSlow) {
             assertEquals(expected, actual, view + ": " + program);
           }

@@ -45,6 +45,9 @@ public final class Primitive extends EntryPoint {
 
   @Override
   public @Nullable Value call(Machine machine, int depth, Value self, Value first, Value second) {
+    if (onlyChangesLargeNumerals() && first.isForced() && !Numbers.mayBeLarge(first.forced())) {
+      return first.forced();
+    }
     Value otherwise =
         fallback == Fallback.SECOND_APPLIED_TO_FIRST
             ? operations.backend.primitives().application(second, first)
