@@ -12,7 +12,10 @@ public sealed interface DataType {
     BOOL,
     STRING,
     /** Whatever its normal form reads as. It is never part of another type. */
-    AUTO;
+    AUTO,
+
+    /** The same, with the user's constructors. */
+    NAMED;
 
     @Override
     public String toString() {
@@ -34,9 +37,17 @@ public sealed interface DataType {
     }
   }
 
+  /** Whether it is made from the normal form, and not by decoding. */
+  default boolean isReading() {
+    return this == Plain.AUTO || this == Plain.NAMED;
+  }
+
   /** Null if the text is no type. */
   static @Nullable DataType parse(String text) {
-    DataType type = text.equals(Plain.AUTO.toString()) ? Plain.AUTO : parseAt(text, 0, 100);
+    DataType type =
+        text.equals(Plain.AUTO.toString())
+            ? Plain.AUTO
+            : text.equals(Plain.NAMED.toString()) ? Plain.NAMED : parseAt(text, 0, 100);
     return type != null && type.toString().equals(text) ? type : null;
   }
 

@@ -95,7 +95,7 @@ public record Settings(
     Measure unit = text.equals("size") ? Measure.SIZE : text.equals("bits") ? Measure.BITS : null;
     if (type == null && unit == null) {
       throw new IllegalArgumentException(
-          "one of auto, nat, bool, string, list:T, pair:T,U, size, bits (as in list:pair:nat,bool)");
+          "one of auto, named, nat, bool, string, list:T, pair:T,U, size, bits (as in list:pair:nat,bool)");
     }
     return showing(type, unit);
   }
@@ -104,7 +104,7 @@ public record Settings(
    * Starts a budget on one statement. Data that is to be decoded gets more than the limit on size.
    */
   public void allowIn(Budget budget) {
-    boolean isData = decodeAs != null && decodeAs != DataType.Plain.AUTO;
+    boolean isData = decodeAs != null && !decodeAs.isReading();
     budget.allow(
         maxSteps,
         isData ? maxSize + Math.min(SideWork.DECODING.nodes(), UNLIMITED - maxSize) : maxSize);
@@ -112,8 +112,7 @@ public record Settings(
 
   /** Whether a result can tell the names of its binders. */
   public boolean showsNames() {
-    return decodeAs == DataType.Plain.AUTO
-        || (decodeAs == null && measure == null && !format.isNameless());
+    return decodeAs != null ? decodeAs.isReading() : measure == null && !format.isNameless();
   }
 
   /** Whether the textbook's steps are asked about. */

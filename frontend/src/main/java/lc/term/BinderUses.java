@@ -17,6 +17,10 @@ public final class BinderUses {
     (used.get(level) ? usedAgain : used).set(level);
   }
 
+  public boolean isUsed(int level) {
+    return used.get(level);
+  }
+
   /** Forgets the λ at this level, and tells whether its variable occurred once at most. */
   public boolean leave(int level) {
     boolean isOnceAtMost = !usedAgain.get(level);

@@ -94,7 +94,8 @@ public final class Decoder {
             case NAT -> number(value).toString();
             case BOOL -> Boolean.toString(truth(value));
             case STRING -> Encodings.quote(string(value));
-            case AUTO -> throw new IllegalArgumentException("a reading is made from a normal form");
+            case AUTO, NAMED ->
+                throw new IllegalArgumentException("a reading is made from a normal form");
           });
     }
   }

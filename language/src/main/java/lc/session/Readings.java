@@ -10,6 +10,7 @@ import lc.output.report.Report;
 import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.values.Value;
+import lc.settings.DataType;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.term.Eta;
@@ -44,7 +45,8 @@ final class Readings {
     Quote.Numerals numerals =
         glossary.get().definesNumerals() ? Quote.Numerals.WRITTEN : Quote.Numerals.DIGITS;
     Term normal = withEta(engine.get().normalForm(term, settings.maxSize(), numerals), budget);
-    return Reading.of(normal, source, glossary.get(), budget)
+    return Reading.of(
+            normal, source, glossary.get(), settings.decodeAs() == DataType.Plain.NAMED, budget)
         .excerpt(Integer.MAX_VALUE, settings.has(Flag.ASCII), budget)
         .text();
   }

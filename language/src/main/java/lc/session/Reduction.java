@@ -343,7 +343,7 @@ public final class Reduction {
   }
 
   private Answer decode(CompiledTerm term, DataType type, Term source) {
-    if (type == DataType.Plain.AUTO) {
+    if (type.isReading()) {
       return Answer.of(readings.whole(term, source));
     }
     try {

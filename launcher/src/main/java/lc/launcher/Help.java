@@ -34,8 +34,8 @@ final class Help {
 
       Output
         --print F           term (default), debruijn, ast, blc, ski, latex, diagram or svg
-        --as T              auto for digits, lists and names; nat, bool, string, list:T
-                            or pair:T,U to decode; size or bits to count
+        --as T              auto for digits, lists and names; named for your constructors too;
+                            nat, bool, string, list:T or pair:T,U to decode; size or bits to count
         --ascii             write \\ for λ, and draw with plain characters
         --json              print one JSON object for each result
         --bench N           evaluate each term N times; report first, median and best

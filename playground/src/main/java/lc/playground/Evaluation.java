@@ -98,7 +98,7 @@ final class Evaluation {
       }
       Settings reading =
           settings
-              .showing(DataType.Plain.AUTO, null)
+              .showing(DataType.Plain.NAMED, null)
               .withLimits(Settings.UNLIMITED, MAX_RESULT_LENGTH);
       return new Reply()
           .with(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import lc.reasoning.stepper.Stepper;
 import lc.syntax.linker.Prelude;
-import lc.term.Abstraction;
 import lc.term.Definition;
 import lc.term.Numeral;
 import lc.term.Term;
@@ -21,7 +20,7 @@ public final class Glossary {
   private static final int MAX_STEPS = 300;
   private static final int MAX_NODES = 2000;
 
-  private record Entry(Definition definition, Term folded) {}
+  private record Entry(String name, Definition definition, Term folded) {}
 
   private final Map<String, Definition> visible;
 
@@ -33,25 +32,14 @@ public final class Glossary {
 
   private final Map<String, Boolean> areUsual = new HashMap<>();
 
-  /** The user's definitions of the two choices, by {@link #keyOf}. */
-  private final Map<List<Object>, String> choices = new HashMap<>();
+  final Constructors constructors;
 
   private final boolean definesNumerals;
 
   public Glossary(Map<String, Definition> visible) {
     this.definesNumerals = visible.keySet().stream().anyMatch(Numeral::isNumeral);
     this.visible = visible;
-    for (Definition definition : visible.values()) {
-      Term term = definition.term();
-      if (!definition.isPermanent() && (Shapes.isTrue(term) || Shapes.isZero(term))) {
-        choices.putIfAbsent(keyOf(term), definition.name());
-      }
-    }
-  }
-
-  private static List<Object> keyOf(Term choice) {
-    Abstraction outer = (Abstraction) choice;
-    return List.of(Shapes.isTrue(choice), outer.name(), ((Abstraction) outer.body()).name());
+    this.constructors = new Constructors(visible);
   }
 
   public boolean definesNumerals() {
@@ -76,20 +64,11 @@ public final class Glossary {
     return own != null && Terms.alphaEqual(own, Prelude.get(name).term(), Budget.none());
   }
 
-  /**
-   * The first of the user's definitions that is this very term, down to the names of its binders.
-   * The term is {@code λx. λy. x} or {@code λx. λy. y}, which can mean many things, so its names
-   * are the only clue.
-   */
-  @Nullable String nameWrittenAs(Term choice) {
-    return choices.get(keyOf(choice));
-  }
-
   /** The name of a definition that equals a closed term, as {@link Shapes} has folded it. */
   @Nullable String nameOf(Term folded, Budget budget) {
     for (Entry entry : entries(budget).getOrDefault(folded.shapeHash(), List.of())) {
       if (Terms.alphaEqual(entry.folded(), folded, Budget.none())) {
-        return entry.definition().name();
+        return entry.name();
       }
     }
     return null;
@@ -100,7 +79,8 @@ public final class Glossary {
       Map<Integer, List<Entry>> found = new HashMap<>();
       // The names are kept for later results, so they must not depend on who asked first.
       Budget budget = asker.untimed().forSideWork(SideWork.ALL_NAMES);
-      for (Definition definition : visible.values()) {
+      for (Map.Entry<String, Definition> named : visible.entrySet()) {
+        Definition definition = named.getValue();
         Term folded = foldedNormalForm(definition, budget);
         if (folded != null) {
           List<Entry> alike = found.computeIfAbsent(folded.shapeHash(), _ -> new ArrayList<>());
@@ -110,7 +90,7 @@ public final class Glossary {
               && alike.get(place - 1).definition().isPermanent()) {
             place--;
           }
-          alike.add(place, new Entry(definition, folded));
+          alike.add(place, new Entry(named.getKey(), definition, folded));
         }
       }
       entries = found;

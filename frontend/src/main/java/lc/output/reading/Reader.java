@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Reader {
   private final Glossary glossary;
   private final boolean expectsText;
+  private final boolean foldsConstructors;
   private final Budget budget;
   private final Shapes shapes;
 
@@ -35,8 +36,8 @@ final class Reader {
   private final ArrayDeque<Term> done = new ArrayDeque<>();
 
   /**
-   * The new level of each open binder, by its old level. Levels change because the λ of each pair
-   * is dropped.
+   * The new level of each open binder, by its old level. Levels change because the λs of data are
+   * dropped.
    */
   private final Map<Integer, Integer> newLevels = new HashMap<>();
 
@@ -48,12 +49,13 @@ final class Reader {
 
   /** How many binders stand around a part, before and after rewriting. */
   private record Depth(int before, int after) {
-    Depth inPairs(int count) {
+    Depth inData(int count) {
       return new Depth(before + count, after);
     }
   }
 
-  Reader(Glossary glossary, boolean expectsText, Budget budget) {
+  Reader(Glossary glossary, boolean expectsText, boolean foldsConstructors, Budget budget) {
+    this.foldsConstructors = foldsConstructors;
     this.glossary = glossary;
     this.expectsText = expectsText;
     this.budget = budget;
@@ -96,7 +98,19 @@ final class Reader {
   private void visitAbstraction(Abstraction term, @Nullable Term model, Depth depth) {
     Shapes.Pair pair = shapes.pairOf(term);
     List<Term> elements = pair == null ? null : elementsOf(term, model);
-    if (elements != null) {
+    Shapes.Selection data = foldsConstructors ? shapes.selectionOf(term) : null;
+    String constructor =
+        data == null || data.fields().isEmpty()
+            ? null
+            : constructorOf(term, data, elements != null);
+    if (data != null && constructor != null) {
+      say(constructor);
+      for (Term field : data.fields().reversed()) {
+        todo.push(this::apply);
+        later(field, null, depth.inData(data.cases()));
+      }
+      return;
+    } else if (elements != null) {
       visitList(elements, shapes.pairOf(model), depth);
       return;
     } else if (pair != null && hasPair) {
@@ -113,12 +127,22 @@ final class Reader {
     later(term.body(), null, new Depth(depth.before() + 1, depth.after() + 1));
   }
 
+  /**
+   * A list keeps its brackets, unless it was made by a constructor that has a binder of its own.
+   */
+  private @Nullable String constructorOf(Abstraction term, Shapes.Selection data, boolean isList) {
+    if (!isList) {
+      return glossary.constructors.nameOf(term, data);
+    }
+    return term.name().equals("p") ? null : glossary.constructors.writtenAs(term, data);
+  }
+
   private void visitPair(Shapes.Pair pair, Shapes.@Nullable Pair model, Depth depth) {
     say("pair");
     todo.push(this::apply);
-    later(pair.second(), model == null ? null : model.second(), depth.inPairs(1));
+    later(pair.second(), model == null ? null : model.second(), depth.inData(1));
     todo.push(this::apply);
-    later(pair.first(), model == null ? null : model.first(), depth.inPairs(1));
+    later(pair.first(), model == null ? null : model.first(), depth.inData(1));
   }
 
   private void visitList(List<Term> elements, Shapes.@Nullable Pair model, Depth depth) {
@@ -140,7 +164,7 @@ final class Reader {
         });
     Term neighbour = clearestOf(elements, model == null ? null : model.first());
     for (int i = elements.size() - 1; i >= 0; i--) {
-      later(elements.get(i), neighbour, depth.inPairs(i + 1));
+      later(elements.get(i), neighbour, depth.inData(i + 1));
     }
   }
 
@@ -192,7 +216,8 @@ final class Reader {
         Shapes.isZero(closed)
             ? readingOfZero(closed, model)
             : Shapes.isTrue(closed) ? ownNameOr("true", closed) : null;
-    return usual != null ? usual : glossary.nameOf(closed, budget);
+    String word = usual == null && foldsConstructors ? ownNameOf(closed) : usual;
+    return word != null ? word : glossary.nameOf(closed, budget);
   }
 
   private @Nullable String readingOfZero(Term zero, @Nullable Term model) {
@@ -206,8 +231,18 @@ final class Reader {
   }
 
   private @Nullable String ownNameOr(String usual, Term choice) {
-    String own = glossary.nameWrittenAs(choice);
+    String own = ownNameOf(choice);
     return own == null && glossary.hasUsual(usual) ? usual : own;
+  }
+
+  private @Nullable String ownNameOf(Term choice) {
+    Shapes.Selection shape = shapes.selectionOf(choice);
+    if (shape == null || !shape.fields().isEmpty()) {
+      return null;
+    }
+    return foldsConstructors
+        ? glossary.constructors.nameOf(choice, shape)
+        : glossary.constructors.writtenAs(choice, shape);
   }
 
   private boolean isCharacter(Term term) {

@@ -22,8 +22,9 @@ import lc.term.limits.Budget;
 public record Reading(Term term, boolean hasFolded) {
 
   /** Reads the normal form of {@code source}, in which numerals may be folded already. */
-  public static Reading of(Term normal, Term source, Glossary glossary, Budget budget) {
-    return new Reader(glossary, hasText(source), budget).read(normal);
+  public static Reading of(
+      Term normal, Term source, Glossary glossary, boolean foldsConstructors, Budget budget) {
+    return new Reader(glossary, hasText(source), foldsConstructors, budget).read(normal);
   }
 
   /** Its text, cut short after so many characters. */

@@ -1,8 +1,10 @@
 package lc.output.reading;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.BinderUses;
@@ -14,14 +16,14 @@ import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A normal form with its numerals folded, and its pairs found. It leaves 0 written out, because
- * that term is also false and the empty list.
+ * A normal form with its numerals folded, and its pairs and other data found. It leaves 0 written
+ * out, because that term is also false and the empty list.
  */
 final class Shapes extends Rewriter {
   private static final Term ZERO = new Abstraction("f", new Abstraction("x", Variable.of(0)));
 
   private final Budget budget;
-  private final Set<Term> pairs = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Term, Selection> selections = new IdentityHashMap<>();
 
   private final BinderUses uses = new BinderUses();
 
@@ -32,14 +34,35 @@ final class Shapes extends Rewriter {
   /** The two parts of {@code λp. p first second}. They stand under that λ, and do not use it. */
   record Pair(Term first, Term second) {}
 
+  /**
+   * {@code λc1 … cn. c field…}, where the fields use none of those λs.
+   *
+   * @param chosen the de Bruijn index of {@code c}
+   */
+  record Selection(int cases, int chosen, List<Term> fields) {
+    static @Nullable Selection ofBody(Term body) {
+      List<Term> fields = new ArrayList<>();
+      Term head = body;
+      for (; head instanceof Application call; head = call.function()) {
+        fields.add(call.argument());
+      }
+      Collections.reverse(fields);
+      return head instanceof Variable chosen ? new Selection(0, chosen.index(), fields) : null;
+    }
+  }
+
+  /** Null unless this part of a folded term hands some fields, or none, to one of its cases. */
+  @Nullable Selection selectionOf(@Nullable Term term) {
+    Selection selection = selections.get(term);
+    return selection != null && selection.chosen() < selection.cases() ? selection : null;
+  }
+
   /** Null unless this part of a folded term is a pair. */
   @Nullable Pair pairOf(@Nullable Term term) {
-    if (term instanceof Abstraction cell
-        && pairs.contains(cell)
-        && cell.body() instanceof Application both) {
-      return new Pair(((Application) both.function()).argument(), both.argument());
-    }
-    return null;
+    Selection pair = selectionOf(term);
+    return pair != null && pair.cases() == 1 && pair.fields().size() == 2
+        ? new Pair(pair.fields().getFirst(), pair.fields().getLast())
+        : null;
   }
 
   static boolean isTrue(@Nullable Term term) {
@@ -79,6 +102,7 @@ final class Shapes extends Rewriter {
     if (term instanceof Variable variable) {
       uses.count(depth - 1 - variable.index());
     } else if (term instanceof Numeral numeral && numeral.count() == 0) {
+      selections.put(ZERO, new Selection(2, 0, List.of()));
       return ZERO;
     }
     return term instanceof Abstraction || term instanceof Application ? null : term;
@@ -86,13 +110,12 @@ final class Shapes extends Rewriter {
 
   @Override
   protected Term abstraction(Abstraction term, Term body, int depth) {
-    boolean isUsedOnce = uses.leave(depth);
+    boolean isUsed = uses.isUsed(depth);
+    boolean isUsedOnceAtMost = uses.leave(depth);
     Term whole = new Abstraction(term.name(), body);
-    if (isUsedOnce
-        && body instanceof Application both
-        && both.function() instanceof Application one
-        && isVariable(one.function(), 0)) {
-      pairs.add(whole);
+    Selection under = body instanceof Abstraction ? selections.get(body) : Selection.ofBody(body);
+    if (under != null && (under.chosen() == under.cases() ? isUsedOnceAtMost : !isUsed)) {
+      selections.put(whole, new Selection(under.cases() + 1, under.chosen(), under.fields()));
     }
     if (!(body instanceof Abstraction inner)) {
       return whole;

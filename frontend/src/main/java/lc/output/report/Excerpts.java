@@ -26,7 +26,7 @@ public final class Excerpts {
   public static String reading(
       Term normal, Term source, Glossary glossary, Settings settings, Budget budget) {
     try {
-      return Reading.of(normal, source, glossary, budget)
+      return Reading.of(normal, source, glossary, true, budget)
           .excerpt(LENGTH, settings.has(Flag.ASCII), budget)
           .text();
     } catch (LcException e) {
@@ -40,7 +40,7 @@ public final class Excerpts {
     return budget.attempt(
         SideWork.EXCERPT,
         brief -> {
-          Reading reading = Reading.of(normal, source, glossary, brief);
+          Reading reading = Reading.of(normal, source, glossary, true, brief);
           return reading.hasFolded() ? reading.excerpt(LENGTH, ascii, brief).text() : null;
         });
   }

@@ -42,7 +42,7 @@ final class ToHost extends Builtin {
             ? HostValue.describe(host.object())
             : (String) decode(context, argument, DataType.Plain.STRING);
     DataType parsed = DataType.parse(text);
-    if (parsed == null || parsed == DataType.Plain.AUTO) {
+    if (parsed == null || parsed.isReading()) {
       throw LcException.program(
           "toHost does not know the shape " + Encodings.quote(text),
           "a shape is nat, bool, string, list:T or pair:T,U, as in toHost \"list:list:nat\" rows");
@@ -68,7 +68,7 @@ final class ToHost extends Builtin {
         case NAT -> numberFor(context, decoder.number(value));
         case BOOL -> decoder.truth(value);
         case STRING -> decoder.string(value);
-        case AUTO -> GuestValue.export(context, machine.force(value));
+        case AUTO, NAMED -> GuestValue.export(context, machine.force(value));
       };
     }
     List<Object> parts = new ArrayList<>();

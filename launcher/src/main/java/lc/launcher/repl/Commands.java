@@ -55,7 +55,7 @@ final class Commands {
         :time [on|off]       show how long each result takes
         :syntax [S]          lc, compact, debruijn, ait or blc
         :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
-        :as [T]              auto, nat, bool, string, list:T, pair:T,U or size; off shows terms again
+        :as [T]              auto, named, nat, bool, string, list:T, pair:T,U or size; off shows terms again
         :all                 show the whole of the last result
         :help, :quit
 

@@ -35,7 +35,16 @@ enum Setting {
       case PRINT -> Stream.of(Format.values()).map(Format::toString).toList();
       case AS ->
           List.of(
-              "auto", "nat", "bool", "string", "list:nat", "pair:nat,nat", "size", "bits", "off");
+              "auto",
+              "named",
+              "nat",
+              "bool",
+              "string",
+              "list:nat",
+              "pair:nat,nat",
+              "size",
+              "bits",
+              "off");
       case SYNTAX -> Stream.of(Syntax.values()).map(Syntax::toString).toList();
       case NORMALIZE, ETA, TRACE, STEPS, TIME -> SWITCH;
     };
