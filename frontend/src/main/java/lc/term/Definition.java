@@ -7,11 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A name for a closed term. The linker fills it in once; nothing changes it afterwards. */
+/** A name for a closed term. The linker fills it in; after that only its attachments change. */
 public final class Definition {
   private final String name;
   private final @Nullable Span span;
   private @Nullable Term term;
+  private String label;
   private Definition original = this;
   private boolean recursive;
   private boolean permanent;
@@ -22,6 +23,7 @@ public final class Definition {
   /** Declares a definition whose term may mention it; {@code span} is the whole statement. */
   public Definition(String name, @Nullable Span span) {
     this.name = name;
+    this.label = name;
     this.span = span;
   }
 
@@ -59,6 +61,16 @@ public final class Definition {
 
   public boolean isPermanent() {
     return permanent;
+  }
+
+  /** Notes the module that it has been imported as, unless it has been given one already. */
+  public void markMemberOf(String module) {
+    label = label.equals(name) ? module + "." + name : label;
+  }
+
+  /** How a result shows it: by its name, with that of its module. */
+  public String label() {
+    return label;
   }
 
   public String name() {

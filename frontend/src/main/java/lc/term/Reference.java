@@ -18,6 +18,6 @@ public final class Reference extends Term {
 
   @Override
   public String label() {
-    return definition.name();
+    return definition.label();
   }
 }

@@ -14,7 +14,7 @@ import lc.term.source.SourceFile;
 
 /** The sources that come with lc: the prelude, and those that {@code import "lc:NAME"} takes. */
 public final class Library {
-  static final String SCHEME = "lc:";
+  public static final String SCHEME = "lc:";
   private static final List<String> IMPORTABLE = List.of("binary", "scott");
 
   private static final List<String> FILE_NAMES = listFiles();

@@ -1,5 +1,6 @@
 package lc.syntax.linker;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
@@ -17,6 +19,7 @@ import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Numeral;
+import lc.term.Terms;
 import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
@@ -55,7 +58,12 @@ public final class Linker {
     for (int i = 0; i < statements.size(); i++) {
       if (statements.get(i) instanceof Statement.Import request) {
         try {
-          imported.putAll(exportsOf(request, source.syntax(), names, warnings));
+          take(
+              request,
+              exportsOf(request, source.syntax(), names, warnings),
+              imported,
+              names,
+              warnings);
         } catch (LcException e) {
           if (keepsGoing && e.kind() != LcException.Kind.INTERRUPTED) {
             statements.set(
@@ -80,6 +88,61 @@ public final class Linker {
       }
     }
     return linked;
+  }
+
+  /** Adds what one import gives to what the earlier ones gave. */
+  private void take(
+      Statement.Import request,
+      Map<String, Definition> exports,
+      Map<String, Definition> imported,
+      Namespace names,
+      List<Diagnostic> warnings) {
+    String module = request.module();
+    Map<String, List<String>> clashes = new LinkedHashMap<>();
+    exports.forEach(
+        (name, definition) -> {
+          if (module != null && name.contains(".")) {
+            return;
+          }
+          String key = module == null ? name : module + "." + name;
+          if (module != null) {
+            definition.markMemberOf(module);
+          }
+          Definition earlier = imported.getOrDefault(key, names.findImported(key));
+          imported.put(key, definition);
+          if (earlier != null && differ(earlier, definition)) {
+            clashes
+                .computeIfAbsent(
+                    fileOf(earlier).name() + " and " + fileOf(definition).name(),
+                    _ -> new ArrayList<>())
+                .add("'" + key + "'");
+          }
+        });
+    clashes.forEach(
+        (files, clashing) ->
+            warnings.add(
+                new Diagnostic(
+                    files
+                        + " both define "
+                        + clashing.getFirst()
+                        + (clashing.size() > 1 ? " and " + (clashing.size() - 1) + " more" : "")
+                        + ", and the later one counts",
+                    request.span(),
+                    "to have both, write import " + Encodings.quote(request.path()) + " as Name")));
+  }
+
+  /** A file that is imported again, perhaps after a change, does not clash with itself. */
+  private boolean differ(Definition a, Definition b) {
+    return !(fileOf(a).name().equals(fileOf(b).name())
+            && Objects.equals(fileOf(a).path(), fileOf(b).path()))
+        && !Terms.alphaEqual(a.term(), b.term(), budget)
+        && !(requireNonNull(a.span()).text().equals(requireNonNull(b.span()).text())
+            && Terms.references(a.term()).stream()
+                .allMatch(used -> used == a || Terms.references(b.term()).contains(used)));
+  }
+
+  private static SourceFile fileOf(Definition imported) {
+    return requireNonNull(imported.span()).file();
   }
 
   private Map<String, Definition> exportsOf(

@@ -91,6 +91,10 @@ public final class Namespace {
     return new Namespace(hasPrelude, builtIn);
   }
 
+  @Nullable Definition findImported(String name) {
+    return imported.get(name);
+  }
+
   @Nullable Definition findDefined(String name) {
     return defined.get(name);
   }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import lc.syntax.parser.Characters;
+import lc.syntax.parser.OtherNotations;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
@@ -34,6 +35,7 @@ import lc.term.source.Diagnostic;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
 import lc.term.source.Span;
+import lc.term.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the unbound names in one source's statements by what they mean. */
@@ -54,8 +56,10 @@ final class Resolver extends Rewriter {
   private @Nullable Statement current;
   private boolean metUnread;
 
-  /** A hyphen in a name that has no meaning, which was most likely meant as a minus sign. */
-  private @Nullable LcException strayHyphen;
+  /**
+   * The error for a hyphen or a dot in a name that has no meaning. Only such a name can hold one.
+   */
+  private @Nullable LcException misspelled;
 
   /** Creates a resolver; {@code isUnread} tells the names that an error may have hidden. */
   Resolver(
@@ -85,13 +89,13 @@ final class Resolver extends Rewriter {
     for (Statement statement : statements) {
       current = statement;
       metUnread = false;
-      stopped |= strayHyphen != null;
+      stopped |= misspelled != null;
       if (statement instanceof Statement.Define define) {
         warn(Equations.warningFor(define, this::meaningSoFar));
         Definition definition = declared.next();
         above.put(define.name(), definition);
         definition.define(fold(define.term()));
-        if (keepsGoing && strayHyphen != null) {
+        if (keepsGoing && misspelled != null) {
           definition.define(Survey.unread(define.name(), define.span()).term());
           actions.add(takeFailure(statement, false));
         } else if (metUnread) {
@@ -99,7 +103,7 @@ final class Resolver extends Rewriter {
         }
       } else if (!(statement instanceof Statement.Import)) {
         Statement action = resolveAction(statement);
-        if (keepsGoing && strayHyphen != null) {
+        if (keepsGoing && misspelled != null) {
           action =
               takeFailure(statement, !(statement instanceof Statement.Compare it && it.asserted()));
         }
@@ -117,18 +121,13 @@ final class Resolver extends Rewriter {
       actions = actions.stream().takeWhile(action -> !uses(action, unusable)).toList();
     }
     return new LinkedSource(
-        actions,
-        definitions,
-        imported,
-        assumed,
-        warnings,
-        strayHyphen != null ? strayHyphen : error);
+        actions, definitions, imported, assumed, warnings, misspelled != null ? misspelled : error);
   }
 
   private Statement takeFailure(Statement statement, boolean hasResult) {
     Statement failure =
-        new Statement.Unreadable(requireNonNull(strayHyphen), hasResult, statement.span());
-    strayHyphen = null;
+        new Statement.Unreadable(requireNonNull(misspelled), hasResult, statement.span());
+    misspelled = null;
     metUnread = false;
     return failure;
   }
@@ -218,11 +217,15 @@ final class Resolver extends Rewriter {
       }
     }
     Span span = free.span();
-    if (span != null && span.text().contains("-") && !span.text().startsWith("\\")) {
+    if (span != null && name.contains(".")) {
+      misspelled = requireNonNullElse(misspelled, noMember(name, span));
+      metUnread = true;
+      return free;
+    } else if (span != null && span.text().contains("-") && !span.text().startsWith("\\")) {
       int hyphen = span.start() + span.text().indexOf('-');
-      strayHyphen =
+      misspelled =
           requireNonNullElse(
-              strayHyphen, Characters.unexpected(new Span(span.file(), hyphen, hyphen + 1)));
+              misspelled, Characters.unexpected(new Span(span.file(), hyphen, hyphen + 1)));
       metUnread = true;
       return free;
     } else if (closed) {
@@ -237,6 +240,28 @@ final class Resolver extends Rewriter {
       warnings.add(new Diagnostic("'" + name + "' is a free variable", span, List.of(), hint));
     }
     return free;
+  }
+
+  private LcException noMember(String name, Span span) {
+    String module = name.substring(0, name.indexOf('.'));
+    List<String> members =
+        knownNames().stream().filter(known -> known.startsWith(module + ".")).toList();
+    if (!members.isEmpty()) {
+      return LcException.program(
+              "the module " + module + " has no '" + name.substring(module.length() + 1) + "'",
+              Spelling.suggest(name, members))
+          .at(span);
+    }
+    int dot = span.start() + span.text().indexOf('.');
+    Span place = new Span(span.file(), dot, dot + 1);
+    return new LcException(
+        LcException.Kind.SYNTAX,
+        "unexpected '.': there is no module '" + module + "'",
+        place,
+        requireNonNullElse(
+            OtherNotations.hintAt(place),
+            "an abstraction starts with λ or \\, and a module comes from import \"file\" as "
+                + module));
   }
 
   private @Nullable Definition definitionOf(String name) {

@@ -5,6 +5,7 @@ import lc.term.Free;
 import lc.term.Term;
 import lc.term.source.LcException;
 import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One statement of a program. Until it is linked, each unbound name in it is {@link Free}. */
 public sealed interface Statement {
@@ -30,6 +31,6 @@ public sealed interface Statement {
   /** A statement that could not be read, in a run that keeps going. */
   record Unreadable(LcException error, boolean hasResult, Span span) implements Statement {}
 
-  /** {@code import "path"}. */
-  record Import(String path, Span span) implements Statement {}
+  /** {@code import "path"}, or {@code import "path" as module}. */
+  record Import(String path, @Nullable String module, Span span) implements Statement {}
 }

@@ -142,12 +142,12 @@ final class StatementParser {
     }
     Token second = tokens.after(first);
     boolean keywordAlone = endsStatement(second) || second.is(TokenType.EQUALS);
-    if (first.isWord("import")
-        && !keywordAlone
-        && second.is(TokenType.STRING)
-        && endsStatement(tokens.after(second))) {
-      tokens.take();
-      return new Statement.Import(tokens.take().text(), tokens.spanFrom(first.start()));
+    Statement request =
+        first.isWord("import") && !keywordAlone && second.is(TokenType.STRING)
+            ? importOf(first, second)
+            : null;
+    if (request != null) {
+      return request;
     } else if (first.isWord("assert") && !keywordAlone) {
       tokens.take();
       if (termOrComparison(first, true) instanceof Statement.Compare assertion) {
@@ -157,6 +157,26 @@ final class StatementParser {
       tokens.startStatementAt(first);
     }
     return termOrComparison(first, false);
+  }
+
+  /** Null if the words are no import, as neither {@code import} nor {@code as} is reserved. */
+  private @Nullable Statement importOf(Token first, Token path) {
+    Token as = tokens.after(path);
+    Token module = tokens.after(as);
+    boolean isModule =
+        !endsStatement(as)
+            && as.isWord("as")
+            && module.is(TokenType.NAME)
+            && !endsStatement(module);
+    Token last = isModule ? module : path;
+    if (!endsStatement(tokens.after(last))) {
+      return null;
+    }
+    while (tokens.previousEnd() < last.end()) {
+      tokens.take();
+    }
+    return new Statement.Import(
+        path.text(), isModule ? module.text() : null, tokens.spanFrom(first.start()));
   }
 
   private Statement termOrComparison(Token first, boolean asserted) {

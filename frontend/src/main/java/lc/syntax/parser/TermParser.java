@@ -11,6 +11,7 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Encodings;
 import lc.term.FixedPoints;
+import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Substitution;
 import lc.term.Term;
@@ -98,6 +99,8 @@ final class TermParser {
       case NAME -> {
         if (spellsLambda(token)) {
           readBinders(tokens.take());
+        } else if (isModule(token)) {
+          readMember();
         } else {
           append(variable(tokens.take().text(), span), span);
         }
@@ -131,6 +134,28 @@ final class TermParser {
       token = tokens.after(token);
     }
     return names > 0 && token.is(TokenType.DOT);
+  }
+
+  /** Whether a name that no λ binds has a dot and another name right after it, as in A.size. */
+  private boolean isModule(Token name) {
+    if (syntax.isStandalone()
+        || !tokens.spanOf(name).file().text().startsWith(".", name.end())
+        || binders.binds(name.text())) {
+      return false;
+    }
+    Token member = tokens.after(tokens.after(name));
+    return member.is(TokenType.NAME) && member.start() == name.end() + 1;
+  }
+
+  private void readMember() {
+    Token module = tokens.take();
+    tokens.take();
+    Token member = tokens.take();
+    String name = module.text() + "." + member.text();
+    Span span = tokens.spanFrom(module.start());
+    // An editor renames only what follows the dot.
+    binders.resolve(name, tokens.spanOf(member));
+    append(new Free(name, span), span);
   }
 
   private Term variable(String name, Span span) {

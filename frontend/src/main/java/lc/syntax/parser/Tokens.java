@@ -65,6 +65,7 @@ final class Tokens {
 
   void startStatementAt(Token first) {
     next = first;
+    previousEnd = Math.min(previousEnd, first.start());
     statementIndent = first.indent();
   }
 

@@ -10,6 +10,7 @@ import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
+import lc.term.Encodings;
 import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Reference;
@@ -28,19 +29,32 @@ public final class Snapshot extends Rewriter {
   private final boolean keepsText;
   private final Budget budget;
   private final Map<Definition, String> hidden = new HashMap<>();
-  private final ArrayDeque<Definition> todo;
+  private final ArrayDeque<Definition> todo = new ArrayDeque<>();
+
+  /** The path of each module that was imported by name. */
+  private final Map<String, String> modules;
 
   /** Creates a snapshot of sources that were written in {@code syntax}. */
-  public Snapshot(Namespace names, Syntax syntax, Budget budget) {
+  public Snapshot(Namespace names, Syntax syntax, Map<String, String> modules, Budget budget) {
+    this.modules = modules;
     this.names = names;
     this.keepsText = syntax == Syntax.LC;
     this.budget = budget;
-    this.todo = new ArrayDeque<>(names.own().values());
+    names
+        .own()
+        .forEach(
+            (name, definition) -> {
+              if (!name.contains(".")) {
+                todo.add(definition);
+              }
+            });
   }
 
   /** One statement for each definition. */
   public List<String> statements() {
     List<String> statements = new ArrayList<>();
+    modules.forEach(
+        (module, path) -> statements.add("import " + Encodings.quote(path) + " as " + module));
     while (!todo.isEmpty()) {
       statements.add(statementFor(todo.poll()));
     }
@@ -61,14 +75,27 @@ public final class Snapshot extends Rewriter {
 
   @Override
   protected @Nullable Term enter(Term term, int depth) {
-    if (term instanceof Reference use
-        && (names.find(use.label()) != use.definition()
-            || use.definition() == names.lastResult())) {
-      return new Free(hidden.computeIfAbsent(use.definition(), this::rename), null);
+    if (term instanceof Reference use) {
+      String name = nameOf(use.definition());
+      return name.equals(use.label())
+              && (use.span() == null || name.contains(".") == use.span().text().contains("."))
+          ? term
+          : new Free(name, null);
     } else if (term instanceof Numeral numeral && names.find(numeral.label()) != null) {
       return numeral.unfold(budget);
     }
     return term.hasFolded() && term.label() == null ? null : term;
+  }
+
+  private String nameOf(Definition definition) {
+    List<String> choices = new ArrayList<>(List.of(definition.name()));
+    modules.keySet().forEach(module -> choices.add(module + "." + definition.name()));
+    for (String name : choices) {
+      if (names.find(name) == definition && definition != names.lastResult()) {
+        return name;
+      }
+    }
+    return hidden.computeIfAbsent(definition, this::rename);
   }
 
   private String rename(Definition definition) {

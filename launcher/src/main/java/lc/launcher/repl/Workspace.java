@@ -1,17 +1,22 @@
 package lc.launcher.repl;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import lc.reasoning.types.Inference;
 import lc.session.Session;
 import lc.settings.Flag;
 import lc.syntax.linker.FileAccess;
+import lc.syntax.linker.Library;
 import lc.syntax.linker.LinkedSource;
 import lc.syntax.linker.LocalFiles;
 import lc.syntax.linker.Namespace;
@@ -24,6 +29,7 @@ import lc.term.Term;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
+import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions of a REPL, and the files and entries that they came from. */
@@ -138,7 +144,23 @@ final class Workspace {
             .filter(syntax -> syntax != Syntax.LC)
             .findAny()
             .orElse(Syntax.LC);
-    return new Snapshot(session.names(), other, budget);
+    Map<String, String> modules = new LinkedHashMap<>();
+    for (Step step : steps) {
+      for (Statement statement : step.source().statements()) {
+        if (statement instanceof Statement.Import(String path, String module, Span span)
+            && module != null
+            && session.names().own().keySet().stream()
+                .anyMatch(name -> name.startsWith(module + "."))) {
+          Path importer = Path.of(requireNonNullElse(span.file().path(), "typed")).toAbsolutePath();
+          modules.put(
+              module,
+              path.startsWith(Library.SCHEME)
+                  ? path
+                  : importer.resolveSibling(path).normalize().toString());
+        }
+      }
+    }
+    return new Snapshot(session.names(), other, modules, budget);
   }
 
   /** Writes the definitions, and gives their number. The file is replaced whole or not at all. */
