@@ -97,22 +97,37 @@ final class Query {
     // The text to replace is found here, and not left to the editor. An editor would take in the λ
     // before a name, and leave out the name's primes.
     String text = file.text();
-    int start = offset;
-    while (start > 0
-        && (Characters.isNamePart(text.codePointBefore(start)) || isHyphenInName(start - 1))) {
-      start = text.offsetByCodePoints(start, -1);
-    }
-    Range typed = positions.rangeOf(new Span(file, start, offset));
+    int start = startOfName(offset);
+    int moduleStart = text.startsWith(".", start - 1) ? startOfName(start - 1) : start;
+    String module = text.substring(moduleStart, start);
+    List<String> members =
+        analysis.visible().keySet().stream().filter(name -> name.startsWith(module)).toList();
+    // In λA.size the dot ends a binder, even if there is a module of that name.
+    boolean isMember =
+        module.length() > 1
+            && !members.isEmpty()
+            && !analysis.variablesAt(offset).contains(module.substring(0, module.length() - 1));
+    Range typed = positions.rangeOf(new Span(file, isMember ? moduleStart : start, offset));
     Map<String, CompletionItem> items = new LinkedHashMap<>();
-    for (String name : analysis.variablesAt(offset)) {
+    for (String name : isMember ? List.<String>of() : analysis.variablesAt(offset)) {
       items.putIfAbsent(name, itemFor(name, CompletionItemKind.Variable, typed));
     }
-    for (String name : analysis.visible().keySet()) {
+    for (String name : isMember ? members : analysis.visible().keySet()) {
       CompletionItem item = itemFor(name, CompletionItemKind.Function, typed);
       item.setData(buffers.uriOf(file));
       items.putIfAbsent(name, item);
     }
     return List.copyOf(items.values());
+  }
+
+  private int startOfName(int end) {
+    String text = file.text();
+    int start = end;
+    while (start > 0
+        && (Characters.isNamePart(text.codePointBefore(start)) || isHyphenInName(start - 1))) {
+      start = text.offsetByCodePoints(start, -1);
+    }
+    return start;
   }
 
   private boolean isHyphenInName(int at) {
