@@ -43,12 +43,6 @@ public final class BlcIo {
       decoder.forEach(
           machine.apply(machine.force(program.start()), new Input(in).rest()), this::write);
       return this;
-    } catch (Decoder.WrongShape e) {
-      throw e.describe(
-          "the output",
-          unit == StreamUnit.BITS
-              ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
-              : "--io bytes wants a list of bytes; for bits, use --io bits");
     } finally {
       machine.budget().onCheck(null);
       flush();
@@ -79,7 +73,7 @@ public final class BlcIo {
     if (partialOctet == 1) {
       return octetOfNumeral(bits);
     } else if (partialOctet < 0x100) {
-      throw new Decoder.WrongShape("a byte: it has fewer than 8 bits");
+      throw new Decoder.WrongShape("a byte: it has fewer than 8 bits", bits);
     }
     return partialOctet;
   }
@@ -89,17 +83,18 @@ public final class BlcIo {
     try {
       number = decoder.number(element);
     } catch (Decoder.WrongShape notNumeral) {
-      throw new Decoder.WrongShape("a byte: a list of 8 booleans, or a numeral below 256");
+      throw new Decoder.WrongShape("a byte: a list of 8 booleans, or a numeral below 256", element);
     }
     if (!number.isSmall() || number.small() > 0xFF) {
-      throw new Decoder.WrongShape("a byte: it is " + number + ", and a byte is below 256");
+      throw new Decoder.WrongShape(
+          "a byte: it is " + number + ", and a byte is below 256", element);
     }
     return (int) number.small();
   }
 
   private void addBit(Value bit) {
     if (partialOctet >= 0x100) {
-      throw new Decoder.WrongShape("part of a byte, which has 8 bits");
+      throw new Decoder.WrongShape("part of a byte, which has 8 bits", bit);
     }
     partialOctet = partialOctet << 1 | (decoder.truth(bit) ? 0 : 1);
   }

@@ -18,7 +18,6 @@ import lc.term.Encodings;
 import lc.term.limits.Budget;
 import lc.term.limits.Footprint;
 import lc.term.source.LcException;
-import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data out of values by applying them to fresh variables, so they need not be normal. */
@@ -34,18 +33,30 @@ public final class Decoder {
     private final String place;
     private final String expected;
 
-    private WrongShape(String place, String expected) {
+    private final transient Value value;
+
+    private WrongShape(String place, String expected, Value value) {
       super(null, null, false, false);
+      this.value = value;
       this.place = place;
       this.expected = expected;
     }
 
-    WrongShape(String expected) {
-      this("", expected);
+    WrongShape(String expected, Value value) {
+      this("", expected, value);
+    }
+
+    /** What was found in place of what was expected. */
+    public Value value() {
+      return value;
+    }
+
+    public boolean isOfPart() {
+      return !place.isEmpty();
     }
 
     WrongShape in(String part) {
-      return new WrongShape(place + part + " of ", expected);
+      return new WrongShape(place + part + " of ", expected, value);
     }
 
     /** The error for the user, who knows the whole value as {@code subject}. */
@@ -62,16 +73,12 @@ public final class Decoder {
 
   /** A string on its own is its text; in a list it is quoted, as in a source. */
   public String text(Value value, DataType type) {
-    try {
-      if (type == DataType.Plain.STRING) {
-        return string(value);
-      }
-      StringBuilder text = new StringBuilder();
-      append(value, type, text);
-      return text.toString();
-    } catch (WrongShape e) {
-      throw e.describe("the result", null).withHint("", Remedy.ANY_SHAPE);
+    if (type == DataType.Plain.STRING) {
+      return string(value);
     }
+    StringBuilder text = new StringBuilder();
+    append(value, type, text);
+    return text.toString();
   }
 
   private void append(Value value, DataType type, StringBuilder text) {
@@ -106,7 +113,7 @@ public final class Decoder {
     Value spare = primitives.bound(1);
     Value selected = selectionIn(probe(value, selector, spare), selector, spare);
     if (selected == null) {
-      throw new WrongShape("a pair, λp. p first second");
+      throw new WrongShape("a pair, λp. p first second", value);
     }
     forPart("first", selected.first().second(), first);
     forPart("second", selected.second(), second);
@@ -139,7 +146,7 @@ public final class Decoder {
   }
 
   private long count(Value value) {
-    WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)");
+    WrongShape wrong = new WrongShape("a numeral, λf. λx. f (f … x)", value);
     if (!loader.isLazy()) {
       Value zero = Count.valueOf(primitives.tally(), null, 0);
       Value result = probe(value, primitives.successor(), zero);
@@ -193,7 +200,7 @@ public final class Decoder {
     Value no = primitives.bound(1);
     Value chosen = probe(value, yes, no);
     if (chosen != yes && chosen != no) {
-      throw new WrongShape("a boolean, λx. λy. x or λx. λy. y");
+      throw new WrongShape("a boolean, λx. λy. x or λx. λy. y", value);
     }
     return chosen == yes;
   }
@@ -208,7 +215,7 @@ public final class Decoder {
           if (!number.isSmall()
               || c > Character.MAX_CODE_POINT
               || Character.getType((int) c) == Character.SURROGATE) {
-            throw new WrongShape("a character: it is " + number);
+            throw new WrongShape("a character: it is " + number, element);
           }
           text.appendCodePoint((int) c);
         });
@@ -283,7 +290,8 @@ public final class Decoder {
     throw new WrongShape(
         elementsBefore == 0
             ? "a list, λp. p head tail or λx. λy. y"
-            : "a list: it breaks off after element " + elementsBefore);
+            : "a list: it breaks off after element " + elementsBefore,
+        cell);
   }
 
   /** For {@code selector first second spare}, all but the last argument; else null. */

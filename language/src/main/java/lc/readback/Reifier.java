@@ -71,7 +71,7 @@ public final class Reifier {
    * The term for a value that has no parts. A parameter whose λ is not in the term, as when a host
    * function is called under that λ, is opaque: no name or index could mean it.
    */
-  static Term leaf(Value value) {
+  public static Term leaf(Value value) {
     Embedded embedded = _ -> value;
     if (value.payload() instanceof Symbol symbol) {
       return symbol.free() != null ? symbol.free() : new Opaque(symbol.toString(), embedded);

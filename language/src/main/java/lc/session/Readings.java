@@ -1,6 +1,8 @@
 package lc.session;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
@@ -63,6 +65,19 @@ final class Readings {
     return normal == null
         ? null
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
+  }
+
+  /** What a message says of a value that has the wrong shape. */
+  List<String> notesOn(Value value, Term source, boolean showsValue) {
+    List<String> notes = new ArrayList<>();
+    if (showsValue) {
+      notes.add(
+          "it is: "
+              + new Observation(source, engine.get(), glossary.get(), settings, budget)
+                  .text(value));
+    }
+    notes.addAll(Observation.originOf(value));
+    return notes;
   }
 
   /** Whether normal order soon finds a result for a term, and that result can be shown as asked. */

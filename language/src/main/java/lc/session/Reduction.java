@@ -2,6 +2,9 @@ package lc.session;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,12 +16,14 @@ import lc.output.report.Console;
 import lc.output.report.Excerpts;
 import lc.output.report.Profile;
 import lc.output.report.Stepping;
+import lc.readback.Decoder;
 import lc.reasoning.stepper.Stepper;
 import lc.reasoning.types.Inference;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.settings.DataType;
 import lc.settings.Flag;
 import lc.settings.Settings;
+import lc.settings.StreamUnit;
 import lc.syntax.linker.Synonyms;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
@@ -303,6 +308,21 @@ public final class Reduction {
         settings, budget, engine.get(), settings.has(Flag.PROFILE) ? profile : null);
   }
 
+  /** Runs a term as a binary lambda calculus machine would. */
+  void stream(Term program, StreamUnit unit, InputStream in, OutputStream out) {
+    try {
+      engine.get().stream(program, unit, in, out);
+    } catch (Decoder.WrongShape wrong) {
+      String hint =
+          unit == StreamUnit.BITS
+              ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
+              : "--io bytes wants a list of bytes; for bits, use --io bits";
+      throw wrong
+          .describe("the output", hint)
+          .withNotes(readings.notesOn(wrong.value(), program, true));
+    }
+  }
+
   /** The steps of all statements so far, if the settings ask for a profile. */
   Profile profile() {
     return profile;
@@ -348,19 +368,20 @@ public final class Reduction {
     }
     try {
       return Answer.of(engine.get().decode(term, type));
-    } catch (LcException e) {
-      boolean isWrongShape = e.kind() == LcException.Kind.PROGRAM;
-      if (!isWrongShape) {
-        throw e;
-      }
+    } catch (Decoder.WrongShape wrong) {
+      LcException e = wrong.describe("the result", null).withHint("", Remedy.ANY_SHAPE);
       String reading = settings.has(Flag.KEEP_GOING) ? null : readings.brief(source);
       String hint =
           Synonyms.hintForUndefined(
               source,
               name -> reading == null || reading.contains(name),
               settings.has(Flag.PRELUDE));
-      LcException explained = hint == null ? e : e.withHint(hint);
-      throw reading == null ? explained : explained.withNotes("the result is: " + reading);
+      List<String> notes =
+          new ArrayList<>(reading == null ? List.of() : List.of("the result is: " + reading));
+      if (!settings.has(Flag.KEEP_GOING)) {
+        notes.addAll(readings.notesOn(wrong.value(), source, reading == null || wrong.isOfPart()));
+      }
+      throw (hint == null ? e : e.withHint(hint)).withNotes(notes);
     }
   }
 

@@ -226,7 +226,7 @@ public final class Session {
       throw LcException.program("--io has no term to run", "end the program with its main term");
     }
     try {
-      engine.get().stream(programs.getFirst().term(), unit, in, out);
+      reduction.stream(programs.getFirst().term(), unit, in, out);
     } catch (LcException e) {
       throw e.at(programs.getFirst().span());
     }

@@ -10,6 +10,7 @@ import lc.fixtures.ArithmeticGenerator;
 import lc.fixtures.Programs;
 import lc.fixtures.Scale;
 import lc.fixtures.Textbook;
+import lc.readback.Decoder;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
@@ -57,6 +58,8 @@ class ArithmeticAgreementTest {
         return result instanceof Term term
             ? Printer.text(term, Budget.none().forSideWork(work))
             : result.toString();
+      } catch (Decoder.WrongShape e) {
+        return e.describe("it", null).getMessage();
       } catch (LcException e) {
         if (e.getMessage().matches(".*too large to (hold|write out).*")) {
           return REFUSED;

@@ -2,6 +2,7 @@ package lc.runtime.arithmetic;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import lc.runtime.firsttier.Body;
@@ -26,6 +27,8 @@ public final class Numbers {
   public static final int LARGEST_WRITTEN_OUT = 8;
 
   private static final Formula.Guarded NO_NUMERAL = new Formula.Guarded(Formula.ZERO, List.of());
+
+  private static final int MAX_LOOKS = 20_000;
 
   private Numbers() {}
 
@@ -55,6 +58,25 @@ public final class Numbers {
     return value.info() instanceof Code code
         && numeralOf(code) != NO_NUMERAL
         && value.payload() != LEFT_TO_REDUCTION;
+  }
+
+  /** Whether a value is a numeral with no thunk in it, as far as a bounded look can tell. */
+  public static boolean isEvaluatedNumeral(Value value) {
+    ArrayDeque<Value> todo = new ArrayDeque<>(List.of(value));
+    for (int looks = 0; !todo.isEmpty(); looks++) {
+      Value next = todo.pop();
+      if (looks == MAX_LOOKS
+          || !next.isForced()
+          || !(known(next.forced()) != null || mayBeNumeral(next.forced()))) {
+        return false;
+      }
+      if (known(next.forced()) == null) {
+        numeralOf(Code.of(next.forced()))
+            .operands()
+            .forEach(operand -> todo.push(operand.fetch().apply(next.forced())));
+      }
+    }
+    return true;
   }
 
   /** Whether its closures may be numerals that are too large to just run. */

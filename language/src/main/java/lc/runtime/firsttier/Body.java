@@ -113,6 +113,13 @@ public final class Body {
     return Arrays.binarySearch(requireNonNull(captures), level);
   }
 
+  /** Whether a variable from outside is used, or is a constant. If not, its value is not kept. */
+  public boolean keeps(int level) {
+    return captures == null
+        || fieldOf(level) >= 0
+        || origin.binders().get(level).constant() != null;
+  }
+
   /** What a variable from outside this body stands for in {@code closure}. */
   public Value valueAt(int level, Value closure) {
     Value constant = origin.binders().get(level).constant();

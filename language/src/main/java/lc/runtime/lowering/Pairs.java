@@ -106,7 +106,8 @@ final class Pairs {
     Value rest = leafFor(list.drop(elements.size()), site);
     for (int i = elements.size() - 1; i >= 0; i--) {
       rest =
-          new Value(code(), leafFor(elements.get(i), site), rest, isNamed() ? list.drop(i) : null);
+          new Value(
+              code(), leafFor(elements.get(i), site), rest, isMarked(list) ? list.drop(i) : null);
     }
     return rest;
   }
@@ -128,10 +129,11 @@ final class Pairs {
   }
 
   private @Nullable Term markOf(Term term) {
-    return isNamed() ? term : null;
+    return isMarked(term) ? term : null;
   }
 
-  private boolean isNamed() {
-    return lowering.loader().mode().fidelity() != Fidelity.NAMELESS;
+  private boolean isMarked(Term term) {
+    Fidelity fidelity = lowering.loader().mode().fidelity();
+    return fidelity != Fidelity.NAMELESS || fidelity.keepsPlaceOf(term);
   }
 }

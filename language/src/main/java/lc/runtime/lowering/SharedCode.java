@@ -106,20 +106,16 @@ final class SharedCode {
   }
 
   private int spellingHash(Term term) {
+    Span span = fidelity.keepsPlaceOf(term) ? term.span() : null;
     if (fidelity == Fidelity.NAMELESS) {
-      return 0;
+      return span == null ? 0 : span.start();
     }
-    Span span = keepsPlaces() ? term.span() : null;
     Term part = term;
     for (int i = 0; i < NODES_FOR_NAME && part instanceof Application call; i++) {
       part = call.function() instanceof Variable ? call.argument() : call.function();
     }
     return (part instanceof Abstraction binder ? binder.name().hashCode() : 0)
         + (span == null ? 0 : span.start());
-  }
-
-  private boolean keepsPlaces() {
-    return fidelity == Fidelity.PLACED || fidelity == Fidelity.OBSERVED;
   }
 
   private boolean areAlike(Term left, Term right) {
@@ -137,11 +133,13 @@ final class SharedCode {
     if (left instanceof Opaque) {
       // Two values of the host may look the same.
       return false;
-    } else if (fidelity == Fidelity.NAMELESS) {
-      return true;
     }
-    return (!(left instanceof Abstraction a && right instanceof Abstraction b)
-            || a.name().equals(b.name()))
-        && (!keepsPlaces() || Objects.equals(left.span(), right.span()));
+    boolean areNamedAlike =
+        fidelity == Fidelity.NAMELESS
+            || !(left instanceof Abstraction a && right instanceof Abstraction b)
+            || a.name().equals(b.name());
+    return areNamedAlike
+        && (!(fidelity.keepsPlaceOf(left) || fidelity.keepsPlaceOf(right))
+            || Objects.equals(left.span(), right.span()));
   }
 }
