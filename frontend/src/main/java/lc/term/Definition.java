@@ -16,6 +16,7 @@ public final class Definition {
   private Definition original = this;
   private boolean recursive;
   private boolean permanent;
+  private int parameterCount;
 
   /** What each {@link DefinitionMap} holds for it. */
   final Map<Object, Object> attachments = new ConcurrentHashMap<>(2);
@@ -34,7 +35,17 @@ public final class Definition {
   }
 
   public void define(Term linked) {
+    define(linked, 0);
+  }
+
+  public void define(Term linked, int parameters) {
     term = linked;
+    parameterCount = parameters;
+  }
+
+  /** How many parameters were written before its {@code =}, or before that of its original. */
+  public int parameterCount() {
+    return original.parameterCount;
   }
 
   /** False until the linker has come to it. */

@@ -18,6 +18,7 @@ import lc.runtime.firsttier.Embedded;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.lowering.Loaders;
+import lc.runtime.lowering.Observers;
 import lc.runtime.trampoline.Runner;
 import lc.runtime.values.Native;
 import lc.runtime.values.Value;
@@ -87,6 +88,10 @@ public final class Evaluator {
     return fidelity == Fidelity.NAMELESS
         ? new Evaluator(loaders, runner, Fidelity.NAMED, endless)
         : this;
+  }
+
+  Observers observers() {
+    return loaders.observers();
   }
 
   public Runner runner() {

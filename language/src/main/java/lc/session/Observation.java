@@ -14,6 +14,7 @@ import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
+import lc.runtime.lowering.CallLog;
 import lc.runtime.values.Count;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
@@ -80,9 +81,25 @@ final class Observation {
     return textOf(start(value));
   }
 
-  /** The same after a space, and in parentheses if an argument needs them. */
-  String asArgument(Value value) {
-    return textOf(new Application(new Free("", null), start(value)));
+  /** A line {@code name arguments… = result} for each call. */
+  String linesOf(String name, CallLog log) {
+    StringBuilder lines = new StringBuilder();
+    for (CallLog.Call call : log.calls()) {
+      lines.append(name);
+      // As the argument of a function with no name, a term gets a space and any parentheses.
+      call.arguments()
+          .forEach(
+              argument ->
+                  lines.append(textOf(new Application(new Free("", null), start(argument)))));
+      lines.append(" = ").append(text(call.result())).append('\n');
+    }
+    if (log.omitted() > 0) {
+      lines
+          .append("… and ")
+          .append(log.omitted())
+          .append(log.omitted() == 1 ? " more call\n" : " more calls\n");
+    }
+    return lines.isEmpty() ? name + " was not called\n" : lines.toString();
   }
 
   private String textOf(Term term) {

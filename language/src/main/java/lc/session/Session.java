@@ -13,11 +13,13 @@ import lc.output.report.Profile;
 import lc.output.report.ProofReport;
 import lc.output.report.Report;
 import lc.output.report.Tally;
+import lc.output.report.TimeProfile;
 import lc.output.report.Timed;
 import lc.reasoning.proof.ProofChecker;
 import lc.reasoning.proof.ProofScope;
 import lc.reasoning.proof.Verdict;
 import lc.runtime.firsttier.CompiledTerm;
+import lc.runtime.lowering.CallLog;
 import lc.runtime.lowering.Loader;
 import lc.settings.Flag;
 import lc.settings.Settings;
@@ -33,6 +35,7 @@ import lc.syntax.parser.ProofParser;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Survey;
 import lc.term.Definition;
+import lc.term.Encodings;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
@@ -40,6 +43,7 @@ import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
+import lc.term.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A run of programs that share definitions. */
@@ -195,6 +199,34 @@ public final class Session {
       report.failure(error);
     }
     console.error(error);
+  }
+
+  /** Has the calls of a definition recorded from now on. Gives what writes them out. */
+  public Supplier<String> recordCalls(String name, List<LinkedSource> program) {
+    Definition definition = names.find(name);
+    if (definition == null) {
+      throw LcException.usage(
+          "'" + name + "' is not defined", Spelling.suggest(name, names.visible().keySet()));
+    }
+    CallLog log = new CallLog(definition);
+    engine.get().observers().calls = log;
+    List<Term> terms =
+        program.stream()
+            .flatMap(source -> source.actions().stream())
+            .flatMap(action -> action.terms().stream())
+            .toList();
+    return () ->
+        new Observation(
+                Terms.apply(Encodings.TRUE, terms), engine.get(), glossary(), settings, budget)
+            .linesOf(name, log);
+  }
+
+  /** Has the time from now on charged to definitions. */
+  public TimeProfile profileTime() {
+    TimeProfile time = new TimeProfile();
+    engine.get().observers().time = time;
+    engine.get().runner().onTick(time::sample);
+    return time;
   }
 
   public Profile profile() {

@@ -45,7 +45,12 @@ class ArithmeticAgreementTest {
               mode ->
                   new Loader(
                       new Loader.Mode(
-                          mode.isLazy(), mode.fidelity(), mode.standIns(), maxBits, null)),
+                          mode.isLazy(),
+                          mode.fidelity(),
+                          mode.standIns(),
+                          maxBits,
+                          null,
+                          mode.observers())),
               true,
               runner,
               Fidelity.NAMED),

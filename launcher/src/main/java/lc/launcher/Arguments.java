@@ -43,6 +43,23 @@ final class Arguments {
               "--keep-going"),
           List.of("--type", "--io", "--trace", "--steps", "--max-steps", "--print", "--as"),
           List.of("--profile", "--io", "--type", "--no-eval", "--trace", "--bench"),
+          List.of(
+              "--calls",
+              "--trace",
+              "--steps",
+              "--max-steps",
+              "--profile",
+              "--no-eval",
+              "--type",
+              "--bench"),
+          List.of(
+              "--profile-time",
+              "--trace",
+              "--steps",
+              "--max-steps",
+              "--profile",
+              "--no-eval",
+              "--type"),
           List.of("--bench", "--trace"),
           List.of("--no-eval", "--trace"),
           List.of("--as", "--print"));
@@ -105,6 +122,12 @@ final class Arguments {
     } else if (settings.has(Flag.PROFILE)
         && (settings.strategy() == Strategy.APPLICATIVE || settings.format() == Format.AST)) {
       throw LcException.usage("--profile cannot be used with -s applicative or --print ast", null);
+    } else if ((call.watchedName != null || call.profilesTime)
+        && call.io == null
+        && settings.needsStepper()) {
+      throw LcException.usage(
+          "--calls and --profile-time cannot be used with -s " + settings.strategy(),
+          "use -s value or -s normal");
     } else if (call.io != null
         && given.contains("--strategy")
         && !settings.strategy().isOutermostFirst()) {
@@ -137,6 +160,8 @@ final class Arguments {
       case "--eta" -> settings = settings.with(Flag.ETA, true);
       case "--trace" -> settings = settings.with(Flag.TRACE, true);
       case "--profile" -> settings = settings.with(Flag.PROFILE, true);
+      case "--calls" -> call.watchedName = valueOf(name);
+      case "--profile-time" -> call.profilesTime = true;
       case "--steps" -> settings = settings.with(Flag.STEPS, true);
       case "--max-steps" ->
           settings = settings.withLimits(Quantities.count(valueOf(name)), settings.maxSize());

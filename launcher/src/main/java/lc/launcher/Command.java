@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import lc.launcher.repl.Repl;
 import lc.output.report.Tally;
+import lc.output.report.TimeProfile;
 import lc.session.Session;
 import lc.settings.Flag;
 import lc.settings.Settings;
@@ -127,8 +132,14 @@ public final class Command {
                 + "\nTiers: "
                 + graal.tierNames()
                 + "\n");
-      } else if (graal.startsRepl() && settings.has(Flag.PROFILE)) {
-        throw LcException.usage("--profile needs a program to run", null);
+      } else if (graal.startsRepl()
+          && (settings.has(Flag.PROFILE) || call.profilesTime || call.watchedName != null)) {
+        throw LcException.usage(
+            (call.profilesTime
+                    ? "--profile-time"
+                    : call.watchedName != null ? "--calls" : "--profile")
+                + " needs a program to run",
+            null);
       } else if (graal.startsRepl()) {
         Repl.start(
             Help.version(), settings, budget, graal::newSession, console, !streams.outIsTerminal());
@@ -138,12 +149,13 @@ public final class Command {
             streams.outIsTerminal() && !settings.has(Flag.TRACE) && !call.choosesFormat;
         Session session = graal.newSession(settings.with(Flag.ANNOTATE, annotates), console);
         budget.onCheck(() -> console.showProgress(session.tally().done()));
+        List<Supplier<String>> reports = new ArrayList<>();
         try {
-          runPrograms(call, session, budget);
+          runPrograms(call, session, budget, reports);
         } finally {
-          if (settings.has(Flag.PROFILE)) {
-            console.report(session.profile().table());
-          }
+          // An interrupt has ended the run, and must not end its reports too.
+          budget.restart();
+          reports.forEach(report -> console.report(report.get()));
         }
       }
     } catch (OutOfMemoryError e) {
@@ -155,13 +167,30 @@ public final class Command {
     }
   }
 
+  /** Waiting for input is no definition's work. */
+  private static InputStream untimed(InputStream in, TimeProfile time) {
+    return new FilterInputStream(in) {
+      @Override
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        time.leave();
+        int count = super.read(buffer, offset, length);
+        time.sample();
+        return count;
+      }
+    };
+  }
+
   private static boolean wantsColour() {
     return requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
         && !"dumb".equals(System.getenv("TERM"));
   }
 
-  /** Reads and links everything first, so a missing file or free variable stops it all. */
-  private void runPrograms(Invocation call, Session session, Budget budget) {
+  /**
+   * Reads and links everything first, so a missing file or free variable stops it all. It adds to
+   * {@code reports} what is to be shown however the run ends.
+   */
+  private void runPrograms(
+      Invocation call, Session session, Budget budget, List<Supplier<String>> reports) {
     Inputs inputs = new Inputs(call, streams.in(), budget);
     List<LinkedSource> sources = new ArrayList<>();
     List<Runnable> runs = new ArrayList<>();
@@ -177,8 +206,24 @@ public final class Command {
         break;
       }
     }
+    if (call.settings.has(Flag.PROFILE)) {
+      reports.add(session.profile()::table);
+    }
+    if (call.watchedName != null
+        && (call.settings.has(Flag.KEEP_GOING)
+            || sources.stream().allMatch(source -> source.error() == null))) {
+      reports.add(session.recordCalls(call.watchedName, sources));
+    }
+    TimeProfile time = call.profilesTime ? session.profileTime() : null;
+    if (time != null) {
+      reports.add(time::table);
+    }
     if (call.io != null) {
-      session.stream(sources, call.io, inputs.data(), streams.out());
+      session.stream(
+          sources,
+          call.io,
+          time == null ? inputs.data() : untimed(inputs.data(), time),
+          streams.out());
     } else {
       tally = call.settings.has(Flag.KEEP_GOING) ? session.tally() : null;
       runs.forEach(Runnable::run);

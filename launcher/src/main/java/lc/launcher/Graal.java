@@ -94,7 +94,7 @@ final class Graal implements AutoCloseable {
     Settings settings = call.settings;
     if (usesTools()) {
       return Fidelity.OBSERVED;
-    } else if (startsRepl() || settings.format() == Format.AST) {
+    } else if (startsRepl() || settings.format() == Format.AST || call.watchedName != null) {
       return Fidelity.PLACED;
     }
     return call.io == null && settings.showsNames() ? Fidelity.NAMED : Fidelity.NAMELESS;

@@ -31,6 +31,8 @@ final class Help {
         --trace             print each step
         --steps             print the number of β-steps on stderr
         --profile           print on stderr how many β-steps each definition took
+        --profile-time      print on stderr how much time each definition took
+        --calls NAME        print on stderr the calls of a definition, as far as evaluated
 
       Output
         --print F           term (default), debruijn, ast, blc, ski, latex, diagram or svg

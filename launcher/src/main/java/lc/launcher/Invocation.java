@@ -30,6 +30,8 @@ final class Invocation {
   int hotThreshold = TierOptions.DEFAULT.hotThreshold();
 
   @Nullable Dump dump;
+  @Nullable String watchedName;
+  boolean profilesTime;
   boolean readsProofs;
   boolean choosesFormat;
   boolean help;

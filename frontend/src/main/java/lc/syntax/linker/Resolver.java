@@ -94,7 +94,7 @@ final class Resolver extends Rewriter {
         warn(Equations.warningFor(define, this::meaningSoFar));
         Definition definition = declared.next();
         above.put(define.name(), definition);
-        definition.define(fold(define.term()));
+        definition.define(fold(define.term()), define.parameterCount());
         if (keepsGoing && misspelled != null) {
           definition.define(Survey.unread(define.name(), define.span()).term());
           actions.add(takeFailure(statement, false));

@@ -1,6 +1,7 @@
 package lc.compiler.instructions;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import lc.output.report.TimeProfile;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.trampoline.Walk;
@@ -72,6 +73,20 @@ public sealed interface Operation {
     @Override
     public String name() {
       return "called-by";
+    }
+  }
+
+  /** Tells a profile of time whose code runs from here on. Its result is not used. */
+  record Enter(TimeProfile profile, int row) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value first, Value second) {
+      profile.enter(row);
+      return first;
+    }
+
+    @Override
+    public String name() {
+      return "enter#" + row;
     }
   }
 

@@ -10,6 +10,7 @@ import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operand;
 import lc.compiler.instructions.Operation;
 import lc.compiler.instructions.ResumePoint;
+import lc.output.report.TimeProfile;
 import lc.runtime.values.Layout;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ final class Emitter {
   private final Facts facts;
   private final List<Instruction> instructions = new ArrayList<>();
   private int slotCount;
+  private int enteredRow;
   private @Nullable Symbolic outcome;
   private Symbolic.@Nullable Slot hole;
 
@@ -101,6 +103,18 @@ final class Emitter {
     return List.of(operands);
   }
 
+  /**
+   * Says whose code follows, unless that has been said. It does not count towards the root's size.
+   */
+  void enter(TimeProfile profile, int row) {
+    if (row != enteredRow) {
+      enteredRow = row;
+      instructions.add(
+          new Instruction.Compute(
+              newSlot(false).index, new Operation.Enter(profile, row), Operand.NONE, Operand.NONE));
+    }
+  }
+
   /** Adds an operation on at most two values. */
   Symbolic.Slot compute(Operation operation, boolean mayBeThunk, Symbolic... values) {
     List<Operand> operands = operands(List.of(values));
@@ -167,6 +181,7 @@ final class Emitter {
     inputs.addAll(slotsAmong(facts.reachableFrom(after)));
     add(transfer.apply(new ResumePoint(root(), List.copyOf(inputs))));
     facts.forgetFields();
+    enteredRow = 0;
     return result;
   }
 

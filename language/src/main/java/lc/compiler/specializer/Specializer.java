@@ -8,6 +8,7 @@ import lc.compiler.instructions.Branches;
 import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operation;
 import lc.compiler.instructions.Root;
+import lc.output.report.TimeProfile;
 import lc.runtime.arithmetic.Numbers;
 import lc.runtime.arithmetic.Primitive;
 import lc.runtime.firsttier.Atom;
@@ -279,6 +280,11 @@ final class Specializer {
     fuel.spend(body);
     if (root != null) {
       root.takeIn(body);
+      TimeProfile time = compiler.timeProfile();
+      String name = time == null ? null : body.origin().rowName();
+      if (time != null && name != null) {
+        out.enter(time, time.rowOf(name));
+      }
     }
     if (root != null && root.isObserved()) {
       if (atEntry) {

@@ -1,6 +1,7 @@
 package lc.runtime.firsttier;
 
 import lc.output.report.Profile;
+import lc.output.report.TimeProfile;
 import lc.runtime.values.EntryPoint;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public interface Backend {
 
   /** Null unless its steps are counted by definition. */
   @Nullable Profile profile();
+
+  /** Null unless its code is to say whose it is as it runs. */
+  @Nullable TimeProfile timeProfile();
 
   Primitives primitives();
 

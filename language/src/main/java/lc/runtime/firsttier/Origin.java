@@ -39,6 +39,14 @@ public record Origin(Term source, Term written, int depth, LevelMap<Binder> bind
     return (written instanceof Abstraction abstraction ? abstraction.body() : written).span();
   }
 
+  /** What a profile of time calls its work; null if that counts for whoever has called it. */
+  public @Nullable String rowName() {
+    Span span = written.span();
+    return span == null || isOfNumeralLoop(owner) || source instanceof Numeral
+        ? null
+        : owner + "  " + span.file().name();
+  }
+
   /** Null for code that is in no definition, or that no one wrote. */
   public @Nullable Owner definition() {
     Span span = written.span();

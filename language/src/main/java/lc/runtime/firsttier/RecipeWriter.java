@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lc.output.report.Profile;
+import lc.output.report.TimeProfile;
 import lc.runtime.values.Count;
 import lc.runtime.values.Environment;
 import lc.runtime.values.InfoTable;
@@ -77,6 +78,19 @@ final class RecipeWriter {
     Part head = reduce(enter(own, pending), pending);
     if (!charged.isEmpty()) {
       head = Part.found((_, _, found, _) -> charge(found), head.isEvaluated, head);
+    }
+    TimeProfile time = backend.timeProfile();
+    String name = time == null ? null : code.body().origin().rowName();
+    if (time != null && name != null) {
+      int row = time.rowOf(name);
+      head =
+          Part.found(
+              (_, _, found, _) -> {
+                time.enter(row);
+                return found;
+              },
+              head.isEvaluated,
+              head);
     }
     return Schedule.of(
         arguments, fields, head, pending, code.isLazy(), backend.countsSteps() ? betas : 1);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import lc.output.report.Profile;
+import lc.output.report.TimeProfile;
 import lc.runtime.arithmetic.Operations;
 import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Backend;
@@ -46,7 +47,8 @@ public class Loader implements Backend {
       Fidelity fidelity,
       StandIns standIns,
       int maxBits,
-      @Nullable Profile profile) {}
+      @Nullable Profile profile,
+      Observers observers) {}
 
   /** Has the trampoline ask whoever is evaluating a thunk for its value. */
   private static final EntryPoint ASK_BLACK_HOLE =
@@ -204,6 +206,11 @@ public class Loader implements Backend {
   @Override
   public final @Nullable Profile profile() {
     return mode.profile();
+  }
+
+  @Override
+  public final @Nullable TimeProfile timeProfile() {
+    return mode.observers().time;
   }
 
   @Override

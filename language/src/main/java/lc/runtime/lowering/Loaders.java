@@ -19,12 +19,17 @@ public final class Loaders {
   private final Map<Fidelity, Loader> byNeed = new HashMap<>();
   private final StandIns standIns;
   private final boolean mayCompute;
+  private final Observers observers = new Observers();
 
   /** Unless the loaders {@code mayCompute}, arithmetic is reduced like any other term. */
   public Loaders(Function<Loader.Mode, Loader> factory, StandIns standIns, boolean mayCompute) {
     this.factory = factory;
     this.mayCompute = mayCompute;
     this.standIns = standIns;
+  }
+
+  public Observers observers() {
+    return observers;
   }
 
   public synchronized Loader get(boolean isLazy, Fidelity fidelity) {
@@ -42,7 +47,7 @@ public final class Loaders {
     // when steps are counted it is to run to its limit, so neither uses them.
     StandIns used = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
     int maxBits = mayCompute && !fidelity.keepsEveryCall() ? Natural.MAX_BITS : 0;
-    return factory.apply(new Loader.Mode(isLazy, fidelity, used, maxBits, profile));
+    return factory.apply(new Loader.Mode(isLazy, fidelity, used, maxBits, profile, observers));
   }
 
   /** Frees definitions that have been replaced; see {@link SpecializedCodes}. */

@@ -136,11 +136,12 @@ public final class Lowering {
       return new Atom.Constant(loader.primitives().free(term));
     }
     // A term of the shape λp. p a b usually becomes data, with the code that all pairs share. It
-    // keeps its own code if a tool or a profile must see it, or if arithmetic has a
+    // keeps its own code if a tool, a profile or a log must see it, or if arithmetic has a
     // hand in it: iszero has this shape too.
     boolean needsOwnCode =
         loader.mode().fidelity() == Fidelity.OBSERVED
             || profile != null
+            || loader.mode().observers().calls != null
             || isArithmetic(term, site);
     Value pair = needsOwnCode ? null : pairs.valueOf(term, site);
     return pair != null ? new Atom.Constant(pair) : nestedOf(term, site);
@@ -156,12 +157,13 @@ public final class Lowering {
 
   /**
    * Whether a term may run as the code of an equal one. It may not where it matters which of the
-   * two ran: a profile charges each place its own steps, a stand-in replaces the term in one place
+   * two ran: a profile or a log tells the places apart, a stand-in replaces the term in one place
    * only, a shortcut's own loop must not take that shortcut, and the steps of a numeral's loop are
    * not counted.
    */
   private boolean mayShareCode(Term term, Site site) {
     return loader.profile() == null
+        && !loader.mode().observers().tellPlacesApart()
         && loader.mode().standIns().isEmpty()
         && !Arithmetic.isPlainLoop(term)
         && !Origin.isOfNumeralLoop(site.owner());

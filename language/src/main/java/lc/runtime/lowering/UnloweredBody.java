@@ -66,7 +66,8 @@ final class UnloweredBody implements Body.Lowerer {
     if (written instanceof Abstraction abstraction) {
       form = generator == null ? Body.Form.LAMBDA : Body.Form.FIXED_POINT;
       inside = inside.under(abstraction.name());
-      spine = abstraction.body();
+      CallLog calls = loader.mode().observers().calls;
+      spine = calls == null ? abstraction.body() : calls.bodyOf(abstraction, loader);
     }
     Origin origin = new Origin(shownAs, written, site.depth(), inside.binders(), site.owner());
     Code code =

@@ -36,6 +36,7 @@ public final class Runner implements AutoCloseable, Footprint {
    */
   private volatile @Nullable Trampoline[] machines = new Trampoline[2];
 
+  private volatile Runnable onTick = () -> {};
   private int runningCount;
   private boolean hasHadEffects;
 
@@ -124,7 +125,13 @@ public final class Runner implements AutoCloseable, Footprint {
     ticker.keepTicking();
   }
 
+  /** Has the ticker's thread run an action at each tick. */
+  public void onTick(Runnable action) {
+    onTick = action;
+  }
+
   private void tickAll() {
+    onTick.run();
     for (Trampoline machine : machines) {
       if (machine != null) {
         machine.tick();
