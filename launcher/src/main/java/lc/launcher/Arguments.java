@@ -60,6 +60,20 @@ final class Arguments {
               "--profile",
               "--no-eval",
               "--type"),
+          List.of(
+              "--test",
+              "-e",
+              "--io",
+              "--trace",
+              "--steps",
+              "--profile",
+              "--profile-time",
+              "--calls",
+              "--no-eval",
+              "--type",
+              "--bench",
+              "--as",
+              "--print"),
           List.of("--bench", "--trace"),
           List.of("--no-eval", "--trace"),
           List.of("--as", "--print"));
@@ -128,6 +142,12 @@ final class Arguments {
       throw LcException.usage(
           "--calls and --profile-time cannot be used with -s " + settings.strategy(),
           "use -s value or -s normal");
+    } else if (call.testFile == null ? !call.forbidden.isEmpty() : call.files.isEmpty()) {
+      throw LcException.usage(
+          call.testFile == null ? "--forbid needs --test" : "--test needs files to mark",
+          "write lc --test tests.lc FILE...");
+    } else if (call.testFile != null && (call.readsProofs || settings.syntax().isStandalone())) {
+      throw LcException.usage("--test needs a syntax that has definitions", null);
     } else if (call.io != null
         && given.contains("--strategy")
         && !settings.strategy().isOutermostFirst()) {
@@ -162,6 +182,8 @@ final class Arguments {
       case "--profile" -> settings = settings.with(Flag.PROFILE, true);
       case "--calls" -> call.watchedName = valueOf(name);
       case "--profile-time" -> call.profilesTime = true;
+      case "--test" -> call.testFile = valueOf(name);
+      case "--forbid" -> call.forbidden.add(valueOf(name));
       case "--steps" -> settings = settings.with(Flag.STEPS, true);
       case "--max-steps" ->
           settings = settings.withLimits(Quantities.count(valueOf(name)), settings.maxSize());

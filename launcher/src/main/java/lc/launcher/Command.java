@@ -132,6 +132,10 @@ public final class Command {
                 + "\nTiers: "
                 + graal.tierNames()
                 + "\n");
+      } else if (call.testFile != null) {
+        watch.started(budget::interrupt, null);
+        budget.onCheck(() -> console.showProgress(0));
+        MarkingRun.run(call.testFile, call, graal.evaluator(), budget, console);
       } else if (graal.startsRepl()
           && (settings.has(Flag.PROFILE) || call.profilesTime || call.watchedName != null)) {
         throw LcException.usage(

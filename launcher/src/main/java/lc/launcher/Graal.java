@@ -62,7 +62,7 @@ final class Graal implements AutoCloseable {
     return dot < 0 ? name : name.substring(0, dot);
   }
 
-  private Evaluator evaluator() {
+  Evaluator evaluator() {
     if (evaluator == null) {
       if (options.isEmpty() && !tiers().startsInTruffle() && !usesTools()) {
         // Nodes will only warm up for bytecode, and the plain runtime starts far sooner.

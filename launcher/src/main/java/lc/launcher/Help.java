@@ -49,6 +49,10 @@ final class Help {
         --max-memory SIZE   stop at this much live data, such as 256m or 4g
         --keep-going        give each statement its own limits; print ? for one that fails
 
+      Marking
+        --test TESTS        check the assertions of TESTS on each FILE, as the module subject
+        --forbid NAME       bar a name of the prelude from what is tested; may be repeated
+
       Other
         -h, --help          print this
         --version           print the version, and the tiers that compile hot code

@@ -22,6 +22,11 @@ public interface FileAccess {
    */
   SourceBytes read(String path, @Nullable SourceFile importer) throws IOException;
 
+  /** Whether a path is another way to name a source that has been read. It opens nothing. */
+  default boolean leadsTo(String path, @Nullable SourceFile importer, SourceBytes source) {
+    return false;
+  }
+
   /** Why a file could not be read, in a few words. */
   static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -35,6 +35,15 @@ public final class LocalFiles implements FileAccess {
     }
   }
 
+  @Override
+  public boolean leadsTo(String path, @Nullable SourceFile importer, SourceBytes source) {
+    try {
+      return resolve(path, importer).toRealPath().toString().equals(source.path());
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
   private static String shortened(Path file) {
     Path here = Path.of("").toAbsolutePath();
     return (file.startsWith(here) ? here.relativize(file) : file).toString();

@@ -48,7 +48,7 @@ public record ParsedSource(
     return new ParsedSource(Syntax.BLC, List.of(term), null, Set.of(), input, List.of());
   }
 
-  static ParsedSource failed(Syntax syntax, LcException error) {
+  public static ParsedSource failed(Syntax syntax, LcException error) {
     return new ParsedSource(syntax, List.of(), error, Set.of(), List.of());
   }
 }

@@ -98,6 +98,10 @@ public final class Budget {
     }
   }
 
+  public boolean hasTimeout() {
+    return timeout != null;
+  }
+
   public boolean isSideWork() {
     return workLimit < Double.POSITIVE_INFINITY;
   }

@@ -31,6 +31,9 @@ public enum SideWork {
   EXPLANATION(20_000_000),
   /** Trying whether a wrong step would be right as several. */
   OTHER_OPERATOR(4_000_000),
+  /** One assertion about a submission, if no limit on time or steps is set. */
+  ASSERTION(1_250_000),
+
   /** One request of an editor, or the page's check of all proofs. */
   EDITOR_REQUEST(200_000_000),
   /** Counting a result's steps in the page, or trying one case of an exercise. */
