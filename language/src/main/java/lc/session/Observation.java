@@ -35,6 +35,7 @@ import lc.term.limits.SideWork;
 import lc.term.source.Diagnostic;
 import lc.term.source.Remedy;
 import lc.term.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows as much of a value as has been evaluated, and evaluates no more. The rest is {@code _}, as
@@ -111,9 +112,10 @@ final class Observation {
 
   /** Where a value's λ was written, as lines for a message; none if it has no place. */
   static List<String> originOf(Value value) {
-    Body body = value.isForced() ? Code.bodyOf(value.forced()) : null;
+    Value closure = requireNonNullElse(evaluated(value), value);
+    Body body = Code.bodyOf(closure);
     Term written =
-        body == null ? null : requireNonNullElse(value.forced().written(), body.origin().written());
+        body == null ? null : requireNonNullElse(closure.written(), body.origin().written());
     Span span = written == null || written instanceof Numeral ? null : written.span();
     return span == null
         ? List.of()
@@ -123,16 +125,25 @@ final class Observation {
             .toList();
   }
 
+  /** Null for a thunk that has no result. One that was evaluated in tail position is an alias. */
+  private static @Nullable Value evaluated(Value value) {
+    Value target =
+        value.info() instanceof Code code && code == code.backend().primitives().alias()
+            ? value.first()
+            : value;
+    return target.isForced() ? target.forced() : null;
+  }
+
   private Term start(Value value) {
     valuesLeft = MAX_VALUES;
     return termOf(value);
   }
 
   private Term termOf(Value perhapsThunk) {
-    if (!perhapsThunk.isForced() || --valuesLeft < 0) {
-      return perhapsThunk.isForced() ? CUT : UNEVALUATED;
+    Value value = evaluated(perhapsThunk);
+    if (value == null || --valuesLeft < 0) {
+      return value == null ? UNEVALUATED : CUT;
     }
-    Value value = perhapsThunk.forced();
     Body body = Code.bodyOf(value);
     if (body == null) {
       return value.info().kind() == InfoTable.Kind.STUCK

@@ -10,6 +10,7 @@ import lc.runtime.firsttier.Primitives;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Value;
+import lc.syntax.linker.Prelude;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
@@ -116,12 +117,13 @@ public final class CallLog extends EntryPoint {
     }
     Code code = Code.of(arguments);
     Primitives primitives = code.backend().primitives();
+    Value identity = ((Loader) code.backend()).globalOf(Prelude.get("I")).start();
     List<Value> watched = new ArrayList<>();
     Value result = function;
     for (int level = code.body().origin().depth() - arity; watched.size() < arity; level++) {
       Value argument = code.body().valueAt(level, arguments);
       // A thunk of its own shows whether this very call has needed the argument.
-      watched.add(code.isLazy() ? primitives.application(argument) : argument);
+      watched.add(code.isLazy() ? primitives.application(identity, argument) : argument);
       result = primitives.application(result, watched.getLast());
     }
     calls.add(new Call(watched, result));
