@@ -317,6 +317,10 @@ public final class Reduction {
           unit == StreamUnit.BITS
               ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
               : "--io bytes wants a list of bytes; for bits, use --io bits";
+      if (!Observation.originOf(wrong.value()).isEmpty()) {
+        hint +=
+            "; if an argument is missing or misplaced, --calls NAME shows what a definition gets";
+      }
       throw wrong
           .describe("the output", hint)
           .withNotes(readings.notesOn(wrong.value(), program, true));
