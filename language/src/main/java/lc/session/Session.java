@@ -21,6 +21,7 @@ import lc.reasoning.proof.Verdict;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.CallLog;
 import lc.runtime.lowering.Loader;
+import lc.runtime.trampoline.Runner;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
@@ -225,7 +226,14 @@ public final class Session {
   public TimeProfile profileTime() {
     TimeProfile time = new TimeProfile();
     engine.get().observers().time = time;
-    engine.get().runner().onTick(time::sample);
+    Runner runner = engine.get().runner();
+    runner.onTick(
+        () -> {
+          if (!runner.isRunning()) {
+            time.leave();
+          }
+          time.sample();
+        });
     return time;
   }
 

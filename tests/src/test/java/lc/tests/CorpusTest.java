@@ -106,6 +106,32 @@ class CorpusTest {
   }
 
   @Test
+  void theCalculatorRunsAlsoWhileItIsWatched() throws IOException {
+    String expected = Files.readString(corpus.resolve("calculator/output.txt"));
+    for (String option : List.of("", "--calls Eval", "--profile-time")) {
+      assertEquals(
+          expected,
+          Lc.shell(corpus.resolve("calculator"), "lc --io bytes " + option + " main.lc < input.txt")
+              .out());
+    }
+  }
+
+  @Test
+  void theTextbooksNumeralsCompute() {
+    assertEquals(
+        "15511210043330985984000000\n9999999994",
+        Lc.run(
+                "-s",
+                "normal",
+                "--as",
+                "nat",
+                corpus.resolve("textbook.lc").toString(),
+                "-e",
+                "factorial 25; minus (power' 10 10) 6")
+            .result());
+  }
+
+  @Test
   void programsAsPeopleTypeThem() throws IOException {
     for (String row : Files.readAllLines(corpus.resolve("as-typed.tsv"))) {
       String[] column = row.split("\t", -1);

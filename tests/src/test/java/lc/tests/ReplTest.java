@@ -199,6 +199,17 @@ class ReplTest {
   }
 
   @Test
+  void aModuleIsSavedAsItsImport() throws Exception {
+    Files.writeString(folder.resolve("a.lc"), "size = one; other = two");
+    try (Tmux terminal = start()) {
+      terminal.exchange("import \"a.lc\" as A; size = f A.size; size", "\nf one");
+      terminal.exchange(":save kept.lc", "saved");
+    }
+    assertEquals(
+        "f one two", Lc.run(folder.resolve("kept.lc").toString(), "-e", "size A.other").result());
+  }
+
+  @Test
   void theLastResultAndOtherNotationsAreSavedWithTheirMeanings() throws InterruptedException {
     try (Tmux terminal = start()) {
       terminal.exchange("a b", "\na b");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -154,6 +155,25 @@ class ServerTest {
   private Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void modulesAreFollowedCompletedAndRenamed() throws IOException {
+    Path module = Files.writeString(folder.resolve("a.lc"), "size = I\n");
+    String uri = folder.resolve("main.lc").toUri().toString();
+    initialize("{}", "null");
+    open(uri, "import \"a.lc\" as A\nA.size");
+    assertHas(ask("definition", uri, 1, 3, ""), "a.lc");
+    String completions = ask("completion", uri, 1, 2, "");
+    assertHas(completions, "'newText':'A.size'");
+    assertFalse(completions.contains("succ"), completions);
+    String edit = rename(uri, 1, 3, "count");
+    assertHas(edit, "'start':{'line':1,'character':2}");
+    assertHas(edit, "a.lc");
+    messages.firstWith("diagnostics", "[]");
+    Files.writeString(module, "other = I\n");
+    Files.setLastModifiedTime(module, FileTime.fromMillis(0));
+    assertHas(messages.firstWith("severity", "1"), "the module A has no");
   }
 
   private String initialize(String capabilities, String processId) throws IOException {
