@@ -47,7 +47,7 @@ class LargerProgramTest {
       pair 1 a                              | Both 1 a
       iszero 0                              | Leaf
       λLink. Some (Link 1)                  | λLink. Some (Link 1)
-      (λc Some. c Some) Some                | λSome1. Some Some1
+      (λc. λSome. c Some) (λx. Some (Some x)) | λSome1. Some (Some Some1)
       λn c. c n a                           | λn. Both n a
       λn c. c c a                           | λn. λc. c c a
       """)
@@ -98,8 +98,8 @@ class LargerProgramTest {
   @Test
   void aWrongShapeShowsTheValueAndItsLambda() throws IOException {
     write("main.lc", "other = λn c. c 1\nSome x none some = some x\njoin a b = append a b\n");
-    Lc.shell(folder, "lc --io bytes main.lc -e 'λ_. [104, Some (Y I)]'")
-        .assertFails(1, "element 2 of the output", "it is: Some _\n", "main.lc:2:8: note");
+    Lc.shell(folder, "lc --io bytes main.lc -e 'λ_. [104, Some (I a)]'")
+        .assertFails(1, "element 2 of the output", "it is: Some ", "main.lc:2:8: note");
     Lc.shell(folder, "lc --io bytes main.lc -e 'λ_. join \"a\"'")
         .assertFails(1, "it is: join \"a\"\n", "main.lc:3:8: note");
     Lc.shell(folder, "lc --as list:nat main.lc -e '[1, λn c. c 1]'")

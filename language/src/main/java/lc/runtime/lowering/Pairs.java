@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lowers a closed {@code λp. p first second} of two values to data: a value of one shared code,
  * with no code of its own. So a list literal costs a cell for each element, and one branch of a
- * case serves all of it. Where names count, each cell keeps the term that it was written as.
+ * case serves all of it. Where names or a message may show it, a cell keeps the term that it was
+ * written as.
  */
 final class Pairs {
   private final Lowering lowering;
@@ -107,7 +108,10 @@ final class Pairs {
     for (int i = elements.size() - 1; i >= 0; i--) {
       rest =
           new Value(
-              code(), leafFor(elements.get(i), site), rest, isMarked(list) ? list.drop(i) : null);
+              code(),
+              leafFor(elements.get(i), site),
+              rest,
+              isNamed() || i == 0 ? list.drop(i) : null);
     }
     return rest;
   }
@@ -129,11 +133,10 @@ final class Pairs {
   }
 
   private @Nullable Term markOf(Term term) {
-    return isMarked(term) ? term : null;
+    return isNamed() || term.span() != null ? term : null;
   }
 
-  private boolean isMarked(Term term) {
-    Fidelity fidelity = lowering.loader().mode().fidelity();
-    return fidelity != Fidelity.NAMELESS || fidelity.keepsPlaceOf(term);
+  private boolean isNamed() {
+    return lowering.loader().mode().fidelity() != Fidelity.NAMELESS;
   }
 }

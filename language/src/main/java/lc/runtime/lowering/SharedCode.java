@@ -33,6 +33,9 @@ final class SharedCode {
   /** How far into a term its key looks for the name of a binder. */
   private static final int NODES_FOR_NAME = 8;
 
+  /** Sharing gains little in a source of up to so many characters. */
+  private static final int MAX_SMALL_SOURCE = 1 << 17;
+
   private final Fidelity fidelity;
 
   /** Each key is kept alive by its code alone. */
@@ -85,10 +88,17 @@ final class SharedCode {
   /**
    * The key of a term whose loose variables and supplied arguments are these constants, or null
    * where they are not known. An open term is shared only within its definition, so that messages
-   * and profiles can tell whose work it is.
+   * and profiles can tell whose work it is. So is any term of a small source, if not even its names
+   * would tell.
    */
   Key keyOf(Term term, List<@Nullable Value> constants, String owner) {
-    return new Key(term, constants, term.reach() == 0 || term.span() == null ? "" : owner);
+    Span span = term.span();
+    boolean isOwned =
+        span != null
+            && (term.reach() > 0
+                || (fidelity == Fidelity.NAMELESS
+                    && span.file().text().length() <= MAX_SMALL_SOURCE));
+    return new Key(term, constants, isOwned ? owner : "");
   }
 
   @Nullable Code find(Key key) {
@@ -106,16 +116,20 @@ final class SharedCode {
   }
 
   private int spellingHash(Term term) {
-    Span span = fidelity.keepsPlaceOf(term) ? term.span() : null;
     if (fidelity == Fidelity.NAMELESS) {
-      return span == null ? 0 : span.start();
+      return 0;
     }
+    Span span = keepsPlaces() ? term.span() : null;
     Term part = term;
     for (int i = 0; i < NODES_FOR_NAME && part instanceof Application call; i++) {
       part = call.function() instanceof Variable ? call.argument() : call.function();
     }
     return (part instanceof Abstraction binder ? binder.name().hashCode() : 0)
         + (span == null ? 0 : span.start());
+  }
+
+  private boolean keepsPlaces() {
+    return fidelity == Fidelity.PLACED || fidelity == Fidelity.OBSERVED;
   }
 
   private boolean areAlike(Term left, Term right) {
@@ -133,13 +147,11 @@ final class SharedCode {
     if (left instanceof Opaque) {
       // Two values of the host may look the same.
       return false;
+    } else if (fidelity == Fidelity.NAMELESS) {
+      return true;
     }
-    boolean areNamedAlike =
-        fidelity == Fidelity.NAMELESS
-            || !(left instanceof Abstraction a && right instanceof Abstraction b)
-            || a.name().equals(b.name());
-    return areNamedAlike
-        && (!(fidelity.keepsPlaceOf(left) || fidelity.keepsPlaceOf(right))
-            || Objects.equals(left.span(), right.span()));
+    return (!(left instanceof Abstraction a && right instanceof Abstraction b)
+            || a.name().equals(b.name()))
+        && (!keepsPlaces() || Objects.equals(left.span(), right.span()));
   }
 }
