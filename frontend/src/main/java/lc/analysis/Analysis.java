@@ -13,13 +13,13 @@ import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.LinkedSource;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
+import lc.syntax.parser.NameIndex;
+import lc.syntax.parser.NameIndex.Mention;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.ProofParser;
 import lc.syntax.parser.Statement;
-import lc.syntax.parser.Survey;
-import lc.syntax.parser.Survey.Mention;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.ListLiteral;
@@ -44,7 +44,7 @@ public final class Analysis {
   /** The definition that each name means, by the offset of the name. */
   private final Map<Integer, Definition> meanings = new HashMap<>();
 
-  private final Survey survey = new Survey();
+  private final NameIndex nameIndex = new NameIndex();
   private Map<String, Definition> visible = Map.of();
   private List<ProofFile.Proof> proofs = List.of();
   private @Nullable ProofScope proofScope;
@@ -61,15 +61,16 @@ public final class Analysis {
       // A text that parses as a program is one, even if it also looks like a file of proofs. The
       // launcher decides the same way.
       if (ProofParser.holdsProofs(file) && Parser.parse(file, syntax, budget).holdsProofs()) {
-        readProofs(ProofParser.parse(file, budget, survey));
+        readProofs(ProofParser.parse(file, budget, nameIndex));
       } else {
-        readProgram(Parser.survey(file, syntax, survey, budget), new Linker(files, false, budget));
+        readProgram(
+            Parser.indexing(file, syntax, nameIndex, budget), new Linker(files, false, budget));
       }
       isWhole = true;
     } catch (LcException e) {
       problems.add(unchecked(e));
     }
-    survey.errors().forEach(error -> problems.add(Problem.of(error, true, start())));
+    nameIndex.errors().forEach(error -> problems.add(Problem.of(error, true, start())));
     problems.sort(Comparator.comparingInt(problem -> problem.place().start()));
   }
 
@@ -106,7 +107,7 @@ public final class Analysis {
     }
     // The linker stops at its first error, so it starts again without the statement at fault.
     LinkedSource linked = linker.link(parsed.withStatements(statements), names);
-    while (linked.error() != null && problems.size() < Survey.MAX_ERRORS) {
+    while (linked.error() != null && problems.size() < NameIndex.MAX_ERRORS) {
       budget.check();
       Problem problem = Problem.of(linked.error().diagnostic(), true, start());
       problems.add(problem);
@@ -128,7 +129,7 @@ public final class Analysis {
       Span span = statements.get(i).span();
       if (span.start() <= offset && offset < span.end()) {
         if (statements.remove(i) instanceof Statement.Define define) {
-          statements.add(i, Survey.unread(define.name(), span));
+          statements.add(i, NameIndex.unread(define.name(), span));
         }
         return;
       }
@@ -191,7 +192,7 @@ public final class Analysis {
   }
 
   public List<String> variablesAt(int offset) {
-    return survey.variablesAt(offset);
+    return nameIndex.variablesAt(offset);
   }
 
   public List<ProofFile.Proof> proofs() {
@@ -204,12 +205,12 @@ public final class Analysis {
   }
 
   public Collection<Mention> mentions() {
-    return survey.mentions().values();
+    return nameIndex.mentions().values();
   }
 
   /** The name that holds an offset, or ends at it. */
   public @Nullable Mention mentionAt(int offset) {
-    Map.Entry<Integer, Mention> last = survey.mentions().floorEntry(offset);
+    Map.Entry<Integer, Mention> last = nameIndex.mentions().floorEntry(offset);
     return last != null && offset <= last.getValue().span().end() ? last.getValue() : null;
   }
 

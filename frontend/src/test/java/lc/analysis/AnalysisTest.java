@@ -10,9 +10,9 @@ import lc.fixtures.Scale;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
+import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
-import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
@@ -45,7 +45,7 @@ class AnalysisTest {
                 : errors.contains(first.diagnostic().render("error", Remedy::name)),
             file.text() + "\n" + errors);
       }
-      for (Survey.Mention mention : analysis.mentions()) {
+      for (NameIndex.Mention mention : analysis.mentions()) {
         Span declaration = analysis.declarationOf(mention);
         if (declaration != null && declaration.file() == file) {
           assertEquals(mention.name(), analysis.mentionAt(declaration.start()).name(), file.text());

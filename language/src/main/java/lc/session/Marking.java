@@ -19,9 +19,9 @@ import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.LinkedSource;
 import lc.syntax.linker.Linker;
 import lc.syntax.linker.Namespace;
+import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Statement;
-import lc.syntax.parser.Survey;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Opaque;
@@ -178,7 +178,7 @@ public final class Marking {
             ? new Grade(file, assertion.span(), Grade.Verdict.UNREADABLE, placed(subject.error()))
             : new Grade(
                 file, assertion.span(), Grade.Verdict.MISSING, "it does not define '" + name + "'");
-      } else if (Survey.isUnread(needed)) {
+      } else if (NameIndex.isUnread(needed)) {
         return new Grade(
             file,
             assertion.span(),

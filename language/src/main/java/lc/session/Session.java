@@ -30,11 +30,11 @@ import lc.syntax.linker.Linker;
 import lc.syntax.linker.LocalFiles;
 import lc.syntax.linker.Namespace;
 import lc.syntax.parser.BlcLines;
+import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.ProofFile;
 import lc.syntax.parser.ProofParser;
 import lc.syntax.parser.Statement;
-import lc.syntax.parser.Survey;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Term;
@@ -113,7 +113,7 @@ public final class Session {
       engine.get().letGoOf(replaced);
     }
     for (Definition definition : linked.definitions()) {
-      hasUnreadDefinitions |= Survey.isUnread(definition);
+      hasUnreadDefinitions |= NameIndex.isUnread(definition);
     }
     return linked;
   }
@@ -174,7 +174,7 @@ public final class Session {
   private void requireReadDefinitions(Statement action) {
     for (Term term : hasUnreadDefinitions ? action.terms() : List.<Term>of()) {
       for (Definition used : Terms.dependencies(term)) {
-        if (Survey.isUnread(used)) {
+        if (NameIndex.isUnread(used)) {
           throw new LcException(
               LcException.Kind.SYNTAX,
               "this needs '" + used.name() + "', whose definition has a syntax error",

@@ -7,7 +7,7 @@ import lc.analysis.Problem;
 import lc.analysis.ProofReview;
 import lc.analysis.Synopsis;
 import lc.syntax.linker.FileAccess;
-import lc.syntax.parser.Survey;
+import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.limits.Budget;
@@ -65,7 +65,7 @@ final class Editing {
   }
 
   Reply synopsisAt(int offset) {
-    Survey.Mention mention = analysis.mentionAt(offset);
+    NameIndex.Mention mention = analysis.mentionAt(offset);
     Definition definition = mention == null ? null : analysis.definitionOf(mention);
     if (definition == null) {
       return new Reply();

@@ -15,7 +15,7 @@ import lc.analysis.Analysis;
 import lc.analysis.Problem;
 import lc.analysis.ProofReview;
 import lc.syntax.linker.Library;
-import lc.syntax.parser.Survey.Mention;
+import lc.syntax.parser.NameIndex.Mention;
 import lc.syntax.parser.Syntax;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;

@@ -22,7 +22,7 @@ import java.util.Set;
 import lc.analysis.Analysis;
 import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Library;
-import lc.syntax.parser.Survey.Mention;
+import lc.syntax.parser.NameIndex.Mention;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.source.LcException;

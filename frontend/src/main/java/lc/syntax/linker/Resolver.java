@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import lc.syntax.parser.Characters;
+import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.OtherNotations;
 import lc.syntax.parser.Statement;
-import lc.syntax.parser.Survey;
 import lc.syntax.parser.Syntax;
 import lc.term.Abstraction;
 import lc.term.Application;
@@ -96,7 +96,7 @@ final class Resolver extends Rewriter {
         above.put(define.name(), definition);
         definition.define(fold(define.term()), define.parameterCount());
         if (keepsGoing && misspelled != null) {
-          definition.define(Survey.unread(define.name(), define.span()).term());
+          definition.define(NameIndex.unread(define.name(), define.span()).term());
           actions.add(takeFailure(statement, false));
         } else if (metUnread) {
           incomplete.add(definition);

@@ -34,12 +34,12 @@ final class Binders {
    */
   private static final Binder NAMELESS = new Binder(null, null, 0);
 
-  private final @Nullable Survey survey;
+  private final @Nullable NameIndex nameIndex;
   private final List<Binder> open = new ArrayList<>();
   private final Map<String, Binder> byName = new HashMap<>();
 
-  Binders(@Nullable Survey survey) {
-    this.survey = survey;
+  Binders(@Nullable NameIndex nameIndex) {
+    this.nameIndex = nameIndex;
   }
 
   /** The name to print for a binder that was written without one: a, b, … z, a1, b1, …. */
@@ -62,9 +62,9 @@ final class Binders {
     Binder binder = new Binder(name, span, open.size());
     open.add(binder);
     binder.shadowed = byName.put(name, binder);
-    if (survey != null) {
-      survey.mention(name, span, span);
-      survey.openScope(name, start);
+    if (nameIndex != null) {
+      nameIndex.mention(name, span, span);
+      nameIndex.openScope(name, start);
     }
   }
 
@@ -76,8 +76,8 @@ final class Binders {
     } else if (binder.name != null) {
       byName.remove(binder.name);
     }
-    if (binder.name != null && survey != null) {
-      survey.closeScope(end);
+    if (binder.name != null && nameIndex != null) {
+      nameIndex.closeScope(end);
     }
     return binder.used;
   }
@@ -88,8 +88,8 @@ final class Binders {
 
   Term resolve(String name, Span span) {
     Binder binder = byName.get(name);
-    if (survey != null) {
-      survey.mention(name, span, binder == null ? null : binder.span);
+    if (nameIndex != null) {
+      nameIndex.mention(name, span, binder == null ? null : binder.span);
     }
     if (binder == null) {
       return new Free(name, span);

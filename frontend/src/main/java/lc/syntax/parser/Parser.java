@@ -58,7 +58,8 @@ public final class Parser {
   }
 
   /** Parses all of a program. The result's error can only be a limit. */
-  public static ParsedSource survey(SourceFile file, Syntax syntax, Survey survey, Budget budget) {
-    return new StatementParser(file, syntax, budget, survey).parse();
+  public static ParsedSource indexing(
+      SourceFile file, Syntax syntax, NameIndex nameIndex, Budget budget) {
+    return new StatementParser(file, syntax, budget, nameIndex).parse();
   }
 }

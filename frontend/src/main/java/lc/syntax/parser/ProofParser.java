@@ -33,7 +33,7 @@ public final class ProofParser {
       @Nullable String parameter, int start, @Nullable Term outer, int outerStart) {}
 
   private final ProofScanner in;
-  private final @Nullable Survey survey;
+  private final @Nullable NameIndex nameIndex;
   private final List<Statement.Define> definitions = new ArrayList<>();
   private final List<ProofFile.Proof> proofs = new ArrayList<>();
   private boolean isAfterProof;
@@ -46,8 +46,8 @@ public final class ProofParser {
 
   private boolean hasArgumentAtMargin;
 
-  private ProofParser(SourceFile file, Budget budget, @Nullable Survey survey) {
-    this.survey = survey;
+  private ProofParser(SourceFile file, Budget budget, @Nullable NameIndex nameIndex) {
+    this.nameIndex = nameIndex;
     this.in = new ProofScanner(file, budget);
   }
 
@@ -100,9 +100,9 @@ public final class ProofParser {
     return found.lookingAt() ? found : null;
   }
 
-  /** Throws at the first error, unless there is a survey to take them all. */
-  public static ProofFile parse(SourceFile file, Budget budget, @Nullable Survey survey) {
-    return new ProofParser(file, budget, survey).parse();
+  /** Throws at the first error, unless there is an index to take them all. */
+  public static ProofFile parse(SourceFile file, Budget budget, @Nullable NameIndex nameIndex) {
+    return new ProofParser(file, budget, nameIndex).parse();
   }
 
   private ProofFile parse() {
@@ -113,11 +113,11 @@ public final class ProofParser {
           statement();
         }
       } catch (LcException e) {
-        if (survey == null || e.diagnostic().span() == null) {
+        if (nameIndex == null || e.diagnostic().span() == null) {
           throw e;
         }
         skipToKeyword();
-        if (!survey.recover(e, in.position)) {
+        if (!nameIndex.recover(e, in.position)) {
           break;
         }
       }
@@ -176,10 +176,10 @@ public final class ProofParser {
   }
 
   private void definition(Span name) {
-    if (survey != null) {
-      survey.mention(name.text(), name, name);
+    if (nameIndex != null) {
+      nameIndex.mention(name.text(), name, name);
     }
-    definitions.add(Survey.unread(name.text(), name));
+    definitions.add(NameIndex.unread(name.text(), name));
     expect("=", "write let name = term");
     Term term = term();
     Span whole = new Span(in.file, name.start(), in.previousEnd);
@@ -217,7 +217,7 @@ public final class ProofParser {
   }
 
   private Term term() {
-    Binders binders = new Binders(survey);
+    Binders binders = new Binders(nameIndex);
     ArrayDeque<Open> open = new ArrayDeque<>();
     Term term = null;
     int termStart = in.position;

@@ -12,18 +12,18 @@ import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a program, statement by statement: up to its first error, or all of it for a survey. */
+/** Parses a program, statement by statement: up to its first error, or all of it for an index. */
 final class StatementParser {
   private final Tokens tokens;
   private final Syntax syntax;
   private final Budget budget;
   private final Misreadings misreadings;
 
-  private final @Nullable Survey survey;
+  private final @Nullable NameIndex nameIndex;
   private boolean keepsGoing;
 
-  StatementParser(SourceFile file, Syntax syntax, Budget budget, @Nullable Survey survey) {
-    this.survey = survey;
+  StatementParser(SourceFile file, Syntax syntax, Budget budget, @Nullable NameIndex nameIndex) {
+    this.nameIndex = nameIndex;
     this.tokens = new Tokens(file, syntax, budget);
     this.syntax = syntax;
     this.budget = budget;
@@ -60,7 +60,7 @@ final class StatementParser {
         String hint =
             isSyntax && place != null && syntax == Syntax.LC ? OtherNotations.hintAt(place) : null;
         LcException error = hint == null ? e : e.withHint(hint);
-        if ((survey == null && !keepsGoing) || !isSyntax || place == null) {
+        if ((nameIndex == null && !keepsGoing) || !isSyntax || place == null) {
           return new ParsedSource(
               syntax,
               statements,
@@ -78,7 +78,7 @@ final class StatementParser {
           tokens.keepLinesApartUntil(reached);
         }
         if (defines) {
-          statements.add(Survey.unread(first.text(), tokens.spanOf(first)));
+          statements.add(NameIndex.unread(first.text(), tokens.spanOf(first)));
         }
         if (keepsGoing) {
           statements.add(
@@ -86,7 +86,7 @@ final class StatementParser {
                   error, !defines && !first.isWord("assert") && !first.isWord("import"), place));
         }
         tokens.startStatementAt(next);
-        if (survey != null && !survey.recover(error, next.start())) {
+        if (nameIndex != null && !nameIndex.recover(error, next.start())) {
           break;
         }
       }
@@ -205,21 +205,21 @@ final class StatementParser {
 
   private Statement definition() {
     Token name = tokens.take();
-    if (survey != null) {
-      survey.mention(name.text(), tokens.spanOf(name), tokens.spanOf(name));
+    if (nameIndex != null) {
+      nameIndex.mention(name.text(), tokens.spanOf(name), tokens.spanOf(name));
     }
     List<Token> parameters = new ArrayList<>();
     while (!tokens.take(TokenType.DEFINE)) {
       parameters.add(tokens.take());
     }
-    Term term = new TermParser(tokens, syntax, budget, misreadings, survey).parse(parameters);
+    Term term = new TermParser(tokens, syntax, budget, misreadings, nameIndex).parse(parameters);
     misreadings.definition(name, parameters, term, tokens.spanFrom(name.start()));
     return new Statement.Define(
         name.text(), term, parameters.size(), tokens.spanFrom(name.start()));
   }
 
   private Term term() {
-    return new TermParser(tokens, syntax, budget, misreadings, survey).parse(List.of());
+    return new TermParser(tokens, syntax, budget, misreadings, nameIndex).parse(List.of());
   }
 
   private boolean endsStatement(Token token) {

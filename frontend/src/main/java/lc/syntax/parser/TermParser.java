@@ -39,8 +39,8 @@ final class TermParser {
       Syntax syntax,
       Budget budget,
       Misreadings misreadings,
-      @Nullable Survey survey) {
-    this.binders = new Binders(survey);
+      @Nullable NameIndex nameIndex) {
+    this.binders = new Binders(nameIndex);
     this.misreadings = misreadings;
     this.tokens = tokens;
     this.syntax = syntax;

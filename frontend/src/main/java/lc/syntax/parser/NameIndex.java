@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What an editor wants from a parser beside the statements: every error, and where each name
  * stands. A parser that is given one goes on after an error.
  */
-public final class Survey {
+public final class NameIndex {
   /** Past this, a text is hardly a program, and each error may cost a look at all of it. */
   public static final int MAX_ERRORS = 100;
 
