@@ -24,7 +24,7 @@ import lc.settings.DataType;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.settings.StreamUnit;
-import lc.syntax.linker.Synonyms;
+import lc.syntax.linker.FreeNames;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.parser.Statement;
@@ -376,7 +376,7 @@ public final class Reduction {
       LcException e = wrong.describe("the result", null).withHint("", Remedy.ANY_SHAPE);
       String reading = settings.has(Flag.KEEP_GOING) ? null : readings.brief(source);
       String hint =
-          Synonyms.hintForUndefined(
+          FreeNames.hintForUndefined(
               source,
               name -> reading == null || reading.contains(name),
               settings.has(Flag.PRELUDE));

@@ -91,8 +91,14 @@ final class StreamConsole implements Console {
       case RAISE_MEMORY -> "raise --max-memory";
       case ENLARGE_HEAP -> "give Java a larger heap, with -Xmx; --max-memory cannot go past it";
       case NORMAL_ORDER -> "run with -s normal";
-      case COMPACT_SYNTAX -> "use --syntax compact";
-      case AIT_SYNTAX -> "use --syntax ait";
+      case ONE_LETTER_NAMES -> "use --syntax textbook, or --syntax compact to split every name";
+      case TEXTBOOK_SYNTAX,
+          AIT_SYNTAX,
+          DEBRUIJN_SYNTAX,
+          DEBRUIJN1_SYNTAX,
+          BLC_SYNTAX,
+          BLC8_SYNTAX ->
+          "use --syntax " + remedy.syntax();
       case TRACE -> "--trace shows the steps";
       case DIGITS -> "--as auto prints its digits";
       case ANY_SHAPE -> "--as auto shows any result";

@@ -22,9 +22,9 @@ record Message(Diagnostic diagnostic, String severity) {
   static @Nullable String wordsFor(Remedy remedy) {
     return switch (remedy) {
       case NORMAL_ORDER -> "choose normal order";
-      case COMPACT_SYNTAX -> "switch on one-letter";
+      case ONE_LETTER_NAMES, TEXTBOOK_SYNTAX -> "choose textbook notation";
       case TRACE -> "step through it to see how";
-      default -> null;
+      default -> remedy.syntax() == null ? null : "run it with lc --syntax " + remedy.syntax();
     };
   }
 

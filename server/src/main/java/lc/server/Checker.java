@@ -113,11 +113,7 @@ final class Checker {
 
   /** An editor runs nothing, and reads every text in lc's own notation. */
   static @Nullable String wordsFor(Remedy remedy) {
-    return switch (remedy) {
-      case COMPACT_SYNTAX -> "run it with lc --syntax compact";
-      case AIT_SYNTAX -> "run it with lc --syntax ait";
-      default -> null;
-    };
+    return remedy.syntax() == null ? null : "run it with lc --syntax " + remedy.syntax();
   }
 
   private void publish(PublishDiagnosticsParams params) {

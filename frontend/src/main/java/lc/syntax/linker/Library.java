@@ -1,11 +1,5 @@
 package lc.syntax.linker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import lc.term.Encodings;
@@ -50,10 +44,6 @@ public final class Library {
   }
 
   static SourceFile read(String fileName) {
-    try (InputStream in = requireNonNull(Library.class.getResourceAsStream(fileName))) {
-      return SourceFile.typed(fileName, new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return SourceFile.ofResource(Library.class, fileName);
   }
 }

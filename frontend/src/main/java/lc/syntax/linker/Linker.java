@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Statement;
-import lc.syntax.parser.Suspicion;
 import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Encodings;
@@ -51,7 +50,7 @@ public final class Linker {
   /** If it {@code keepsGoing}, an error becomes a statement, which fails in its turn. */
   public LinkedSource link(ParsedSource source, Namespace names, boolean keepsGoing) {
     Map<String, Definition> imported = new LinkedHashMap<>();
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>(source.warnings());
     List<Statement> statements = new ArrayList<>(source.statements());
     LcException error = source.error();
     Predicate<String> isUnread = source.unreadDefinitions()::contains;
@@ -79,15 +78,7 @@ public final class Linker {
     }
     Resolver resolver =
         new Resolver(names, imported, source.syntax(), isUnread, closed, warnings, budget);
-    LinkedSource linked = resolver.resolve(statements, error, keepsGoing);
-    int place = 0;
-    for (Suspicion suspicion : source.suspicions()) {
-      String name = suspicion.unlessDefined();
-      if (name == null || !resolver.isUsersName(name)) {
-        warnings.add(place++, suspicion.warning());
-      }
-    }
-    return linked;
+    return resolver.resolve(source.file(), statements, error, keepsGoing);
   }
 
   /** Adds what one import gives to what the earlier ones gave. */

@@ -1,123 +1,334 @@
 package lc.syntax.linker;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import lc.syntax.parser.HashLines;
-import lc.syntax.parser.OtherNotations;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lc.syntax.parser.Letters;
+import lc.syntax.parser.Rules;
 import lc.syntax.parser.Statement;
+import lc.syntax.parser.Syntax;
 import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Definition;
+import lc.term.Encodings;
 import lc.term.Free;
-import lc.term.source.Hint;
+import lc.term.ListLiteral;
+import lc.term.Nodes;
+import lc.term.Numeral;
+import lc.term.Reference;
+import lc.term.Rewriter;
+import lc.term.Term;
+import lc.term.Terms;
+import lc.term.Variable;
+import lc.term.limits.Budget;
+import lc.term.source.Diagnostic;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
-import lc.term.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a free variable that was meant from one that is a slip of the pen. */
+/**
+ * Looks at linked statements for likely slips. It only makes findings; {@link Rules} has the words.
+ */
 final class Lint {
-  /**
-   * Only a name of at least this length is taken for a misspelling. Shorter ones are one edit away
-   * from too many others.
-   */
-  private static final int SHORTEST_MISSPELLED = 4;
+  private static final int MAX_WARNINGS = 100;
 
-  /** Each check looks at all known names, so a source with endless free names stops checking. */
-  private static final int MAX_CHECKED = 200;
+  /** So many nodes and names are looked at in one source. A larger one has been generated. */
+  private static final int MAX_EFFORT = 300_000;
 
-  private final Supplier<Set<String>> knownNames;
-  private final Predicate<String> isDefined;
-  private final OneLetterNames oneLetterNames = new OneLetterNames();
-  private final Set<String> reported = new HashSet<>();
-  private @Nullable Set<String> known;
-  private @Nullable Set<String> definedInComments;
-  private int checked;
+  /** The prelude's functions that give a list, by how many arguments they take. */
+  private static final List<Set<String>> LIST_MAKERS =
+      List.of(
+          Set.of(),
+          Set.of("reverse"),
+          Set.of("cons", "map", "filter", "append", "take", "drop", "range"));
 
-  Lint(Supplier<Set<String>> knownNames, Predicate<String> isDefined) {
-    this.knownNames = knownNames;
-    this.isDefined = isDefined;
+  private final SourceFile file;
+  private final Syntax syntax;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** The λs around the term that is being looked at. */
+  private final List<Abstraction> binders = new ArrayList<>();
+
+  /** What each free variable that is still to be looked at is applied to. */
+  private final Map<Term, Term> firstArguments = new IdentityHashMap<>();
+
+  private final FreeNames freeNames;
+  private int effortLeft = MAX_EFFORT;
+
+  Lint(SourceFile file, Syntax syntax, FreeNames freeNames) {
+    this.file = file;
+    this.syntax = syntax;
+    this.freeNames = freeNames;
   }
 
-  void enterBinder(Abstraction binder) {
-    oneLetterNames.enter(binder);
-  }
-
-  void leaveBinder() {
-    oneLetterNames.leave();
-  }
-
-  /** Like {@link #hintFor}, but only once for a name. */
-  @Nullable Hint firstHintFor(Free variable, Statement statement) {
-    String name = variable.label();
-    Hint hint = reported.contains(name) ? null : hintFor(variable, statement);
-    if (hint != null) {
-      reported.add(name);
-    }
-    return hint;
-  }
-
-  /** What was probably meant by a free variable of a statement, or null if it looks intended. */
-  @Nullable Hint hintFor(Free variable, Statement statement) {
-    String name = variable.label();
-    Span span = requireNonNull(variable.span());
-    String hint = hintForKeyword(name, span);
-    if (hint == null && span.start() == statement.span().start()) {
-      hint = OtherNotations.hintForOpening(statement.span());
-    }
-    if (hint == null && isDefinedInComment(name, span.file())) {
-      hint = "the line that would define it starts with #, and so is a comment";
-    }
-    Hint found = hint != null ? new Hint(hint) : oneLetterNames.hintFor(variable, isDefined);
-    if (found != null || name.length() == 1 || checked++ > MAX_CHECKED) {
-      return found;
-    }
-    String meant = knownNameLike(name, span);
-    return meant == null ? null : new Hint("did you mean '" + meant + "'?");
-  }
-
-  /** For a word that other languages reserve. */
-  private static @Nullable String hintForKeyword(String name, Span span) {
-    return switch (name) {
-      case "then" -> OtherNotations.hintForConditional(span);
-      case "lambda" ->
-          requireNonNullElse(OtherNotations.hintAt(span), "a function is written λx. body");
-      case "define", "defun" -> "a definition is name = term, with no parentheses around it";
-      case "where" -> "there is no where; write let name = term in body";
-      default -> null;
-    };
-  }
-
-  private boolean isDefinedInComment(String name, SourceFile file) {
-    if (definedInComments == null) {
-      definedInComments = HashLines.namesDefinedIn(file);
-    }
-    return definedInComments.contains(name);
-  }
-
-  private @Nullable String knownNameLike(String name, Span span) {
-    if (known == null) {
-      known = knownNames.get();
-    }
-    for (String candidate : known) {
-      if (candidate.equalsIgnoreCase(name) || isOneEditAway(name, candidate)) {
-        return candidate;
+  /** The warnings for a source's statements, in the order of its text. */
+  List<Diagnostic> review(List<Statement> statements, boolean isWhole) {
+    for (Statement statement : statements) {
+      Span span = statement.span();
+      if (effortLeft > 0 && !(statement instanceof Statement.Unreadable)) {
+        reviewText(span);
+        if (statement instanceof Statement.Define define) {
+          reviewUse(define, statements);
+          walk(define.term(), true);
+        } else if (statement instanceof Statement.Evaluate(Numeral numeral, _)
+            && span.text().startsWith("00")) {
+          find("numeral", span, numeral.label(), "");
+        }
+        statement.terms().forEach(term -> walk(term, false));
       }
     }
-    // A word such as plus is fine as a mere symbol, as in foldr plus zero. If it is applied to a
-    // number, the writer expected it to be defined.
-    String rest =
-        span.file()
-            .text()
-            .substring(span.end(), Math.min(span.end() + 2, span.file().text().length()));
-    String synonym = rest.matches(" \\d") ? Synonyms.of(name) : null;
-    return synonym != null && known.contains(synonym) ? synonym : null;
+    String text = file.text();
+    for (int at = text.indexOf('#'); at >= 0 && effortLeft-- > 0; at = text.indexOf('#', at + 1)) {
+      if (at == 0 || SourceFile.isLineEnd(text.charAt(at - 1))) {
+        Span line = new Span(file, at, at + 1);
+        if (!find("comment", line, "", "")
+            && isWhole
+            && statements.isEmpty()
+            && warnings.isEmpty()) {
+          find("only-comments", line, "", "");
+        }
+      }
+    }
+    // Comparator's own factories make a class at run time, which no start-up cache holds.
+    warnings.sort((a, b) -> requireNonNull(a.span()).start() - requireNonNull(b.span()).start());
+    return warnings;
   }
 
-  private static boolean isOneEditAway(String a, String b) {
-    return Math.max(a.length(), b.length()) >= SHORTEST_MISSPELLED && Spelling.isOneEditAway(a, b);
+  private boolean find(String finding, @Nullable Span place, String word, String more) {
+    return add(place == null ? null : Rules.on(finding, place, word, more));
+  }
+
+  private boolean add(@Nullable Diagnostic warning) {
+    return warning != null && warnings.size() < MAX_WARNINGS && warnings.add(warning);
+  }
+
+  private void reviewText(Span statement) {
+    int before = statement.start() - 1;
+    while (before >= 0 && file.text().charAt(before) == ' ') {
+      before--;
+    }
+    if (file.text().startsWith(";", before)
+        && (before == 0 || SourceFile.isLineEnd(file.text().charAt(before - 1)))) {
+      find("semicolon", new Span(file, before, before + 1), "", "");
+    }
+    if (syntax == Syntax.COMPACT) {
+      for (Matcher words =
+              Pattern.compile("(?<![\\w\\\\λ])[a-zA-Z]{2,}(\\s*:?=(?![=>]))?")
+                  .matcher(statement.text());
+          words.find(); ) {
+        String word = words.group().replaceAll("\\W", "");
+        if (freeNames.isDefined(word)
+            || (words.group(1) != null
+                && file.text().indexOf(word) != file.text().lastIndexOf(word))) {
+          find(
+              "split",
+              new Span(
+                  file,
+                  statement.start() + words.start(),
+                  statement.start() + words.start() + word.length()),
+              word,
+              Letters.apart(word));
+        }
+      }
+    }
+  }
+
+  private void reviewUse(Statement.Define define, List<Statement> statements) {
+    Term rest = define.term();
+    for (int i = 0;
+        i < define.parameterCount() && rest instanceof Abstraction parameter;
+        i++, rest = parameter.body()) {
+      if (parameter.name().equals("where") && !parameter.usesParameter()) {
+        find("where", define.span(), define.name(), "");
+      }
+    }
+    Diagnostic ifUnused =
+        define.parameterCount() == 0
+            ? null
+            : Rules.on(
+                "unused", define.span(), define.name(), ((Abstraction) define.term()).name());
+    if (ifUnused != null
+        && statements.stream().noneMatch(other -> mentions(other, define.name()))) {
+      add(ifUnused);
+    }
+  }
+
+  private boolean mentions(Statement statement, String name) {
+    List<Term> terms =
+        statement instanceof Statement.Define define ? List.of(define.term()) : statement.terms();
+    return terms.stream().anyMatch(term -> leafCalled(name, term) != null);
+  }
+
+  private @Nullable Term leafCalled(String name, Term root) {
+    Nodes nodes = new Nodes(root);
+    for (Term node = nodes.next(); node != null && effortLeft-- > 0; node = nodes.next()) {
+      if (name.equals(node.label())) {
+        return node;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Notices a definition that was meant as a question, such as {@code not true = false}. Parameters
+   * are often called after definitions, so that is only suspect if a known function makes no real
+   * use of them.
+   *
+   * @param meaning gives what a name meant before this statement, or null
+   */
+  void reviewEquation(Statement.Define define, Function<String, @Nullable Definition> meaning) {
+    Definition replaced = define.parameterCount() == 0 ? null : meaning.apply(define.name());
+    Set<String> names = new HashSet<>();
+    boolean hasPatterns = false;
+    List<Abstraction> known = new ArrayList<>();
+    Term body = define.term();
+    for (int i = 0;
+        i < define.parameterCount() && body instanceof Abstraction parameter;
+        i++, body = parameter.body()) {
+      String name = parameter.name();
+      hasPatterns |= Numeral.isNumeral(name) || (!names.add(name) && !name.startsWith("_"));
+      if (replaced != null
+          && (name.length() > 1 || !Character.isLowerCase(name.charAt(0)))
+          && meaning.apply(name) != null) {
+        known.add(parameter);
+      }
+    }
+    Term head = body;
+    while (head instanceof Application call) {
+      head = call.function();
+    }
+    boolean restates =
+        replaced != null
+            && (known.size() < define.parameterCount() || names.contains(define.name()))
+            && Terms.alphaEqual(define.term(), replaced.term(), Budget.none());
+    if (hasPatterns
+        || (!known.isEmpty()
+            && !restates
+            && (body instanceof Variable
+                || define.name().equals(head.label())
+                || !known.stream().allMatch(Abstraction::usesParameter)))) {
+      find("equation", define.span(), define.name(), ((Abstraction) define.term()).name());
+    }
+  }
+
+  private void walk(Term root, boolean isInDefinition) {
+    new Rewriter() {
+      @Override
+      protected @Nullable Term enter(Term term, int depth) {
+        binders.subList(depth, binders.size()).clear();
+        if (effortLeft-- <= 0) {
+          return term;
+        } else if (term instanceof Abstraction binder) {
+          binders.add(binder);
+          reviewAbstraction(binder);
+        } else if (term instanceof Application call) {
+          reviewApplication(call);
+        } else if (term instanceof Free variable) {
+          effortLeft -= depth;
+          add(
+              freeNames.warningFor(
+                  variable, binders, firstArguments.remove(variable), isInDefinition));
+        }
+        return term instanceof Abstraction || term instanceof Application ? null : term;
+      }
+    }.fold(root);
+  }
+
+  private void reviewAbstraction(Abstraction binder) {
+    if (binder.name().length() > 1
+        && binder.body() instanceof Variable same
+        && same.index() == 0
+        && Letters.isUsualRow(binder.name())) {
+      find("identity", binder.span(), binder.name(), Letters.apart(binder.name()));
+    } else if (loneElementOf(binder.body()) instanceof Abstraction) {
+      find("list", binder.body().span(), "", "");
+    }
+  }
+
+  private void reviewApplication(Application call) {
+    Term function = call.function();
+    Term argument = call.argument();
+    Term element = loneElementOf(function);
+    if (function instanceof Free) {
+      firstArguments.put(function, argument);
+    } else if (element != null) {
+      // A list is rightly applied to what takes a head and a tail.
+      boolean isSelector =
+          argument instanceof Reference
+              || (argument instanceof Abstraction selector
+                  && selector.body() instanceof Abstraction);
+      if (element instanceof Abstraction || !isSelector) {
+        find("applied-list", function.span(), "", "");
+      }
+    } else if (function instanceof Abstraction let && Objects.equals(let.span(), call.span())) {
+      Term own = leafCalled(let.name(), argument);
+      if (own != null
+          && !(own instanceof Reference use && !use.definition().isPermanent())
+          && !(own instanceof Numeral)) {
+        find("own-name", own.span(), let.name(), "");
+        freeNames.markReported(let.name());
+      } else if (let.name().equals("rec")
+          && argument instanceof Abstraction
+          && !let.usesParameter()) {
+        find("let", call.span(), let.name(), "");
+      }
+    }
+    String name = preludeName(function instanceof Application inner ? inner.function() : function);
+    String kind = name.isEmpty() ? null : kindOf(argument);
+    boolean isOperand =
+        !(function instanceof Application inner
+            && (List.of("succ", "pred", "iszero").contains(name)
+                || kindOf(inner.argument()) != null));
+    if (!(kind != null && isOperand && find("operand", argument.span(), name, kind))
+        && loneElementOf(argument) != null
+        && !Objects.equals(call.span(), argument.span())) {
+      find("list", argument.span(), "", "");
+    }
+  }
+
+  /** For {@code [element]}, that element, if it is an application or a λ; else null. */
+  private static @Nullable Term loneElementOf(Term term) {
+    if (term instanceof Abstraction cell
+        && !(term instanceof ListLiteral)
+        && cell.body() instanceof Application both
+        && both.argument() instanceof Abstraction nil
+        && nil.body() instanceof Abstraction
+        && Encodings.isLiteral(term)) {
+      Term element = ((Application) both.function()).argument();
+      return element instanceof Application
+              || (element instanceof Abstraction && !Encodings.isLiteral(element))
+          ? element
+          : null;
+    }
+    return null;
+  }
+
+  /** "string" or "list", if the text of a term shows that it is one and not empty; else null. */
+  private static @Nullable String kindOf(Term operand) {
+    Term term = operand instanceof Reference use ? use.definition().term() : operand;
+    if (Encodings.isLiteral(term) && ((Abstraction) term).body() instanceof Application) {
+      return Encodings.isString(term) ? "string" : "list";
+    }
+    int arguments = 0;
+    for (; term instanceof Application call; term = call.function()) {
+      arguments++;
+    }
+    return arguments < LIST_MAKERS.size() && LIST_MAKERS.get(arguments).contains(preludeName(term))
+        ? "list"
+        : null;
+  }
+
+  /** Empty for any term but a name of the prelude. */
+  private static String preludeName(Term term) {
+    return term instanceof Reference use && use.definition().isPermanent() ? use.label() : "";
   }
 }

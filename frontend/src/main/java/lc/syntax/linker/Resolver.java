@@ -16,11 +16,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lc.syntax.parser.Characters;
 import lc.syntax.parser.NameIndex;
-import lc.syntax.parser.OtherNotations;
+import lc.syntax.parser.Rules;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Syntax;
-import lc.term.Abstraction;
-import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Free;
@@ -32,15 +30,14 @@ import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
 import lc.term.source.Diagnostic;
-import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import lc.term.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the unbound names in one source's statements by what they mean. */
 final class Resolver extends Rewriter {
-  private static final int MAX_WARNINGS = 100;
 
   private final Namespace outside;
   private final Map<String, Definition> imported;
@@ -52,9 +49,11 @@ final class Resolver extends Rewriter {
   private final Map<String, Definition> above = new HashMap<>();
   private final Map<String, Definition> firstDefinitions = new HashMap<>();
   private final Map<String, Optional<Definition>> assumed = new HashMap<>();
-  private final Lint lint = new Lint(this::knownNames, name -> meaningSoFar(name) != null);
-  private @Nullable Statement current;
+
   private boolean metUnread;
+
+  /** If free variables are errors, the first one. */
+  private @Nullable Free firstFree;
 
   /**
    * The error for a hyphen or a dot in a name that has no meaning. Only such a name can hold one.
@@ -79,22 +78,39 @@ final class Resolver extends Rewriter {
     this.budget = budget;
   }
 
+  /** {@code file} is null if there are no slips to look for. */
   LinkedSource resolve(
-      List<Statement> statements, @Nullable LcException error, boolean keepsGoing) {
+      @Nullable SourceFile file,
+      List<Statement> statements,
+      @Nullable LcException error,
+      boolean keepsGoing) {
     List<Definition> definitions = declare(statements);
+    FreeNames freeNames =
+        new FreeNames(
+            this::knownNames,
+            name -> meaningSoFar(name) != null,
+            name -> isUnread.test(name) || name.contains(".") || name.contains("-"),
+            definitions);
+    Lint lint = file == null || syntax.isStandalone() ? null : new Lint(file, syntax, freeNames);
+    List<Statement> resolved = new ArrayList<>();
     Iterator<Definition> declared = definitions.iterator();
     Set<Definition> incomplete = new HashSet<>();
     List<Statement> actions = new ArrayList<>();
     boolean stopped = false;
     for (Statement statement : statements) {
-      current = statement;
+
       metUnread = false;
       stopped |= misspelled != null;
       if (statement instanceof Statement.Define define) {
-        warn(Equations.warningFor(define, this::meaningSoFar));
+        if (lint != null) {
+          lint.reviewEquation(define, this::meaningSoFar);
+        }
         Definition definition = declared.next();
         above.put(define.name(), definition);
         definition.define(fold(define.term()), define.parameterCount());
+        resolved.add(
+            new Statement.Define(
+                define.name(), definition.term(), define.parameterCount(), define.span()));
         if (keepsGoing && misspelled != null) {
           definition.define(NameIndex.unread(define.name(), define.span()).term());
           actions.add(takeFailure(statement, false));
@@ -107,12 +123,19 @@ final class Resolver extends Rewriter {
           action =
               takeFailure(statement, !(statement instanceof Statement.Compare it && it.asserted()));
         }
+        resolved.add(action);
         stopped |= metUnread;
         if (!stopped) {
           actions.add(action);
         }
       }
     }
+    List<Diagnostic> slips =
+        lint == null ? List.of() : lint.review(resolved, error == null && statements.isEmpty());
+    if (firstFree != null) {
+      throw notClosed(firstFree, slips);
+    }
+    warnings.addAll(slips);
     DefinitionGraph graph = new DefinitionGraph(definitions);
     graph.markRecursionAndAliases();
     if (!incomplete.isEmpty()) {
@@ -124,18 +147,25 @@ final class Resolver extends Rewriter {
         actions, definitions, imported, assumed, warnings, misspelled != null ? misspelled : error);
   }
 
+  private static LcException notClosed(Free free, List<Diagnostic> slips) {
+    LcException error =
+        LcException.program(
+                "'" + free.label() + "' is a free variable", "define it, or bind it with a λ")
+            .at(free.span());
+    for (Diagnostic slip : slips) {
+      if (slip.message().equals(error.getMessage())) {
+        return error.withHint(requireNonNull(slip.hint()));
+      }
+    }
+    return error;
+  }
+
   private Statement takeFailure(Statement statement, boolean hasResult) {
     Statement failure =
         new Statement.Unreadable(requireNonNull(misspelled), hasResult, statement.span());
     misspelled = null;
     metUnread = false;
     return failure;
-  }
-
-  boolean isUsersName(String name) {
-    return firstDefinitions.containsKey(name)
-        || imported.containsKey(name)
-        || outside.own().containsKey(name);
   }
 
   private List<Definition> declare(List<Statement> statements) {
@@ -172,28 +202,8 @@ final class Resolver extends Rewriter {
       return term;
     } else if (term instanceof ListLiteral list) {
       return resolveElements(list);
-    } else if (term instanceof Abstraction abstraction) {
-      lint.enterBinder(abstraction);
     }
     return null;
-  }
-
-  @Override
-  protected Term abstraction(Abstraction term, Term body, int depth) {
-    lint.leaveBinder();
-    return term.withBody(body);
-  }
-
-  @Override
-  protected Term application(Application term, Term function, Term argument) {
-    warn(Operands.warningFor(function, argument));
-    return term.with(function, argument);
-  }
-
-  private void warn(@Nullable Diagnostic warning) {
-    if (warning != null && warnings.size() < MAX_WARNINGS) {
-      warnings.add(warning);
-    }
   }
 
   private Term resolveElements(ListLiteral list) {
@@ -228,16 +238,8 @@ final class Resolver extends Rewriter {
               misspelled, Characters.unexpected(new Span(span.file(), hyphen, hyphen + 1)));
       metUnread = true;
       return free;
-    } else if (closed) {
-      Hint hint =
-          requireNonNullElse(
-              lint.hintFor(free, requireNonNull(current)),
-              new Hint("define it, or bind it with a λ"));
-      throw LcException.program("'" + name + "' is a free variable", null).withHint(hint).at(span);
-    }
-    Hint hint = syntax.isStandalone() ? null : lint.firstHintFor(free, requireNonNull(current));
-    if (hint != null) {
-      warnings.add(new Diagnostic("'" + name + "' is a free variable", span, List.of(), hint));
+    } else if (closed && firstFree == null) {
+      firstFree = free;
     }
     return free;
   }
@@ -254,12 +256,11 @@ final class Resolver extends Rewriter {
     }
     int dot = span.start() + span.text().indexOf('.');
     Span place = new Span(span.file(), dot, dot + 1);
-    return new LcException(
-        LcException.Kind.SYNTAX,
-        "unexpected '.': there is no module '" + module + "'",
-        place,
-        requireNonNullElse(
-            OtherNotations.hintAt(place),
+    return Rules.explained(
+        new LcException(
+            LcException.Kind.SYNTAX,
+            "unexpected '.': there is no module '" + module + "'",
+            place,
             "an abstraction starts with λ or \\, and a module comes from import \"file\" as "
                 + module));
   }

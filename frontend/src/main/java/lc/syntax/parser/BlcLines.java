@@ -82,8 +82,8 @@ public final class BlcLines extends BlcParser {
   /** Parses all the terms of a text. */
   static ParsedSource parseAll(SourceFile file, Budget budget) {
     List<Statement> terms = new ArrayList<>();
-    List<Suspicion> warnings = new ArrayList<>();
-    BlcLines lines = of(file, warning -> warnings.add(new Suspicion(warning, null)), budget);
+    List<Diagnostic> warnings = new ArrayList<>();
+    BlcLines lines = of(file, warnings::add, budget);
     LcException error = null;
     try {
       for (Statement term = lines.next(false); term != null; term = lines.next(false)) {
@@ -92,7 +92,7 @@ public final class BlcLines extends BlcParser {
     } catch (LcException e) {
       error = e;
     }
-    return new ParsedSource(Syntax.BLC, terms, error, Set.of(), warnings);
+    return ParsedSource.of(null, Syntax.BLC, terms, error, Set.of()).with(error, warnings);
   }
 
   /** Parses one term, and takes all the bits after it as its input. */

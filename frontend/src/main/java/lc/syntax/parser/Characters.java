@@ -1,6 +1,10 @@
 package lc.syntax.parser;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Locale;
+import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import lc.term.source.Unicode;
@@ -27,8 +31,11 @@ public final class Characters {
   /** The error for a character that is no token. */
   public static LcException unexpected(Span place) {
     int c = place.file().text().codePointAt(place.start());
+    Diagnostic rule =
+        requireNonNull(Rules.on("character", place, String.valueOf(Character.toChars(c)), ""));
     return new LcException(
-        LcException.Kind.SYNTAX, "unexpected character " + describe(c), place, hintFor(c));
+        LcException.Kind.SYNTAX,
+        new Diagnostic("unexpected character " + describe(c), place, List.of(), rule.hint()));
   }
 
   static boolean isLambda(int c) {
@@ -81,22 +88,6 @@ public final class Characters {
           Character.PRIVATE_USE ->
           code;
       default -> "'" + String.valueOf(Character.toChars(c)) + (c < 0x80 ? "'" : "' (" + code + ")");
-    };
-  }
-
-  /** What someone who typed this stray character probably wanted. */
-  private static String hintFor(int c) {
-    return switch (c) {
-      case 0xFFFD, '»' -> "the text was probably saved in the wrong encoding; save it as UTF-8";
-      case '“', '”', '„' -> "write strings between straight quotes: \"text\"";
-      case '‘', '`' -> "write a prime as a straight apostrophe: x'";
-      case '–', '—', '/', '%' -> "a comment starts with -- or #";
-      case '+', '*', '-', '<' -> "there are no operators; write add 1 2, mul 2 3, sub 3 1, lt 1 2";
-      case '{', '}' -> "group with parentheses";
-      case ':' -> "lc is untyped, so leave types out; a definition is written name = term";
-      case '$' -> "leave out LaTeX's dollar signs; what is between them can be read";
-      case '>', '⇒', '^', '·' -> "an abstraction is written λx. body or \\x -> body";
-      default -> "names are made of letters, digits, _, ' and ?";
     };
   }
 }

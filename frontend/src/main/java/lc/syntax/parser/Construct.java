@@ -42,9 +42,6 @@ final class Construct {
   @Nullable Term term;
   int termStart;
 
-  /** If the term so far is a list of one element that is more than a name, that element. */
-  @Nullable Term loneElement;
-
   Construct(Kind kind, Token opener, String name, @Nullable Construct outer, Tokens tokens) {
     this.kind = kind;
     this.opener = opener;

@@ -2,8 +2,15 @@ package lc.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import lc.term.Abstraction;
+import lc.term.Terms;
 import lc.term.source.Greek;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes names apart as {@code --syntax compact} would, and guesses whether a name is a word or a
@@ -17,6 +24,11 @@ public final class Letters {
   private static final int FIRST_STYLED = 0x1D400;
 
   private static final int STYLED_COUNT = 13 * 52;
+
+  /** A parameter this short may be a row of letters even if it looks like a word. */
+  private static final int SHORT = 3;
+
+  private static final int MAX_SEARCHED_NODES = 1000;
 
   private Letters() {}
 
@@ -35,8 +47,62 @@ public final class Letters {
     return String.join(" ", of(name));
   }
 
+  /** Whether a parameter is one that textbooks write for several, as in λxyz and λmnfx. */
+  public static boolean isUsualRow(String name) {
+    return "uvwxyz abcde fgh ijk mnfx fgx fxy pqrs mnsz tf".contains(name) || isSurelyRow(name);
+  }
+
+  /**
+   * The innermost binder that has a letter of this name, may be a row of letters, and is not used
+   * whole.
+   */
+  public static @Nullable Abstraction unusedRowWith(String name, List<Abstraction> binders) {
+    for (Abstraction binder : binders.reversed()) {
+      if (binder.name().length() > 1
+          && !Collections.disjoint(of(name), lettersBoundBy(binder))
+          && (isSurelyRow(binder.name())
+              || (Terms.hasAtMost(MAX_SEARCHED_NODES, binder) && !binder.usesParameter()))) {
+        return binder;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Whether a free name is made of bound letters, or begins with combinators as SKKx does, or looks
+   * like a row.
+   */
+  public static boolean seemsRow(
+      String name, List<Abstraction> binders, boolean hasOtherSign, Predicate<String> isDefined) {
+    List<String> letters = of(name);
+    Set<String> unbound = new HashSet<>(letters);
+    binders.forEach(binder -> lettersBoundBy(binder).forEach(unbound::remove));
+    int combinators = 0;
+    while (combinators < letters.size()
+        && Character.isUpperCase(letters.get(combinators).codePointAt(0))
+        && isDefined.test(letters.get(combinators))) {
+      combinators++;
+    }
+    String rest = String.join("", letters.subList(combinators, letters.size()));
+    return letters.size() > 1
+        && (unbound.isEmpty()
+            || (hasOtherSign && isRow(name))
+            || (combinators > 0
+                && (rest.isEmpty() || (rest.matches("[a-df-hj-np-z]+") && areNeighbours(rest)))));
+  }
+
+  /** None if the parameter looks like a word. */
+  private static List<String> lettersBoundBy(Abstraction binder) {
+    List<String> letters = of(binder.name());
+    boolean mayBeRow =
+        Set.copyOf(letters).size() == letters.size()
+            && letters.stream().allMatch(letter -> Character.isLetter(letter.codePointAt(0)))
+            && (letters.size() <= SHORT || isRow(binder.name()));
+    return mayBeRow ? letters : List.of();
+  }
+
   /** Whether a name has several letters, and does not look like a word. */
-  public static boolean isRow(String name) {
+  private static boolean isRow(String name) {
     String bare = bare(name);
     boolean isShortWord = bare.length() == 2 && hasAnyOf("eio", bare);
     return isSurelyRow(name)
@@ -46,14 +112,14 @@ public final class Letters {
   }
 
   /** No word is written in mathematical letters, or has a prime or subscript in its middle. */
-  public static boolean isSurelyRow(String name) {
+  private static boolean isSurelyRow(String name) {
     List<String> letters = of(name);
     return bare(name).length() > 1
         && letters.subList(0, letters.size() - 1).stream().anyMatch(Letters::isDecorated);
   }
 
   /** Whether the letters of a name lie close together in the alphabet. */
-  public static boolean areNeighbours(String name) {
+  private static boolean areNeighbours(String name) {
     char[] letters = bare(name).toCharArray();
     Arrays.sort(letters);
     return letters.length > 0 && letters[letters.length - 1] - letters[0] <= MAX_SPREAD;

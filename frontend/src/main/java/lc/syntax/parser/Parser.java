@@ -1,13 +1,22 @@
 package lc.syntax.parser;
 
+import java.util.List;
 import java.util.Locale;
+import lc.term.Term;
+import lc.term.Terms;
 import lc.term.limits.Budget;
+import lc.term.source.Diagnostic;
+import lc.term.source.Hint;
 import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import lc.term.source.SourceBytes;
 import lc.term.source.SourceFile;
 
 /** The way in: parses a source in whichever notation it is. Errors are returned, not thrown. */
 public final class Parser {
+  /** A longer source is a generated one, and is not tried in another notation. */
+  private static final int MAX_READ_TWICE = 1 << 22;
+
   private Parser() {}
 
   /**
@@ -34,7 +43,7 @@ public final class Parser {
       SourceFile file = source.decode();
       ParsedSource parsed = parse(file, isBinaryText(name, syntax) ? Syntax.BLC : syntax, budget);
       return name.endsWith(".lam") && syntax == Syntax.LC
-          ? LamFiles.checked(file, parsed, budget)
+          ? comparedWithAit(file, parsed, budget)
           : parsed;
     } catch (LcException e) {
       return ParsedSource.failed(syntax, e);
@@ -42,9 +51,59 @@ public final class Parser {
   }
 
   public static ParsedSource parse(SourceFile file, Syntax syntax, Budget budget) {
-    return syntax == Syntax.BLC
-        ? BlcLines.parseAll(file, budget)
-        : new StatementParser(file, syntax, budget, null).parse();
+    if (syntax == Syntax.BLC) {
+      return BlcLines.parseAll(file, budget);
+    }
+    ParsedSource parsed = new StatementParser(file, syntax, budget, null).parse();
+    LcException error = parsed.error();
+    if (error == null || error.kind().isLimit()) {
+      return parsed;
+    }
+    for (Syntax other : List.of(Syntax.AIT, Syntax.DEBRUIJN)) {
+      if (other != syntax && !closedTerms(file, other, budget).isEmpty()) {
+        Hint own = error.diagnostic().hint();
+        return parsed.with(
+            error.withHint(
+                (own == null ? "" : own.before() + "; or ") + "to read it as it is, ",
+                Remedy.valueOf(other.name() + "_SYNTAX")),
+            List.of());
+      }
+    }
+    return parsed;
+  }
+
+  /** What a text is in a notation, if that is nothing but closed terms; else nothing. */
+  private static List<Term> closedTerms(SourceFile file, Syntax syntax, Budget budget) {
+    ParsedSource parsed =
+        file.text().length() > MAX_READ_TWICE
+            ? null
+            : new StatementParser(file, syntax, budget, null).parse();
+    List<Term> terms = parsed == null || parsed.error() != null ? List.of() : termsOf(parsed);
+    return terms.stream().anyMatch(Term::hasNames) ? List.of() : terms;
+  }
+
+  private static List<Term> termsOf(ParsedSource source) {
+    return source.statements().stream().flatMap(statement -> statement.terms().stream()).toList();
+  }
+
+  /** Several tools call their files {@code .lam}, and those of AIT may parse as something else. */
+  private static ParsedSource comparedWithAit(SourceFile file, ParsedSource parsed, Budget budget) {
+    List<Term> ait = parsed.error() == null ? closedTerms(file, Syntax.AIT, budget) : List.of();
+    List<Term> own = termsOf(parsed);
+    if (ait.size() != 1
+        || (own.size() == 1
+            ? Terms.alphaEqual(ait.getFirst(), own.getFirst(), budget)
+            : own.stream().noneMatch(Term::hasNames))) {
+      return parsed;
+    }
+    return parsed.with(
+        null,
+        List.of(
+            new Diagnostic(
+                "this file means another term in the notation of AIT",
+                ait.getFirst().span(),
+                List.of(),
+                new Hint("if it is from tromp/AIT, ", Remedy.AIT_SYNTAX))));
   }
 
   /** Parses the one statement that starts a line at this offset. It throws at a syntax error. */

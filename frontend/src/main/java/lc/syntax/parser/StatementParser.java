@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a program, statement by statement: up to its first error, or all of it for an index. */
 final class StatementParser {
+  private final SourceFile file;
   private final Tokens tokens;
   private final Syntax syntax;
   private final Budget budget;
-  private final Misreadings misreadings;
 
   private final @Nullable NameIndex nameIndex;
   private boolean keepsGoing;
@@ -27,7 +27,7 @@ final class StatementParser {
     this.tokens = new Tokens(file, syntax, budget);
     this.syntax = syntax;
     this.budget = budget;
-    this.misreadings = new Misreadings(file, syntax);
+    this.file = file;
   }
 
   /** Like {@link #parse}, but each syntax error becomes a statement, which fails in its turn. */
@@ -42,31 +42,22 @@ final class StatementParser {
     while (!tokens.peek().is(TokenType.END)) {
       Token first = tokens.peek();
       if (tokens.take(TokenType.SEMICOLON)) {
-        if (first.startsLine() && !tokens.peek().startsLine() && !tokens.peek().is(TokenType.END)) {
-          misreadings.semicolonStartsLine(first);
-        }
         continue;
       }
       try {
         tokens.startStatementAt(first);
         Statement statement = statement(first);
         expectEnd();
-        misreadings.endStatement();
+
         statements.add(statement);
       } catch (LcException e) {
-        misreadings.abandonStatement();
+
         boolean isSyntax = e.kind().exitStatus() == LcException.Kind.SYNTAX.exitStatus();
         Span place = e.diagnostic().span();
-        String hint =
-            isSyntax && place != null && syntax == Syntax.LC ? OtherNotations.hintAt(place) : null;
-        LcException error = hint == null ? e : e.withHint(hint);
+        LcException error = isSyntax && syntax == Syntax.LC ? Rules.explained(e) : e;
         if ((nameIndex == null && !keepsGoing) || !isSyntax || place == null) {
-          return new ParsedSource(
-              syntax,
-              statements,
-              error,
-              isSyntax ? namesDefinedFrom(first) : Set.of(),
-              misreadings.all());
+          return ParsedSource.of(
+              file, syntax, statements, error, isSyntax ? namesDefinedFrom(first) : Set.of());
         }
         int reached = tokens.peek().start();
         tokens.startStatementAt(first);
@@ -91,13 +82,13 @@ final class StatementParser {
         }
       }
     }
-    return new ParsedSource(syntax, statements, null, Set.of(), misreadings.all());
+    return ParsedSource.of(file, syntax, statements, null, Set.of());
   }
 
   ParsedSource parseOne(int start) {
     Token first = tokens.after(new Token(TokenType.END, "", start, start, false, 0));
     tokens.startStatementAt(first);
-    return new ParsedSource(syntax, List.of(statement(first)), null, Set.of(), List.of());
+    return ParsedSource.of(null, syntax, List.of(statement(first)), null, Set.of());
   }
 
   /** Where to go on after an error: at the next place that looks like the start of a statement. */
@@ -212,14 +203,14 @@ final class StatementParser {
     while (!tokens.take(TokenType.DEFINE)) {
       parameters.add(tokens.take());
     }
-    Term term = new TermParser(tokens, syntax, budget, misreadings, nameIndex).parse(parameters);
-    misreadings.definition(name, parameters, term, tokens.spanFrom(name.start()));
+    Term term = new TermParser(tokens, syntax, budget, nameIndex).parse(parameters);
+
     return new Statement.Define(
         name.text(), term, parameters.size(), tokens.spanFrom(name.start()));
   }
 
   private Term term() {
-    return new TermParser(tokens, syntax, budget, misreadings, nameIndex).parse(List.of());
+    return new TermParser(tokens, syntax, budget, nameIndex).parse(List.of());
   }
 
   private boolean endsStatement(Token token) {

@@ -2,9 +2,7 @@ package lc.syntax.parser;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lc.syntax.parser.Construct.Kind;
 import lc.syntax.parser.Token.TokenType;
 import lc.term.Abstraction;
@@ -27,21 +25,12 @@ final class TermParser {
   private final Syntax syntax;
   private final Budget budget;
   private final Binders binders;
-  private final Misreadings misreadings;
-
-  /** For each name, how many values of lets of that name are being read. */
-  private final Map<String, Integer> beingBound = new HashMap<>();
 
   private Construct current;
 
-  TermParser(
-      Tokens tokens,
-      Syntax syntax,
-      Budget budget,
-      Misreadings misreadings,
-      @Nullable NameIndex nameIndex) {
+  TermParser(Tokens tokens, Syntax syntax, Budget budget, @Nullable NameIndex nameIndex) {
     this.binders = new Binders(nameIndex);
-    this.misreadings = misreadings;
+
     this.tokens = tokens;
     this.syntax = syntax;
     this.budget = budget;
@@ -69,18 +58,13 @@ final class TermParser {
         }
         case LIST -> endElement(term);
         case ABSTRACTION -> {
-          if (current.opener.is(TokenType.LAMBDA)) {
-            misreadings.abstraction(current.name, term, tokens.spanOf(current.opener));
-          }
           unbind();
           close(new Abstraction(current.name, term, span()));
         }
         case LET_VALUE -> endBinding(term);
         case LET_BODY -> {
           Term value = current.parts.getFirst();
-          if (!unbind() && current.name.equals("rec") && value instanceof Abstraction) {
-            misreadings.unusedLetRec(current.opener);
-          }
+          unbind();
           close(new Application(new Abstraction(current.name, term, span()), value, span()));
         }
       }
@@ -102,13 +86,10 @@ final class TermParser {
         } else if (isModule(token)) {
           readMember();
         } else {
-          append(variable(tokens.take().text(), span), span);
+          current.append(variable(tokens.take().text(), span), span);
         }
       }
-      case STRING -> {
-        misreadings.data();
-        append(Encodings.string(tokens.take().text(), span), span);
-      }
+      case STRING -> current.append(Encodings.string(tokens.take().text(), span), span);
       case OPEN_PAREN -> open(Kind.PARENTHESES, tokens.take(), "");
       case OPEN_BRACKET -> {
         open(Kind.LIST, tokens.take(), "");
@@ -155,17 +136,11 @@ final class TermParser {
     Span span = tokens.spanFrom(module.start());
     // An editor renames only what follows the dot.
     binders.resolve(name, tokens.spanOf(member));
-    append(new Free(name, span), span);
+    current.append(new Free(name, span), span);
   }
 
   private Term variable(String name, Span span) {
     if (syntax != Syntax.DEBRUIJN || !Numeral.isNumeral(name)) {
-      if (!binders.binds(name)) {
-        misreadings.freeName(name);
-        if (beingBound.getOrDefault(name, 0) > 0) {
-          misreadings.ownNameInLet(name, span);
-        }
-      }
       return binders.resolve(name, span);
     }
     long index = Numeral.parse(name, span).count();
@@ -233,7 +208,6 @@ final class TermParser {
   private void endElement(Term element) {
     current.parts.add(element);
     current.term = null;
-    current.loneElement = null;
     if (tokens.take(TokenType.COMMA)) {
       startElement();
     } else {
@@ -243,22 +217,8 @@ final class TermParser {
   }
 
   private void closeList() {
-    List<Term> elements = current.parts;
-    Span span = span();
-    Construct outer = requireNonNull(current.outer);
-    boolean isFirst = outer.term == null;
-    elements.forEach(_ -> unbind());
-    close(Encodings.list(elements, span));
-    Term element = elements.size() == 1 ? elements.getFirst() : null;
-    if (element == null) {
-      misreadings.data();
-    } else if (element instanceof Application
-        || (element instanceof Abstraction && !Encodings.isLiteral(element))) {
-      outer.loneElement = isFirst ? element : null;
-      if (!isFirst || (outer.kind == Kind.ABSTRACTION && element instanceof Abstraction)) {
-        misreadings.lonelyList(span);
-      }
-    }
+    current.parts.forEach(_ -> unbind());
+    close(Encodings.list(current.parts, span()));
   }
 
   private void startBinding(Token opener) {
@@ -266,7 +226,7 @@ final class TermParser {
     Token name = expectName("a name to bind", form);
     open(Kind.LET_VALUE, opener, name.text());
     current.boundName = name;
-    beingBound.merge(current.name, 1, Integer::sum);
+
     if (syntax == Syntax.AIT) {
       bind(name);
     }
@@ -281,14 +241,14 @@ final class TermParser {
 
   private void endBinding(Term value) {
     Construct binding = current;
-    beingBound.merge(binding.name, -1, Integer::sum);
+
     Term bound = syntax == Syntax.AIT ? tieRecursion(value) : value;
     boolean separated = tokens.take(TokenType.SEMICOLON);
     boolean last = tokens.take(TokenType.IN);
     if (!last && (!separated || tokens.peek().is(TokenType.END))) {
       Span let = tokens.spanOf(binding.opener);
       if (!tokens.isClosed(binding.first)) {
-        throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
+        throw tokens.error("this let has no 'in'", let, "write let a = term in body");
       }
       throw tokens.expected(
           "';' or 'in'",
@@ -301,7 +261,7 @@ final class TermParser {
     bind(requireNonNull(binding.boundName));
     if (!last && tokens.peek().is(TokenType.LET) && !tokens.isClosed(tokens.peek())) {
       Span let = tokens.spanOf(binding.opener);
-      throw tokens.error("this let has no 'in'", let, OtherNotations.hintForLet(let));
+      throw tokens.error("this let has no 'in'", let, "write let a = term in body");
     } else if (!last) {
       startBinding(tokens.peek());
     }
@@ -364,16 +324,7 @@ final class TermParser {
   private void close(Term term) {
     Span span = span();
     current = requireNonNull(current.outer);
-    append(term, span);
-  }
-
-  private void append(Term operand, Span span) {
-    if (current.loneElement != null) {
-      misreadings.appliedList(
-          requireNonNull(requireNonNull(current.term).span()), current.loneElement, operand);
-      current.loneElement = null;
-    }
-    current.append(operand, span);
+    current.append(term, span);
   }
 
   private Span span() {

@@ -25,6 +25,7 @@ final class Tokens {
   private Token next;
   private int previousEnd;
   private int statementIndent;
+  private int statementStart;
   private int apartUntil = -1;
 
   /** The offsets of the openers that have no closer. They are only looked for after an error. */
@@ -67,6 +68,7 @@ final class Tokens {
     next = first;
     previousEnd = Math.min(previousEnd, first.start());
     statementIndent = first.indent();
+    statementStart = first.start();
   }
 
   /** Whether the layout puts this token in a new statement, if the current one can end. */
@@ -122,6 +124,9 @@ final class Tokens {
   LcException expected(String expected, @Nullable String hint) {
     if (next.is(TokenType.END)) {
       return error("expected " + expected + ", but the input ends", spanFrom(previousEnd), hint);
+    }
+    if (next.is(TokenType.NAME) && startsStatement(next) && previousEnd > statementStart) {
+      return error("expected " + expected + ", but the line ends", spanFrom(previousEnd), hint);
     }
     Span found = spanOf(next);
     String shown = next.is(TokenType.STRING) ? "a string" : "'" + found.text() + "'";

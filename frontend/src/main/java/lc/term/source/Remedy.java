@@ -1,5 +1,6 @@
 package lc.term.source;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A change of settings that may cure a failure. How it is made depends on the front end. */
@@ -11,8 +12,14 @@ public enum Remedy {
   /** The limit on memory is as high as the JVM's heap allows. */
   ENLARGE_HEAP,
   NORMAL_ORDER,
-  COMPACT_SYNTAX,
+  /** Read {@code λxy.yx} as a textbook does. */
+  ONE_LETTER_NAMES,
+  TEXTBOOK_SYNTAX,
   AIT_SYNTAX,
+  DEBRUIJN_SYNTAX,
+  DEBRUIJN1_SYNTAX,
+  BLC_SYNTAX,
+  BLC8_SYNTAX,
   TRACE,
   /** Ask for a numeral's number in place of its term. */
   DIGITS,
@@ -22,6 +29,13 @@ public enum Remedy {
   SIZE,
   /** Run a binary term on the bits that follow it. */
   TRAILING_INPUT;
+
+  /** For a remedy that is another syntax, what users call that; else null. */
+  public @Nullable String syntax() {
+    return name().endsWith("_SYNTAX")
+        ? name().replace("_SYNTAX", "").toLowerCase(Locale.ROOT)
+        : this == ONE_LETTER_NAMES ? "textbook" : null;
+  }
 
   /** How one front end tells its users what to do. */
   @FunctionalInterface

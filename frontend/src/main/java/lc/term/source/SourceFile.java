@@ -1,5 +1,11 @@
 package lc.term.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** A named piece of program text. */
@@ -26,6 +32,15 @@ public final class SourceFile {
 
   public static SourceFile typed(String name, String text) {
     return new SourceFile(name, null, text);
+  }
+
+  /** A text that comes with lc, beside the class {@code owner}. */
+  public static SourceFile ofResource(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
+      return typed(name, new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Notes that a byte-order mark stood before the text. To be called before it is shared. */

@@ -57,10 +57,15 @@ public final class GuestError extends AbstractTruffleException {
       case RAISE_MEMORY -> "raise lc.MaxMemory";
       case ENLARGE_HEAP -> "give the JVM a larger heap; lc.MaxMemory cannot go past it";
       case NORMAL_ORDER -> "set lc.Strategy=normal";
-      case COMPACT_SYNTAX -> "set lc.Syntax=compact";
-      case AIT_SYNTAX -> "set lc.Syntax=ait";
+      case ONE_LETTER_NAMES,
+          TEXTBOOK_SYNTAX,
+          AIT_SYNTAX,
+          DEBRUIJN_SYNTAX,
+          DEBRUIJN1_SYNTAX,
+          BLC_SYNTAX ->
+          "set lc.Syntax=" + remedy.syntax();
       case DIGITS -> "toHostNumber gives a numeral as a number";
-      case RAISE_SIZE, TRACE, ANY_SHAPE, SIZE, TRAILING_INPUT -> null;
+      case RAISE_SIZE, TRACE, ANY_SHAPE, SIZE, TRAILING_INPUT, BLC8_SYNTAX -> null;
     };
   }
 

@@ -72,13 +72,13 @@ final class Screen implements Console {
     return remedy ->
         switch (remedy) {
           case NORMAL_ORDER -> "use :strategy normal";
-          case COMPACT_SYNTAX -> "use :syntax compact";
-          case AIT_SYNTAX -> "use :syntax ait";
+
           case TRACE -> ":trace shows the steps";
           case DIGITS -> ":as auto prints its digits";
           case ANY_SHAPE -> ":as auto shows any result";
           case SIZE -> "count it with :as size";
-          default -> ofOptions.of(remedy);
+          default ->
+              remedy.syntax() != null ? "use :syntax " + remedy.syntax() : ofOptions.of(remedy);
         };
   }
 

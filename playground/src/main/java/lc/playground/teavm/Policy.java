@@ -2,12 +2,13 @@ package lc.playground.teavm;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import lc.syntax.linker.Library;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 import org.teavm.extension.spi.substitution.SimpleSubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
-/** Has TeaVM take this package's classes for those that need a JVM, and embed the library. */
+/** Has TeaVM take this package's classes for those that need a JVM, and embed the resources. */
 public final class Policy extends SimpleSubstitutionPolicy implements ResourcesPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {
@@ -24,8 +25,9 @@ public final class Policy extends SimpleSubstitutionPolicy implements ResourcesP
 
   @Override
   public String[] supplyResources(Collection<? extends String> availableClassNames) {
-    return Library.fileNames().stream()
-        .map(name -> "lc/syntax/linker/" + name)
+    return Stream.concat(
+            Stream.of("lc/syntax/parser/slips.txt"),
+            Library.fileNames().stream().map(name -> "lc/syntax/linker/" + name))
         .toArray(String[]::new);
   }
 }
