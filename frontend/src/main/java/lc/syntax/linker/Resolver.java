@@ -19,6 +19,7 @@ import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.Rules;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Syntax;
+import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Free;
@@ -185,7 +186,32 @@ final class Resolver extends Rewriter {
     } else if (statement instanceof Statement.Compare c) {
       return new Statement.Compare(fold(c.left()), fold(c.right()), c.asserted(), c.span());
     }
-    return new Statement.Evaluate(fold(((Statement.Evaluate) statement).term()), statement.span());
+    Term term = ((Statement.Evaluate) statement).term();
+    Term claim = claimIn(term, statement.span());
+    return claim == null
+        ? new Statement.Evaluate(fold(term), statement.span())
+        : new Statement.Compare(fold(claim), Encodings.TRUE, true, statement.span());
+  }
+
+  /** For {@code assert claim}, where that word has no meaning of its own, the claim; else null. */
+  private @Nullable Term claimIn(Term term, Span statement) {
+    if (syntax.isStandalone() || !statement.file().text().startsWith("assert", statement.start())) {
+      return null;
+    }
+    List<Term> arguments = new ArrayList<>();
+    Term head = term;
+    for (; head instanceof Application call; head = call.function()) {
+      arguments.add(call.argument());
+    }
+    Collections.reverse(arguments);
+    boolean isClaim =
+        "assert".equals(head.label())
+            && !arguments.isEmpty()
+            && definitionOf("assert") == null
+            && !isUnread.test("assert");
+    return isClaim
+        ? Terms.apply(arguments.getFirst(), arguments.subList(1, arguments.size()))
+        : null;
   }
 
   private static boolean uses(Statement action, Set<Definition> definitions) {
