@@ -64,7 +64,9 @@ public final class Analysis {
         readProofs(ProofParser.parse(file, budget, nameIndex));
       } else {
         readProgram(
-            Parser.indexing(file, syntax, nameIndex, budget), new Linker(files, false, budget));
+            Parser.indexing(
+                file, syntax, name -> new Namespace(true).find(name) != null, nameIndex, budget),
+            new Linker(files, false, budget));
       }
       isWhole = true;
     } catch (LcException e) {
@@ -96,7 +98,7 @@ public final class Analysis {
     for (Statement statement : parsed.statements()) {
       LcException error =
           statement instanceof Statement.Import
-              ? linker.link(parsed.withStatements(List.of(statement)), names).error()
+              ? linker.linkAsParsed(parsed.withStatements(List.of(statement)), names, false).error()
               : null;
       if (error == null) {
         statements.add(statement);
@@ -106,13 +108,13 @@ public final class Analysis {
       }
     }
     // The linker stops at its first error, so it starts again without the statement at fault.
-    LinkedSource linked = linker.link(parsed.withStatements(statements), names);
+    LinkedSource linked = linker.linkAsParsed(parsed.withStatements(statements), names, false);
     while (linked.error() != null && problems.size() < NameIndex.MAX_ERRORS) {
       budget.check();
       Problem problem = Problem.of(linked.error().diagnostic(), true, start());
       problems.add(problem);
       leaveOut(problem.place().start(), statements);
-      linked = linker.link(parsed.withStatements(statements), names);
+      linked = linker.linkAsParsed(parsed.withStatements(statements), names, false);
     }
     for (Diagnostic warning : linked.warnings()) {
       if (warning.span() != null && warning.span().file() == file) {

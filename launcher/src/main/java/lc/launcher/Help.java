@@ -16,7 +16,8 @@ final class Help {
 
       Input
         -e TEXT             run TEXT after the files; may be repeated
-        --syntax S          lc (default), compact, debruijn, ait, blc, or elsa for proofs
+        --syntax S          lc (default), textbook, compact, debruijn, debruijn1, ait, blc,
+                            blc8, or elsa for proofs
         --closed            make a free variable an error
         --no-prelude        leave out the prelude's definitions
         --io bits|bytes     run a binary lambda calculus program on stdin and stdout
@@ -35,7 +36,8 @@ final class Help {
         --calls NAME        print on stderr the calls of a definition, as far as evaluated
 
       Output
-        --print F           term (default), debruijn, ast, blc, ski, latex, diagram or svg
+        --print F           term (default), debruijn, debruijn1, ast, blc, ski, latex,
+                            diagram or svg
         --as T              auto for digits, lists and names; named for your constructors too;
                             nat, bool, string, list:T or pair:T,U to decode; size or bits to count
         --ascii             write \\ for λ, and draw with plain characters

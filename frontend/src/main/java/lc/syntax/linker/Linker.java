@@ -49,6 +49,25 @@ public final class Linker {
 
   /** If it {@code keepsGoing}, an error becomes a statement, which fails in its turn. */
   public LinkedSource link(ParsedSource source, Namespace names, boolean keepsGoing) {
+    SourceFile file = source.file();
+    if (source.syntax() != Syntax.TEXTBOOK || file == null) {
+      return linkAsParsed(source, names, keepsGoing);
+    }
+    Namespace known = names.copy();
+    known.adopt(
+        linkAsParsed(
+            source.withStatements(
+                source.statements().stream().filter(Statement.Import.class::isInstance).toList()),
+            names,
+            true));
+    return linkAsParsed(
+        Parser.knowing(name -> known.find(name) != null, file, keepsGoing, budget),
+        names,
+        keepsGoing);
+  }
+
+  /** The same, for a source whose parser has known which names are defined, if that matters. */
+  public LinkedSource linkAsParsed(ParsedSource source, Namespace names, boolean keepsGoing) {
     Map<String, Definition> imported = new LinkedHashMap<>();
     List<Diagnostic> warnings = new ArrayList<>(source.warnings());
     List<Statement> statements = new ArrayList<>(source.statements());

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Format {
   TERM,
   DEBRUIJN,
+  DEBRUIJN1,
   AST,
   BLC,
   SKI,

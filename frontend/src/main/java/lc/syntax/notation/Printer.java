@@ -40,8 +40,12 @@ public record Printer(Format format, boolean ascii, Budget budget) {
     switch (format) {
       case TERM -> new TermWriter(new Style(lambda), marker, budget, out).write(term);
       case LATEX -> new TermWriter(new Latex(), TermWriter.Observer.NONE, budget, out).write(term);
-      case DEBRUIJN ->
-          new TermWriter(new Style.Nameless(lambda), marker, budget, out)
+      case DEBRUIJN, DEBRUIJN1 ->
+          new TermWriter(
+                  new Style.Nameless(lambda, format == Format.DEBRUIJN ? 0 : 1),
+                  marker,
+                  budget,
+                  out)
               .write(Expansion.of(term, budget));
       case AST -> SyntaxTree.write(term, budget, out);
       case BLC -> Blc.write(Expansion.of(term, budget), budget, out);

@@ -22,14 +22,26 @@ class Style {
     return name;
   }
 
+  String index(int index) {
+    return Integer.toString(index);
+  }
+
   String space() {
     return " ";
   }
 
   /** De Bruijn's notation. */
   static class Nameless extends Style {
-    Nameless(String lambda) {
+    private final int firstIndex;
+
+    Nameless(String lambda, int firstIndex) {
       super(lambda);
+      this.firstIndex = firstIndex;
+    }
+
+    @Override
+    String index(int index) {
+      return Integer.toString(firstIndex + index);
     }
 
     @Override

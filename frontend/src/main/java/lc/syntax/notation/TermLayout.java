@@ -16,7 +16,7 @@ import lc.term.limits.Budget;
 public record TermLayout(String text, List<Subterm> subterms) {
   /** A numeral stands between corners, ⌜2⌝, as it would else look like an index. */
   private static final Style WITH_INDICES =
-      new Style.Nameless("λ") {
+      new Style.Nameless("λ", 0) {
         @Override
         String name(String name) {
           return Numeral.isNumeral(name) ? "⌜" + name + "⌝" : name;

@@ -87,7 +87,7 @@ final class TermWriter {
       }
       todo.push(abstraction.body());
     } else if (term instanceof Variable variable && !style.usesNames()) {
-      out.write(Integer.toString(variable.index()));
+      out.write(style.index(variable.index()));
     } else {
       out.write(style.name(names.nameOf(term)));
     }

@@ -224,13 +224,14 @@ public final class BlcLines extends BlcParser {
     }
     Span span = new Span(lines(), position - 1 - start, position - start);
     throw new LcException(
-        LcException.Kind.SYNTAX,
-        "expected 0 or 1 at bit offset "
-            + bitsRead
-            + ", but found "
-            + Characters.describe(span.file().text().codePointAt(span.start())),
-        span,
-        "a file of packed bits needs the ending .blc8");
+            LcException.Kind.SYNTAX,
+            "expected 0 or 1 at bit offset "
+                + bitsRead
+                + ", but found "
+                + Characters.describe(span.file().text().codePointAt(span.start())),
+            span,
+            null)
+        .withHint("if its bits are packed, eight to a byte, ", Remedy.BLC8_SYNTAX);
   }
 
   @Override

@@ -2,6 +2,7 @@ package lc.syntax.parser;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
@@ -20,12 +21,13 @@ public final class Parser {
   private Parser() {}
 
   /**
-   * Whether a file holds binary terms as characters. The endings of its name overrule {@code
-   * syntax}.
+   * Whether a file holds binary terms as characters. The endings of its name overrule any {@code
+   * syntax} but {@code blc8}.
    */
   public static boolean isBinaryText(String fileName, Syntax syntax) {
     String name = fileName.toLowerCase(Locale.ROOT);
-    return name.endsWith(".blc") || (syntax == Syntax.BLC && !name.endsWith(".blc8"));
+    return (name.endsWith(".blc") && syntax != Syntax.BLC8)
+        || (syntax == Syntax.BLC && !name.endsWith(".blc8"));
   }
 
   /** Parses the first binary term of a text, and takes the rest as that term's input. */
@@ -33,10 +35,10 @@ public final class Parser {
     return BlcLines.parseProgram(file, budget);
   }
 
-  /** Parses a file; the endings {@code .blc} and {@code .blc8} overrule {@code syntax}. */
+  /** Parses a file; see {@link #isBinaryText} for its ending. */
   public static ParsedSource parse(SourceBytes source, Syntax syntax, Budget budget) {
     String name = source.name().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".blc8")) {
+    if (name.endsWith(".blc8") || syntax == Syntax.BLC8) {
       return BlcParser.parsePacked(source, budget);
     }
     try {
@@ -53,13 +55,16 @@ public final class Parser {
   public static ParsedSource parse(SourceFile file, Syntax syntax, Budget budget) {
     if (syntax == Syntax.BLC) {
       return BlcLines.parseAll(file, budget);
+    } else if (syntax == Syntax.BLC8) {
+      return ParsedSource.failed(
+          syntax, LcException.usage("packed bits must come from a file or from stdin", null));
     }
     ParsedSource parsed = new StatementParser(file, syntax, budget, null).parse();
     LcException error = parsed.error();
     if (error == null || error.kind().isLimit()) {
       return parsed;
     }
-    for (Syntax other : List.of(Syntax.AIT, Syntax.DEBRUIJN)) {
+    for (Syntax other : List.of(Syntax.AIT, Syntax.DEBRUIJN, Syntax.DEBRUIJN1)) {
       if (other != syntax && !closedTerms(file, other, budget).isEmpty()) {
         Hint own = error.diagnostic().hint();
         return parsed.with(
@@ -111,6 +116,16 @@ public final class Parser {
     return new StatementParser(file, Syntax.LC, budget, null).parseOne(start);
   }
 
+  /**
+   * Parses a text in {@link Syntax#TEXTBOOK} again, now that the names from outside it are known.
+   */
+  public static ParsedSource knowing(
+      Predicate<String> isDefined, SourceFile file, boolean keepsGoing, Budget budget) {
+    StatementParser parser =
+        new StatementParser(file, Syntax.TEXTBOOK, budget, null).knowing(isDefined);
+    return keepsGoing ? parser.parsePastErrors() : parser.parse();
+  }
+
   /** Parses a text again that has a syntax error, and gives all that can be read of it. */
   public static ParsedSource pastErrors(SourceFile file, Syntax syntax, Budget budget) {
     return new StatementParser(file, syntax, budget, null).parsePastErrors();
@@ -118,7 +133,11 @@ public final class Parser {
 
   /** Parses all of a program. The result's error can only be a limit. */
   public static ParsedSource indexing(
-      SourceFile file, Syntax syntax, NameIndex nameIndex, Budget budget) {
-    return new StatementParser(file, syntax, budget, nameIndex).parse();
+      SourceFile file,
+      Syntax syntax,
+      Predicate<String> isDefined,
+      NameIndex nameIndex,
+      Budget budget) {
+    return new StatementParser(file, syntax, budget, nameIndex).knowing(isDefined).parse();
   }
 }

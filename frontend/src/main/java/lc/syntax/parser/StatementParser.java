@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import lc.syntax.parser.Token.TokenType;
 import lc.term.Term;
 import lc.term.limits.Budget;
@@ -21,6 +22,7 @@ final class StatementParser {
 
   private final @Nullable NameIndex nameIndex;
   private boolean keepsGoing;
+  private Predicate<String> isDefined = _ -> false;
 
   StatementParser(SourceFile file, Syntax syntax, Budget budget, @Nullable NameIndex nameIndex) {
     this.nameIndex = nameIndex;
@@ -28,6 +30,13 @@ final class StatementParser {
     this.syntax = syntax;
     this.budget = budget;
     this.file = file;
+  }
+
+  /** Has a textbook's source keep these names whole, and those that it defines itself. */
+  StatementParser knowing(Predicate<String> outside) {
+    isDefined =
+        syntax == Syntax.TEXTBOOK ? outside.or(namesDefinedFrom(tokens.peek())::contains) : outside;
+    return this;
   }
 
   /** Like {@link #parse}, but each syntax error becomes a statement, which fails in its turn. */
@@ -203,14 +212,14 @@ final class StatementParser {
     while (!tokens.take(TokenType.DEFINE)) {
       parameters.add(tokens.take());
     }
-    Term term = new TermParser(tokens, syntax, budget, nameIndex).parse(parameters);
+    Term term = new TermParser(tokens, syntax, isDefined, budget, nameIndex).parse(parameters);
 
     return new Statement.Define(
         name.text(), term, parameters.size(), tokens.spanFrom(name.start()));
   }
 
   private Term term() {
-    return new TermParser(tokens, syntax, budget, nameIndex).parse(List.of());
+    return new TermParser(tokens, syntax, isDefined, budget, nameIndex).parse(List.of());
   }
 
   private boolean endsStatement(Token token) {

@@ -2,7 +2,9 @@ package lc.syntax.parser;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import lc.syntax.parser.Construct.Kind;
 import lc.syntax.parser.Token.TokenType;
 import lc.term.Abstraction;
@@ -25,10 +27,17 @@ final class TermParser {
   private final Syntax syntax;
   private final Budget budget;
   private final Binders binders;
+  private final Predicate<String> isDefined;
 
   private Construct current;
 
-  TermParser(Tokens tokens, Syntax syntax, Budget budget, @Nullable NameIndex nameIndex) {
+  TermParser(
+      Tokens tokens,
+      Syntax syntax,
+      Predicate<String> isDefined,
+      Budget budget,
+      @Nullable NameIndex nameIndex) {
+    this.isDefined = isDefined;
     this.binders = new Binders(nameIndex);
 
     this.tokens = tokens;
@@ -86,7 +95,9 @@ final class TermParser {
         } else if (isModule(token)) {
           readMember();
         } else {
-          current.append(variable(tokens.take().text(), span), span);
+          for (Token name : isWhole(tokens.take()) ? List.of(token) : lettersOf(token)) {
+            current.append(variable(name.text(), tokens.spanOf(name)), tokens.spanOf(name));
+          }
         }
       }
       case STRING -> current.append(Encodings.string(tokens.take().text(), span), span);
@@ -140,22 +151,23 @@ final class TermParser {
   }
 
   private Term variable(String name, Span span) {
-    if (syntax != Syntax.DEBRUIJN || !Numeral.isNumeral(name)) {
+    if (!syntax.hasIndices() || !Numeral.isNumeral(name)) {
       return binders.resolve(name, span);
     }
-    long index = Numeral.parse(name, span).count();
-    if (index >= binders.depth()) {
+    int firstIndex = syntax == Syntax.DEBRUIJN ? 0 : 1;
+    long index = Numeral.parse(name, span).count() - firstIndex;
+    if (index < 0 || index >= binders.depth()) {
       throw new LcException(
           LcException.Kind.SYNTAX,
           "the index " + name + " has no λ to refer to",
           span,
-          "indices count from 0, and " + binders.depth() + " λ enclose this one");
+          "indices count from " + firstIndex + ", and " + binders.depth() + " λ enclose this one");
     }
     return new Variable((int) index, span);
   }
 
   private void readBinders(Token lambda) {
-    if (syntax == Syntax.DEBRUIJN && !namesAndDotFollow()) {
+    if (syntax.hasIndices() && !namesAndDotFollow()) {
       tokens.take(TokenType.DOT);
       open(Kind.ABSTRACTION, lambda, Binders.inventName(binders.depth()));
       binders.pushNameless();
@@ -183,9 +195,54 @@ final class TermParser {
     return token.is(TokenType.DOT) && tokens.peek().is(TokenType.NAME);
   }
 
-  private void openAbstraction(Token opener, Token parameter) {
-    open(Kind.ABSTRACTION, opener, parameter.text());
-    bind(parameter);
+  private void openAbstraction(Token opener, Token parameters) {
+    for (Token parameter : lettersOf(parameters)) {
+      open(
+          Kind.ABSTRACTION,
+          parameter.start() == parameters.start() ? opener : parameter,
+          parameter.text());
+      bind(parameter);
+    }
+  }
+
+  /** In a textbook, a word stays whole if it is defined, unless each of its letters is bound. */
+  private boolean isWhole(Token word) {
+    return syntax != Syntax.TEXTBOOK
+        || binders.binds(word.text())
+        || (isDefined.test(word.text())
+            && !lettersOf(word).stream().allMatch(letter -> binders.binds(letter.text())));
+  }
+
+  /**
+   * A word as a textbook's variables, each with its primes and digits. Any other syntax leaves it
+   * whole.
+   */
+  private List<Token> lettersOf(Token word) {
+    String text = tokens.spanOf(word).text();
+    if (syntax != Syntax.TEXTBOOK || text.contains("\\") || text.contains("-")) {
+      return List.of(word);
+    }
+    List<Token> letters = new ArrayList<>();
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = text.offsetByCodePoints(start, 1);
+      while (end < text.length()
+          && (Characters.isMark(text.charAt(end))
+              || Characters.isDigit(text.charAt(end))
+              || (text.charAt(end) == '_'
+                  && end + 1 < text.length()
+                  && Characters.isDigit(text.charAt(end + 1))))) {
+        end++;
+      }
+      letters.add(
+          new Token(
+              TokenType.NAME,
+              Characters.normalized(text.substring(start, end)),
+              word.start() + start,
+              word.start() + end,
+              false,
+              word.indent()));
+    }
+    return letters;
   }
 
   private void bind(Token name) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Any input ends in statements or in an error that has a place. */
 class ParserFuzzTest {
   @ParameterizedTest
-  @EnumSource(Syntax.class)
+  @EnumSource(names = "BLC8", mode = EnumSource.Mode.EXCLUDE)
   void text(Syntax syntax) {
     Random random = new Random(6);
     TermGenerator terms = new TermGenerator(6);

@@ -82,7 +82,7 @@ public final class LcOptions {
   @Option(
       name = "Syntax",
       help = "The notation of sources (default: lc).",
-      usageSyntax = "lc|compact|debruijn|ait|blc",
+      usageSyntax = "lc|compact|textbook|debruijn|debruijn1|ait|blc",
       category = OptionCategory.USER,
       sandbox = SandboxPolicy.CONSTRAINED,
       stability = OptionStability.STABLE)

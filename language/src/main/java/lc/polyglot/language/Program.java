@@ -19,6 +19,7 @@ import lc.syntax.linker.LinkedSource;
 import lc.syntax.linker.Namespace;
 import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Statement;
+import lc.syntax.parser.Syntax;
 import lc.term.Definition;
 import lc.term.Term;
 import lc.term.source.LcException;
@@ -111,8 +112,10 @@ final class Program {
     }
     LinkedSource linked = context.linker().link(parsed, context.names()).orThrow();
     Prepared fresh = new Prepared(linked, context.loader());
-    // What an import gives depends on the context's files and permissions.
-    if (parsed.statements().stream().noneMatch(Statement.Import.class::isInstance)) {
+    // What an import gives depends on the context's files and permissions. How a textbook's words
+    // are split depends on all of its names.
+    if (parsed.syntax() != Syntax.TEXTBOOK
+        && parsed.statements().stream().noneMatch(Statement.Import.class::isInstance)) {
       latest = fresh;
     }
     return fresh;

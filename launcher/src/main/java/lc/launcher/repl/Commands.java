@@ -53,8 +53,8 @@ final class Commands {
         :trace [on|off]      show each step
         :steps [on|off]      count the steps
         :time [on|off]       show how long each result takes
-        :syntax [S]          lc, compact, debruijn, ait or blc
-        :print [F]           term, debruijn, ast, blc, ski, latex, diagram or svg
+        :syntax [S]          lc, textbook, compact, debruijn, debruijn1, ait or blc
+        :print [F]           term, debruijn, debruijn1, ast, blc, ski, latex, diagram or svg
         :as [T]              auto, named, nat, bool, string, list:T, pair:T,U or size; off shows terms again
         :all                 show the whole of the last result
         :help, :quit
