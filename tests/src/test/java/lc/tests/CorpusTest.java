@@ -140,12 +140,13 @@ class CorpusTest {
     }
   }
 
-  @Test
-  void programsAsPeopleWriteThem() throws IOException {
-    for (String row : Files.readAllLines(corpus.resolve("as-written.tsv"))) {
+  @ParameterizedTest
+  @CsvSource({"as-written.tsv", "as-taught.tsv"})
+  void programsAsPeopleWriteThem(String table) throws IOException {
+    for (String row : Files.readAllLines(corpus.resolve(table))) {
       String[] column = row.split("\t", -1);
-      // One of them is warned of, and then runs for ever.
-      String limit = column[1].startsWith("eq \"") ? " --timeout=0.2" : "";
+      // Two of them are warned of, and then run for ever.
+      String limit = column[1].matches("eq \".*|0+1[01]*") ? " --timeout=0.2" : "";
       expect(column[0] + limit, column[1].replace('⏎', '\n'), column[2], column[3]);
     }
   }

@@ -25,6 +25,11 @@ class MisreadingTest {
           (\\lambda. lambda) a                         | a
           (\\lambda x\\, y.\\; x) a b                  | a
           f\\ x. x                                     | f (λx. x)
+          (\\lambda x \\to x) a                        | a
+          (\\lambda x. \\to. to) a b                   | b
+          (\\lambda\\alpha.\\alpha\\,x_{1}) f          | f x_1
+          {\\displaystyle T := \\lambda x.x}; T a      | a
+          (\\to\\equiv. to) a b -- not \\lambda x. x   | a
           (λx y ↦ x) a b                               | a
           (\\x => x) a                                 | a
           k ≝ λx y. x; k a b                           | a

@@ -4,32 +4,46 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lc.syntax.parser.Token.TokenType;
 import lc.term.source.Greek;
 import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads terms as LaTeX has them in math mode, wherever that is not lc source already. */
 final class LatexInput {
-  static final String LAMBDA = "\\lambda";
+  private static final String LAMBDA = "\\lambda";
+
+  /** The commands whose argument is a name. */
+  private static final String FONT =
+      "(?:math(?:it|rm|sf|tt|bf|cal|bb)|text(?:it|rm|sf|tt|bf|sc)?|operatorname|overline|underline|bar)\\s*\\{";
 
   /** A class of their own, so that a source with no LaTeX does not wait for them to compile. */
   private static final class Patterns {
-    static final Pattern NAME = Pattern.compile("\\\\math(?:it|rm|sf|tt|bf)\\{");
+    static final Pattern NAME = Pattern.compile("\\\\" + FONT);
+
+    /** A sign that a source is LaTeX, in the first group, or else a comment or a string. */
+    static final Pattern SIGN =
+        Pattern.compile(
+            "(?:--|#).*|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|(\\\\(?:lambda|displaystyle|" + FONT + "))");
+
     static final Pattern PIECE =
         Pattern.compile(
-            "\\{\\}_\\{(\\d)\\}|\\{\\}(')|\\\\(_)|\\\\mbox\\{([^{}\\\\\\s]{1,2})\\}|\\{\\\\(\\p{Alpha}+)\\}|([\\p{Alnum}?'])");
+            "\\{\\}_\\{(\\d)\\}|\\{\\}(')|\\\\(_)|\\\\mbox\\{([^{}\\\\\\s]{1,2})\\}|\\{\\\\(\\p{Alpha}+)\\}|([\\p{Alnum}?'-])");
 
     /** Wide spaces, and what sets the size of a bracket. */
     static final Pattern LAYOUT =
         Pattern.compile(
-            "\\\\(?:(q?quad)(?!\\p{Alnum})|(?:left|right|[bB]igg?[lr]?)(?=[()\\[\\]]))");
+            "\\\\(?:(q?quad)(?!\\p{Alnum})|(space|enspace|thinspace|displaystyle|textstyle)(?!\\p{Alnum})|(?:left|right|[bB]igg?[lr]?)(?=[()\\[\\]]))");
   }
 
-  /** A name, and where its spelling ends. */
-  record Name(String text, int end) {}
+  /** What a backslash begins, and where that ends. */
+  record Command(TokenType type, String text, int end) {}
 
   private final String text;
   private final Syntax syntax;
+
+  /** Null until a backslash or a brace makes it matter. */
+  private @Nullable Boolean isLatex;
 
   /**
    * A search has found no dot up to this offset. Remembering that keeps a long row of backslashes
@@ -44,14 +58,67 @@ final class LatexInput {
     this.syntax = syntax;
   }
 
+  boolean isLatex() {
+    if (isLatex == null) {
+      boolean found = false;
+      Matcher signs =
+          text.contains(LAMBDA) || text.contains("{") ? Patterns.SIGN.matcher(text) : null;
+      while (signs != null && !found && signs.find()) {
+        found =
+            signs.group(1) != null && (!signs.group(1).equals(LAMBDA) || isLambdaAt(signs.start()));
+      }
+      isLatex = found;
+    }
+    return isLatex;
+  }
+
+  /** What the backslash here begins. Unless that is a command of LaTeX's, it is a λ. */
+  Command commandAt(int start) {
+    Command name = nameAt(start);
+    if (name != null) {
+      return name;
+    } else if (isLambdaAt(start)) {
+      return new Command(TokenType.LAMBDA, "", start + LAMBDA.length());
+    }
+    String word = isLatex() ? wordAt(start) : "";
+    int end = start + 1 + word.length();
+    int greek = word.length() < 2 ? -1 : Greek.letterNamed(word);
+    if (greek >= 0 && greek != 'λ') {
+      return new Command(TokenType.NAME, String.valueOf((char) greek), end);
+    }
+    if (word.length() < 2 || leadsToDot(start)) {
+      return new Command(TokenType.LAMBDA, "", start + 1);
+    }
+    return switch (word) {
+      case "equiv", "triangleq", "coloneqq", "defeq", "doteq" ->
+          new Command(TokenType.DEFINE, "", end);
+      case "to",
+          "rightarrow",
+          "longrightarrow",
+          "twoheadrightarrow",
+          "Rightarrow",
+          "mapsto",
+          "cdot" ->
+          new Command(TokenType.DOT, "", end);
+      default -> new Command(TokenType.INVALID, "lc does not know LaTeX's \\" + word, end);
+    };
+  }
+
+  /** The letters after the backslash here. */
+  private String wordAt(int start) {
+    int end = start + 1;
+    while (end < text.length() && text.charAt(end) < 0x80 && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(start + 1, end);
+  }
+
   /** Whether {@code \lambda} stands here before a parameter, and so is not one itself. */
-  boolean isLambdaAt(int start) {
+  private boolean isLambdaAt(int start) {
     int next = start + LAMBDA.length();
     if (!text.startsWith(LAMBDA, start)) {
       return false;
-    } else if (syntax == Syntax.DEBRUIJN
-        && next < text.length()
-        && "\\(~".indexOf(text.charAt(next)) >= 0) {
+    } else if (syntax.hasIndices() && wordAt(start).equals("lambda")) {
       return true;
     }
     int parameter = next;
@@ -63,27 +130,38 @@ final class LatexInput {
       parameter += width;
     }
     return nameAt(parameter) != null
+        || (text.startsWith("\\", parameter)
+            && wordAt(parameter).length() > 1
+            && Greek.letterNamed(wordAt(parameter)) >= 0)
         || (parameter > next
             && parameter < text.length()
-            && (syntax == Syntax.DEBRUIJN || Characters.isNamePart(text.codePointAt(parameter))));
+            && Characters.isNamePart(text.codePointAt(parameter)));
   }
 
   /** How many characters here only lay the term out; 0 for the λ in {@code f\ x. x}. */
   int spaceAt(int start) {
-    if (text.charAt(start) == '~') {
-      return 1;
+    if (text.charAt(start) != '\\') {
+      return text.charAt(start) == '~' || isLatex() ? 1 : 0;
     } else if (text.startsWith("\\ ", start)) {
       int before = start == 0 ? ' ' : text.codePointBefore(start);
       boolean isInTerm = Characters.isNamePart(before) || ")}.".indexOf(before) >= 0;
-      return isInTerm && syntax != Syntax.DEBRUIJN && !leadsToDot(start) ? 2 : 0;
-    } else if (isThinSpaceAt(start)) {
+      return (syntax.hasIndices() ? isLatex() : (isInTerm || isLatex()) && !leadsToDot(start))
+          ? 2
+          : 0;
+    } else if (isThinSpaceAt(start)
+        || (start + 1 < text.length()
+            && "()[]\\".indexOf(text.charAt(start + 1)) >= 0
+            && isLatex()
+            && !(text.charAt(start + 1) == '\\' && !wordAt(start + 1).isEmpty()))) {
       return 2;
-    } else if (start + 1 == text.length() || "qlrbB".indexOf(text.charAt(start + 1)) < 0) {
+    } else if (start + 1 == text.length() || "qlrbBsdte".indexOf(text.charAt(start + 1)) < 0) {
       // Most backslashes are λs, so this quick test comes before the slower pattern.
       return 0;
     }
     Matcher layout = Patterns.LAYOUT.matcher(text).region(start, text.length());
-    return layout.lookingAt() && (layout.group(1) == null || !leadsToDot(start))
+    return layout.lookingAt()
+            && (layout.group(1) == null || !leadsToDot(start))
+            && (layout.group(2) == null || (isLatex() && !leadsToDot(start)))
         ? layout.end() - start
         : 0;
   }
@@ -122,9 +200,9 @@ final class LatexInput {
     return false;
   }
 
-  /** The name that is spelled {@code \mathit{…}} here, or null. */
-  @Nullable Name nameAt(int start) {
-    if (!text.startsWith("\\math", start)) {
+  /** The name that is spelled {@code \mathit{…}} or the like here, or null. */
+  private @Nullable Command nameAt(int start) {
+    if (!text.startsWith("\\", start) || wordAt(start).length() < 3) {
       return null;
     }
     Matcher opening = Patterns.NAME.matcher(text).region(start, text.length());
@@ -153,6 +231,8 @@ final class LatexInput {
                 .orElseThrow());
       }
     }
-    return text.startsWith("}", at) && !name.isEmpty() ? new Name(name.toString(), at + 1) : null;
+    return text.startsWith("}", at) && !name.isEmpty()
+        ? new Command(TokenType.NAME, name.toString(), at + 1)
+        : null;
   }
 }

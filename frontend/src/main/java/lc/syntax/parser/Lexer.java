@@ -48,14 +48,9 @@ final class Lexer {
     } else if (c == '"' && syntax != Syntax.AIT) {
       return string(start);
     } else if (c == '\\' && latex != null) {
-      LatexInput.Name name = latex.nameAt(start);
-      position +=
-          name != null
-              ? name.end() - start
-              : latex.isLambdaAt(start) ? LatexInput.LAMBDA.length() : 1;
-      return name != null
-          ? token(TokenType.NAME, name.text(), start)
-          : token(TokenType.LAMBDA, "", start);
+      LatexInput.Command command = latex.commandAt(start);
+      position = command.end();
+      return token(command.type(), command.text(), start);
     }
     position += Character.charCount(c);
     return token(Characters.isLambda(c) ? TokenType.LAMBDA : mark(c), "", start);
@@ -65,7 +60,10 @@ final class Lexer {
   LcException errorFor(Token invalid) {
     Span span = new Span(file, invalid.start(), invalid.end());
     if (!invalid.text().isEmpty()) {
-      String hint = "a string ends on its line; its escapes are \\n \\r \\t \\\\ \\\" \\u{3bb}";
+      String hint =
+          invalid.text().contains("LaTeX")
+              ? "leave it out, or write \\mathit{name} for a name"
+              : "a string ends on its line; its escapes are \\n \\r \\t \\\\ \\\" \\u{3bb}";
       return new LcException(LcException.Kind.SYNTAX, invalid.text(), span, hint);
     }
     return Characters.unexpected(span);
@@ -87,7 +85,7 @@ final class Lexer {
         while (!atLineEnd()) {
           position++;
         }
-      } else if ((c == '\\' || c == '~') && latex != null && latex.spaceAt(position) > 0) {
+      } else if ("\\~{}".indexOf(c) >= 0 && latex != null && latex.spaceAt(position) > 0) {
         position += latex.spaceAt(position);
       } else {
         return;
@@ -122,7 +120,17 @@ final class Lexer {
         skipWhile(Characters::isNamePart);
       } while (syntax != Syntax.COMPACT && joinsWords() && take('-'));
     }
-    String name = shared(Characters.normalized(text.substring(start, position)));
+    String spelling = text.substring(start, position);
+    if (spelling.endsWith("_")
+        && text.startsWith("{", position)
+        && latex != null
+        && latex.isLatex()) {
+      // LaTeX's x_{12} is x_12.
+      int subscript = ++position;
+      skipWhile(Characters::isNamePart);
+      spelling += text.substring(subscript, position);
+    }
+    String name = shared(Characters.normalized(spelling));
     TokenType type =
         name.equals("let") ? TokenType.LET : name.equals("in") ? TokenType.IN : TokenType.NAME;
     return token(type, name, start);
