@@ -112,7 +112,10 @@ class MisreadingTest {
     for (String folder :
         List.of("examples", "benchmarks/workloads", "frontend/src/main/resources")) {
       for (Path file : Lc.filesIn(Lc.ROOT.resolve(folder), ".lc")) {
-        assertEquals("", Lc.run("--no-eval", file.toString()).err(), file.toString());
+        // The sample submissions are there to be found wrong.
+        if (!file.getParent().endsWith("submissions")) {
+          assertEquals("", Lc.run("--no-eval", file.toString()).err(), file.toString());
+        }
       }
     }
   }

@@ -145,7 +145,9 @@ final class LatexInput {
     } else if (text.startsWith("\\ ", start)) {
       int before = start == 0 ? ' ' : text.codePointBefore(start);
       boolean isInTerm = Characters.isNamePart(before) || ")}.".indexOf(before) >= 0;
-      return (syntax.hasIndices() ? isLatex() : (isInTerm || isLatex()) && !leadsToDot(start))
+      return (syntax.hasIndices()
+              ? isInTerm && isLatex()
+              : (isInTerm || isLatex()) && !leadsToDot(start))
           ? 2
           : 0;
     } else if (isThinSpaceAt(start)

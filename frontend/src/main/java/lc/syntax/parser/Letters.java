@@ -86,7 +86,7 @@ public final class Letters {
     String rest = String.join("", letters.subList(combinators, letters.size()));
     return letters.size() > 1
         && (unbound.isEmpty()
-            || (hasOtherSign && isRow(name))
+            || ((hasOtherSign || !unbound.containsAll(letters)) && isRow(name))
             || (combinators > 0
                 && (rest.isEmpty() || (rest.matches("[a-df-hj-np-z]+") && areNeighbours(rest)))));
   }

@@ -29,7 +29,7 @@ class LintTest {
           ((lambda (f x) (f x)) g a)           | 0 | (λf x. (f x))
           (define (id x) x)                    | 0 | name = term
           let rec go n = n in go a             | 0 | there is no let rec
-          let twice f = B f f                  | 1 | for a definition, twice f = B f f
+          let twice f = B f f                  | 1 | for a definition: write twice f = B f f
           let map f = map f in a               | 0 | a let is not recursive
           if iszero 0 then a else f b          | 0 | write if (iszero 0) a (f b)
           λf:(A -> B). λx:A. f x               | 1 | write λf. λx. f x
