@@ -31,7 +31,11 @@ function digitsOf(line: string): string {
 function unnamed(messages: string): string {
   return messages
     .replace(/^(?:program|<stdin>):/gm, "")
-    .replaceAll("use --syntax compact", "switch on one-letter")
+    .replace(
+      /use --syntax textbook(?:, or --syntax compact to split every name)?/g,
+      "choose textbook notation",
+    )
+    .replaceAll("use --syntax", "run it with lc --syntax")
     .replaceAll("\n", "");
 }
 

@@ -97,13 +97,18 @@ pageTest(
   },
 );
 
-pageTest("one-letter names are offered, and travel in a link", async (page) => {
+pageTest("textbook notation is offered, and a notation travels in a link", async (page) => {
   await open(page, "(λxy.yx)ab");
   await press(page, ".remedy >> nth=0");
   assert.equal(await joined(page, ".answer"), "b a");
-  assert.match(await copied(page, "#share"), /&syntax=compact$/);
+  assert.match(await copied(page, "#share"), /&syntax=textbook$/);
+  await open(page, "(λxy.yx)2 succ", "&syntax=textbook");
+  assert.equal(await joined(page, ".answer"), "3");
   await open(page, "(λuv.u)km", "&syntax=compact");
-  assert.deepEqual([await joined(page, ".answer"), await page.isChecked("#compact")], ["k", true]);
+  assert.deepEqual(
+    [await joined(page, ".answer"), await page.inputValue("#syntax")],
+    ["k", "compact"],
+  );
 });
 
 pageTest("a recursion that cannot end by value is named", async (page) => {

@@ -60,7 +60,7 @@ const names: CompletionSource = async (context) => {
   const word = context.matchBefore(NAME);
   if (
     isInProse(context.state, context.pos) ||
-    (!context.explicit && context.state.field(syntax) === "compact") ||
+    (!context.explicit && context.state.field(syntax) !== "lc") ||
     (!context.explicit && (word?.text.length ?? 0) < 2)
   ) {
     return null;

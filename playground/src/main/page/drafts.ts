@@ -2,7 +2,7 @@
 //
 // Tabs see each other's writes only after a delay, so no two of them may write to one key. A tab
 // therefore moves a text to a key of its own when it first edits it.
-import { type Program, STRATEGIES } from "./protocol.ts";
+import { type Program, settingsOf } from "./protocol.ts";
 
 const PREFIX = "lc.draft.1.";
 
@@ -21,15 +21,13 @@ export interface Draft extends Text {
 
 function parsed(json: string | null, storedKey?: string): Draft | undefined {
   try {
-    const { text, strategy, normalize, syntax, lesson, savedAt, key } = JSON.parse(json ?? "");
+    const { text, lesson, savedAt, key, ...settings } = JSON.parse(json ?? "");
     return typeof text !== "string"
       ? undefined
       : {
           key: storedKey ?? String(key),
           text,
-          strategy: STRATEGIES.find((name) => name === strategy) ?? "value",
-          normalize: normalize === true,
-          syntax: syntax === "compact" ? "compact" : "lc",
+          ...settingsOf(settings),
           lesson: typeof lesson === "string" ? lesson : undefined,
           savedAt: Number(savedAt) || 0,
         };

@@ -1,5 +1,5 @@
 // Links are kept for years: what this reads today, it must always read.
-import { type Program, STRATEGIES } from "./protocol.ts";
+import { type Program, settingsOf } from "./protocol.ts";
 
 export function fragmentOf({ text, strategy, normalize, syntax }: Program): string {
   const wellFormed = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
@@ -14,23 +14,22 @@ export function fragmentOf({ text, strategy, normalize, syntax }: Program): stri
     `#code=${code}`,
     strategy === "value" ? "" : `&strategy=${strategy}`,
     normalize ? "&normalize=1" : "",
-    syntax === "compact" ? "&syntax=compact" : "",
+    syntax === "lc" ? "" : `&syntax=${syntax}`,
   ].join("");
 }
 
 export function programIn(fragment: string): Program | undefined {
-  const parts = /^#code=(.*?)((?:&(?:strategy|normalize)=\w*|&syntax=(?:compact|lc))*)$/s.exec(
-    fragment,
-  );
+  const parts =
+    /^#code=(.*?)((?:&(?:strategy|normalize)=\w*|&syntax=(?:compact|textbook|lc))*)$/s.exec(
+      fragment,
+    );
   if (parts === null) {
     return undefined;
   }
   const options = new URLSearchParams(parts[2]);
   return {
     text: decoded(parts[1] ?? ""),
-    strategy: STRATEGIES.find((name) => name === options.get("strategy")) ?? "value",
-    normalize: options.get("normalize") === "1",
-    syntax: options.get("syntax") === "compact" ? "compact" : "lc",
+    ...settingsOf(Object.fromEntries(options)),
   };
 }
 

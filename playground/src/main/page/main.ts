@@ -16,7 +16,7 @@ import { WELCOME } from "./examples.ts";
 import { fragmentOf, programIn } from "./link.ts";
 import { setUpMenu } from "./menu.ts";
 import { announce, copy } from "./notices.ts";
-import { type Program, STRATEGIES } from "./protocol.ts";
+import { type Program, settingsOf } from "./protocol.ts";
 import { Results } from "./results.ts";
 import { Stepper } from "./stepper.ts";
 
@@ -25,7 +25,7 @@ const PAUSE_MILLISECONDS = 800;
 
 const strategy = byId("strategy", HTMLSelectElement);
 const normalize = byId("normalize", HTMLInputElement);
-const compact = byId("compact", HTMLInputElement);
+const syntax = byId("syntax", HTMLSelectElement);
 const stopButton = onPress("stop", stop);
 const stepper = new Stepper(showWhetherBusy);
 const results = new Results({
@@ -43,16 +43,14 @@ let pendingRun: number | undefined;
 function current(): Program {
   return {
     text: editor.text,
-    strategy: STRATEGIES.find((name) => name === strategy.value) ?? "value",
-    normalize: normalize.checked,
-    syntax: compact.checked ? "compact" : "lc",
+    ...settingsOf({ strategy: strategy.value, normalize: normalize.checked, syntax: syntax.value }),
   };
 }
 
 function showSettings(program: Program): void {
   strategy.value = program.strategy;
   normalize.checked = program.normalize;
-  compact.checked = program.syntax === "compact";
+  syntax.value = program.syntax;
 }
 
 function setFragment(fragment: string): void {
@@ -136,7 +134,7 @@ function openAddress(): void {
   }
 }
 
-for (const setting of [strategy, normalize, compact]) {
+for (const setting of [strategy, normalize, syntax]) {
   setting.addEventListener("change", onSettingsChange);
 }
 onPress("run", run);

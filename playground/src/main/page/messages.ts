@@ -1,10 +1,13 @@
 import { button, html } from "./dom.ts";
 import type { Message, Program } from "./protocol.ts";
 
+const TEXTBOOK = { label: "Use textbook notation", change: { syntax: "textbook" } } as const;
+
 /** The remedies that can be applied with one press. */
 const REMEDIES: Record<string, { label: string; change: Partial<Program> }> = {
   NORMAL_ORDER: { label: "Use normal order", change: { strategy: "normal" } },
-  COMPACT_SYNTAX: { label: "Use one-letter names", change: { syntax: "compact" } },
+  ONE_LETTER_NAMES: TEXTBOOK,
+  TEXTBOOK_SYNTAX: TEXTBOOK,
 };
 
 /** An error or a warning. Its details may be long, so they scroll, and the hint stays in view. */

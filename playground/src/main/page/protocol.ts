@@ -4,16 +4,27 @@
 export const STRATEGIES = ["value", "name", "normal", "applicative"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+export const SYNTAXES = ["lc", "textbook", "compact"] as const;
+
 /** A text, and how to reduce it. */
 export interface Program {
   text: string;
   strategy: Strategy;
   normalize: boolean;
-  syntax: "lc" | "compact";
+  syntax: (typeof SYNTAXES)[number];
 }
 
 /** The settings that apply where a link or a stored text names none. */
 export const PLAIN = { strategy: "value", normalize: false, syntax: "lc" } as const;
+
+/** The settings that a link, a stored text or the controls name, whatever else those may hold. */
+export function settingsOf(named: Record<string, unknown>): Omit<Program, "text"> {
+  return {
+    strategy: STRATEGIES.find((name) => name === named.strategy) ?? PLAIN.strategy,
+    normalize: named.normalize === true || named.normalize === "1",
+    syntax: SYNTAXES.find((name) => name === named.syntax) ?? PLAIN.syntax,
+  };
+}
 
 export type Verdict = "ok" | "wrong" | "unfinished" | "duplicate" | "undecided";
 

@@ -70,6 +70,36 @@ class MisreadingTest {
   }
 
   @Test
+  void textbookNotationKeepsTheNamesOfOtherFilesWhole(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("logic.lc"), "NOT = λpab.pba");
+    Path first = Files.writeString(folder.resolve("first.lc"), "TRUE = λxy.x");
+    Path last =
+        Files.writeString(folder.resolve("last.lc"), "import \"logic.lc\"\nNOT TRUE uv\nsucc 2 fx");
+    assertEquals(
+        new Outcome(0, "v\nf (f (f x))\n", ""),
+        Lc.run("--syntax=textbook", first.toString(), last.toString()));
+  }
+
+  @Test
+  void packedBitsAreReadFromAFileOfAnyName(@TempDir Path folder) throws IOException {
+    byte[] identity = {0b0010_0000};
+    String named = Files.write(folder.resolve("id.Blc"), identity).toString();
+    String plain = Files.write(folder.resolve("id"), identity).toString();
+    assertEquals("λ0\n", Lc.run("--print=debruijn", named).result().replace(" ", "") + "\n");
+    assertEquals(Lc.run(named), Lc.run("--syntax=blc8", plain));
+    // The byte of the identity is a space.
+    assertEquals(Lc.run(named).result(), Lc.eval(" ", "--syntax=blc8"));
+  }
+
+  @Test
+  void assertOfOneTermClaimsThatItIsTrue() {
+    assertEquals(new Outcome(0, "", ""), Lc.run("-e", "assert (lt 2 5)"));
+    Lc.run("-e", "assert (lt 5 2)").assertFails(1, "assertion");
+    assertEquals("k", Lc.eval("assert = I; assert k"));
+    assertEquals("k", Lc.eval("(λassert. assert k) I"));
+  }
+
+  @Test
   void aNameThatACommentWouldDefineIsPointedOut() {
     Lc.run("-e", "#id λx. x\nid k").assertFails(0, "2:1: warning", "is a comment");
     assertEquals(new Outcome(0, "k\n", ""), Lc.run("-e", "#not = λx. x\nnot false k m"));
