@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.BinderUses;
@@ -23,7 +22,7 @@ final class Shapes extends Rewriter {
   private static final Term ZERO = new Abstraction("f", new Abstraction("x", Variable.of(0)));
 
   private final Budget budget;
-  private final Map<Term, Selection> selections = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Selection> selections = new IdentityHashMap<>();
 
   private final BinderUses uses = new BinderUses();
 
