@@ -100,6 +100,14 @@ class MisreadingTest {
   }
 
   @Test
+  void aMissingDotIsBlamedOnTheLineOfItsLambda() {
+    for (String rest : List.of("\n  x y\nf a", "\n\n(f a)", "\n  (x y)")) {
+      Lc.run("-e", "f = λx y" + rest).assertFails(1, "1:9: error: expected '.'");
+    }
+    Lc.run("-e", "f = (λx x\nf a b\n\ng = I").assertFails(1, "1:10: error: expected '.'");
+  }
+
+  @Test
   void aNameThatACommentWouldDefineIsPointedOut() {
     Lc.run("-e", "#id λx. x\nid k").assertFails(0, "2:1: warning", "is a comment");
     assertEquals(new Outcome(0, "k\n", ""), Lc.run("-e", "#not = λx. x\nnot false k m"));

@@ -173,17 +173,27 @@ final class TermParser {
       binders.pushNameless();
       return;
     }
-    openAbstraction(lambda, expectName("a parameter's name", "write λx. body"));
+    Token lastInLine = expectName("a parameter's name", "write λx. body");
+    openAbstraction(lambda, lastInLine);
     if (syntax == Syntax.AIT) {
       tokens.take(TokenType.DOT);
       return;
     }
+    boolean hasLeftLine = false;
     while (tokens.peek().is(TokenType.NAME) && continues(tokens.peek())) {
       Token name = tokens.take();
       openAbstraction(name, name);
+      hasLeftLine |= name.startsLine();
+      lastInLine = hasLeftLine ? lastInLine : name;
     }
     if (!tokens.take(TokenType.DOT) && !tokens.peek().is(TokenType.LAMBDA)) {
-      throw tokens.expected("'.' after the parameters", "write λx. body, or λx y. body");
+      String hint = "write λx. body, or λx y. body";
+      throw hasLeftLine || (tokens.peek().startsLine() && !tokens.peek().is(TokenType.END))
+          ? tokens.error(
+              "expected '.' after the parameters, but the line ends",
+              new Span(tokens.spanOf(lastInLine).file(), lastInLine.end(), lastInLine.end()),
+              hint)
+          : tokens.expected("'.' after the parameters", hint);
     }
   }
 
