@@ -134,3 +134,9 @@ pageTest("a proof has a verdict beside each step, and a wrong step is explained"
   await settle(page);
   assert.deepEqual(await texts(page, ".judged"), ["✓ ok"]);
 });
+
+pageTest("a proof that cannot be read gets no tick", async (page) => {
+  await open(page, "eval good : a =a> a\neval bad :\n  (\\x -> x) a\n  =b> a )\n");
+  await page.waitForSelector(".cm-lintRange-error");
+  assert.deepEqual(await texts(page, ".verdicts .verdict"), ["✓", "✓"]);
+});

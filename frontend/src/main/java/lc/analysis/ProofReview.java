@@ -66,7 +66,10 @@ public final class ProofReview {
     List<Verdict> verdicts = new ArrayList<>(List.of(checker.checkName(proof)));
     for (int i = 0; i < proof.steps().size(); i++) {
       verdicts.add(pointingToLc(checker.checkStep(proof, i)));
-      findings.add(new Finding(proof.steps().get(i).span(), verdicts.getLast()));
+      // An error may have cut the last step's term short as well.
+      if (proof.isWhole() || i < proof.steps().size() - 1) {
+        findings.add(new Finding(proof.steps().get(i).span(), verdicts.getLast()));
+      }
     }
     verdicts.add(checker.checkEnd(proof));
     for (Verdict verdict : verdicts) {
@@ -75,8 +78,10 @@ public final class ProofReview {
         problems.add(Problem.of(verdict.problem(), isError, proof.nameSpan()));
       }
     }
-    findings.add(
-        new Finding(proof.nameSpan(), verdicts.stream().reduce(Verdict::then).orElseThrow()));
+    if (proof.isWhole()) {
+      findings.add(
+          new Finding(proof.nameSpan(), verdicts.stream().reduce(Verdict::then).orElseThrow()));
+    }
   }
 
   private static Verdict pointingToLc(Verdict verdict) {

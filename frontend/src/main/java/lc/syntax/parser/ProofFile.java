@@ -16,10 +16,16 @@ public record ProofFile(
   /**
    * A chain of steps.
    *
+   * @param isWhole false if a syntax error cuts it short
    * @param mustFinish whether it has to end in a normal form: {@code eval}, and not {@code conf}
    */
   public record Proof(
-      String name, Span nameSpan, boolean mustFinish, Term start, List<Step> steps) {
+      String name,
+      Span nameSpan,
+      boolean isWhole,
+      boolean mustFinish,
+      Term start,
+      List<Step> steps) {
     public Term termAfter(int stepCount) {
       return stepCount == 0 ? start : steps.get(stepCount - 1).term();
     }

@@ -196,7 +196,8 @@ public final class ProofParser {
       isWhole = isAtStatement();
     } finally {
       proofs.add(
-          new ProofFile.Proof(name.text(), name, isWhole && keyword.equals("eval"), start, steps));
+          new ProofFile.Proof(
+              name.text(), name, isWhole, isWhole && keyword.equals("eval"), start, steps));
     }
   }
 
