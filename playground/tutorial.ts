@@ -1,6 +1,7 @@
 // Takes the page's lessons from the manual's tutorial, so that the course is written only once.
 import { marked, type Token } from "marked";
-import type { Lesson, Prose } from "./src/main/page/lesson.ts";
+import { HIDDEN_CASES } from "./hidden-cases.ts";
+import type { Case, Lesson, Prose } from "./src/main/page/lesson.ts";
 import { PLAIN, type Program, STRATEGIES } from "./src/main/page/protocol.ts";
 
 /** The program that a command of the launcher runs. */
@@ -53,19 +54,23 @@ function lessonOf(section: string): Lesson {
     /^(.*?)\n(.*)^### Exercise(, by value)?\n(.*)/ms.exec(section) ?? [];
   const tokens = marked.lexer(exercise ?? "");
   const [starter, solution] = tokens.flatMap((token) => (token.type === "code" ? token.text : []));
-  const tests = [...(exercise ?? "").matchAll(/^\| `(.*)` \| `(.*)` \|$/gm)].map(
-    ([, input = "", expected = ""]) => ({ input, expected }),
+  const shownCases = [...(exercise ?? "").matchAll(/^\| `(.*)` \| (?:`(.*)`|no result) \|$/gm)].map(
+    ([, input = "", expected]): Case => (expected === undefined ? { input } : { input, expected }),
   );
-  if (title === undefined || solution === undefined || tests.length === 0) {
+  const id = title?.toLowerCase().replaceAll(" ", "-") ?? "";
+  const hidden = HIDDEN_CASES[id];
+  if (title === undefined || solution === undefined || shownCases.length === 0 || !hidden) {
     throw new Error(`a lesson lacks a part of its exercise: ${section.slice(0, 40)}`);
   }
   return {
-    id: title.toLowerCase().replaceAll(" ", "-"),
+    id,
     title,
     body: proseOf(marked.lexer(body ?? "")),
     task: proseOf(tokens),
     starter: { ...PLAIN, text: `${starter}\n`, strategy: isByValue ? "value" : "normal" },
-    tests,
+    name: solution.replace(/ .*/s, ""),
+    shownCases,
+    hiddenCases: hidden.map(([input, expected]) => ({ input, expected })),
     solution,
   };
 }

@@ -31,7 +31,7 @@ pageTest(
     await page.click("#learn");
     for (const lesson of lessons) {
       assert.equal(await joined(page, "#lesson h2"), lesson.title);
-      assert.match(await check(page), /^Not yet: .* must give/, lesson.title);
+      assert.match(await check(page), /^Not yet, .* must give/, lesson.title);
       await replaceText(page, lesson.solution);
       assert.match(await check(page), /That is right/, lesson.title);
       if (lesson !== lessons.at(-1)) {
@@ -50,7 +50,10 @@ pageTest(
     await page.click("#learn");
     await page.selectOption("#lessons", "booleans");
     await replaceText(page, "both = λp q. q");
-    assert.equal(await check(page), "Not yet: both false true gives true, but must give false");
+    assert.equal(
+      await check(page),
+      "Not yet, in normal order: both false true must give false, but gives true",
+    );
     await press(page, "text=Try it >> nth=0");
     assert.equal(await joined(page, ".answer"), "tea");
     await press(page, "text=Work on it");
@@ -60,6 +63,55 @@ pageTest(
       [await source(page), await joined(page, "#lesson h2")],
       ["both = λp q. q", "Booleans"],
     );
+  },
+  FRESH,
+);
+
+/** For each lesson, answers that pass some cases, and what they must be told. */
+const WRONG: Record<string, [answer: string, told: RegExp][]> = {
+  functions: [
+    ["same = λx. hello", /must give bye/],
+    ["sane = I", /does not define 'same'/],
+    ["same = (I", /cannot be read/],
+  ],
+  "several-arguments": [["swap = λf x y. f b a", /swap h u v must give h v u, but gives h b a/]],
+  "names-and-parentheses": [["after = λf g x. f (g a)", /after u v w must give/]],
+  booleans: [["true = false; both = λp q. false", /both true true must give true/]],
+  pairs: [["turn = λp. pair b a", /must give pair c d/]],
+  numbers: [["2 = 5; plus = λm n. if (iszero m) n m", /plus 2 3 must give 5, but gives 2/]],
+  loops: [["even = λn. or (eq n 0) (eq n 2)", /even 4 must give true/]],
+  "terms-that-never-finish": [
+    [
+      "guard = λp. p (λ_. safe) (λ_. safe) I",
+      /by value: guard false must never finish, but it does/,
+    ],
+    ["guard = λp. p (λ_. safe) (λ_ _. (λx. x x) (λx. x x)) I", /must never finish/],
+  ],
+  recursion: [["total = λn. if (eq n 4) 10 (if (eq n 20) 210 n)", /total 2 must give 3/]],
+  "recursion-by-value": [
+    [
+      "fib n = if (lt n 3) (λ_. 1) (λ_. add (fib (sub n 1)) (fib (sub n 2))) I",
+      /fib 0 must give 0, but gives 1/,
+    ],
+  ],
+};
+
+pageTest(
+  "known wrong answers are refused, and other definitions or a notation spoil no right one",
+  async (page) => {
+    await open(page, "I");
+    await page.click("#learn");
+    for (const { id, solution } of lessons) {
+      await page.selectOption("#lessons", id);
+      assert.ok(WRONG[id]?.length, id);
+      for (const [answer, told] of WRONG[id] ?? []) {
+        await replaceText(page, answer);
+        assert.match(await check(page), told);
+      }
+      await page.selectOption("#syntax", "compact");
+      await replaceText(page, `g = K\nhello = S\n${solution}`);
+      assert.match(await check(page), /That is right/, id);
+    }
   },
   FRESH,
 );

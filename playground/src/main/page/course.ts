@@ -1,8 +1,9 @@
 import { Background, messageOf } from "./background.ts";
 import { button, byId, html, onPress, setAvailable } from "./dom.ts";
 import { allDrafts, type Draft, ifStorageAllows, type Text } from "./drafts.ts";
+import { demandOf, firstFault, strategyOf } from "./judging.ts";
 import type { Lesson, Prose } from "./lesson.ts";
-import type { Judgement, Program } from "./protocol.ts";
+import type { Program } from "./protocol.ts";
 
 /**
  * This prefix and a lesson's id make the storage key that marks the lesson as solved. Later
@@ -11,16 +12,6 @@ import type { Judgement, Program } from "./protocol.ts";
 const SOLVED = "lc.solved.1.";
 
 const lessons = LESSONS;
-
-function code(text: string): HTMLElement {
-  return html("code", {}, text);
-}
-
-function faultOf({ gives, isEndless }: Judgement): (Node | string)[] {
-  return gives !== undefined
-    ? [" gives ", code(gives)]
-    : [isEndless ? " never finishes" : " has no result within the page's limits"];
-}
 
 /** The lessons beside the editor, and the checking of their exercises. */
 export class Course {
@@ -109,16 +100,15 @@ export class Course {
     this.listLessons(lesson.id);
     setAvailable(this.earlier, index > 0);
     setAvailable(this.later, index < lessons.length - 1);
-    const tests = lesson.tests.map(({ input, expected }) =>
-      html("li", {}, code(input), " must give ", code(expected)),
-    );
+    const cases = lesson.shownCases.map((shown) => html("li", {}, ...demandOf(shown)));
     const body = byId("lesson-body", HTMLElement);
     body.replaceChildren(
       html("h2", {}, lesson.title),
       ...this.render(lesson.body),
       html("h3", {}, "Exercise"),
       ...this.render(lesson.task),
-      html("ul", {}, ...tests),
+      html("ul", {}, ...cases),
+      html("p", { class: "note" }, `Check tries these and other cases, ${strategyOf(lesson)}.`),
       button({ class: "primary" }, () => this.begin(index), "Work on it"),
       html("details", {}, html("summary", {}, "A solution"), html("pre", {}, lesson.solution)),
     );
@@ -151,26 +141,12 @@ export class Course {
     this.onEdited();
     const line = html("p", { class: "message warning" }, "Checking…");
     this.verdict.replaceChildren(line);
-    // The exercise says which strategy has to work, whatever the editor is set to.
-    const program = { ...this.current(), strategy: lesson.starter.strategy };
-    for (const { input, expected } of lesson.tests) {
-      const judgement = await this.background
-        .call("judge", program, input, expected)
-        .catch((error): Judgement => ({ error: messageOf(error) }));
-      if (!judgement.isRight) {
-        line.replaceChildren(
-          ...(judgement.error !== undefined
-            ? [`Not yet. ${judgement.error.split("\n")[0]}`]
-            : [
-                "Not yet: ",
-                code(input),
-                ...faultOf(judgement),
-                ", but must give ",
-                code(expected),
-              ]),
-        );
-        return;
-      }
+    const fault = await firstFault(this.background, lesson, this.current()).catch((error) => [
+      messageOf(error),
+    ]);
+    if (fault !== undefined) {
+      line.replaceChildren(`Not yet, ${strategyOf(lesson)}: `, ...fault);
+      return;
     }
     this.solvedHere.add(lesson);
     ifStorageAllows(() => localStorage.setItem(SOLVED + lesson.id, "true"));
@@ -178,7 +154,7 @@ export class Course {
     const next = lessons.indexOf(lesson) + 1;
     line.className = "message right";
     line.replaceChildren(
-      "That is right. ",
+      `That is right, ${strategyOf(lesson)}. `,
       next < lessons.length
         ? button({ class: "primary" }, () => this.begin(next), "Next lesson")
         : "You have come to the end of the course.",

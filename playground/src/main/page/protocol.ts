@@ -65,12 +65,10 @@ export interface Steps {
   areTooMany?: true;
 }
 
-/** The outcome of one test of an exercise. If no field is set, the test reached a limit. */
-export interface Judgement {
-  isRight?: true;
-  gives?: string;
-  isEndless?: boolean;
-  error?: string;
+/** The outcome of one assertion, as `lc --test` gives it. */
+export interface Grade {
+  verdict: "pass" | "fail" | "missing" | "unreadable" | "limit" | "forbidden";
+  reason: string;
 }
 
 export interface Definition {
@@ -154,7 +152,7 @@ export interface Calls {
    */
   term(program: Program, statement: number): { result?: string };
   steps(program: Program, statement: number): Steps;
-  judge(program: Program, input: string, expected: string): Judgement;
+  judge(program: Program, tests: string): Grade;
   scene(...call: [...Walk, nameless: boolean]): Scene;
   trace(...call: [...Walk, format: "term" | "debruijn" | "latex"]): { text: string };
 }

@@ -1,10 +1,12 @@
 package lc.playground;
 
 import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
 import lc.output.report.Console;
+import lc.output.report.Grade;
 import lc.output.report.Report;
 import lc.reasoning.types.Inference;
 import lc.runtime.lowering.Fidelity;
@@ -12,14 +14,16 @@ import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Runner;
 import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
+import lc.session.Marking;
 import lc.session.Reduction;
-import lc.settings.DataType;
 import lc.settings.Flag;
 import lc.settings.Settings;
+import lc.syntax.linker.FileAccess;
 import lc.syntax.linker.Namespace;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
 import lc.syntax.notation.TextSink;
+import lc.syntax.parser.ParsedSource;
 import lc.syntax.parser.Statement;
 import lc.term.Expansion;
 import lc.term.Term;
@@ -88,25 +92,19 @@ final class Evaluation {
     }
   }
 
-  /** Whether a term of an exercise has the normal form that it should; if not, what it gives. */
-  Reply judge(Statement.Compare test, Settings settings) {
-    Budget brief = budget.untimed().forSideWork(SideWork.PAGE_EXTRA);
-
-    try {
-      if (Boolean.parseBoolean(answerTo(test, settings.with(Flag.ETA, true), brief).text())) {
-        return new Reply().with("isRight", true);
-      }
-      Settings reading =
-          settings
-              .showing(DataType.Plain.NAMED, null)
-              .withLimits(Settings.UNLIMITED, MAX_RESULT_LENGTH);
-      return new Reply()
-          .with(
-              "gives",
-              answerTo(new Statement.Evaluate(test.left(), test.span()), reading, brief).text());
-    } catch (LcException e) {
-      return new Reply().with("isEndless", e.kind().isEndless());
-    }
+  /** The grade of the first assertion, as {@code lc --test} gives it. */
+  Reply judge(ParsedSource submission, ParsedSource tests, Settings settings) {
+    memory.renewFor(runner);
+    Marking marking =
+        new Marking(
+            tests,
+            Set.of(),
+            FileAccess.NONE,
+            settings.with(Flag.ETA, true),
+            budget.untimed(),
+            engine);
+    Grade grade = marking.mark("program", submission).getFirst();
+    return new Reply().with("verdict", grade.verdict().toString()).with("reason", grade.reason());
   }
 
   private Answer answerTo(Statement action, Settings settings, Budget within) {

@@ -5,10 +5,13 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import lc.settings.Flag;
 import lc.settings.Settings;
+import lc.syntax.linker.Namespace;
 import lc.syntax.notation.Format;
+import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
 import lc.term.Term;
+import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +100,16 @@ public final class FrontEnd {
   }
 
   @JSExport
-  public static JSObject judge(Source source, String input, String expected) {
-    return answer(() -> programOf(source).judge(input, expected, settingsOf(source)));
+  public static JSObject judge(Source source, String tests) {
+    return answer(
+        () -> {
+          Budget budget = new PageMemory().budget();
+          return new Evaluation(new Namespace(true))
+              .judge(
+                  Parser.pastErrors(fileOf(source), syntaxOf(source), budget),
+                  Parser.parse(SourceFile.typed("exercise", tests), Syntax.LC, budget),
+                  settingsOf(source));
+        });
   }
 
   @JSExport

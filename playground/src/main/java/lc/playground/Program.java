@@ -96,27 +96,6 @@ final class Program {
     return evaluation.stepsOf(actions.get(index), settings);
   }
 
-  /** Tries the program's definitions on an input. What is expected has only the prelude's. */
-  Reply judge(String input, String expected, Settings settings) {
-    if (!errors.isEmpty()) {
-      return new Reply().with("error", errors.getFirst().text());
-    }
-    Statement given = statementOf(input, names);
-    Term wanted = statementOf(expected, names.pristine()).terms().getFirst();
-    return evaluation.judge(
-        new Statement.Compare(given.terms().getFirst(), wanted, false, given.span()), settings);
-  }
-
-  private static Statement statementOf(String text, Namespace scope) {
-    Budget budget = new PageMemory().budget();
-    ParsedSource parsed = Parser.parse(SourceFile.typed("exercise", text), Syntax.LC, budget);
-    return new Linker(FileAccess.NONE, false, budget)
-        .link(parsed, scope)
-        .orThrow()
-        .actions()
-        .getFirst();
-  }
-
   Reply outcomeOf(int index, Settings settings) {
     Statement action = actions.get(index);
     if (proofs == null) {

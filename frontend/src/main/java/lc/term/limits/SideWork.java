@@ -36,7 +36,7 @@ public enum SideWork {
 
   /** One request of an editor, or the page's check of all proofs. */
   EDITOR_REQUEST(200_000_000),
-  /** Counting a result's steps in the page, or trying one case of an exercise. */
+  /** Counting a result's steps in the page. */
   PAGE_EXTRA(6_000_000),
   /** The moves that the page's stepper makes for one request. */
   PAGE_MOVES(10_000_000);
