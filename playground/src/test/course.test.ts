@@ -137,3 +137,27 @@ pageTest(
   },
   FRESH,
 );
+
+pageTest(
+  "the place outlives a reload, the answer outlives Learn, and the starter comes back",
+  async (page) => {
+    await open(page, "I");
+    await page.click("#learn");
+    await replaceText(page, "same = I");
+    await page.selectOption("#lessons", "pairs");
+    await page.reload();
+    await settle(page);
+    assert.equal(await joined(page, "#lesson h2"), "Pairs");
+    assert.match(await source(page), /^turn = λp. \?/);
+    await replaceText(page, "turn = mine");
+    await page.click("#learn");
+    await replaceText(page, "something else");
+    await press(page, "#learn");
+    assert.equal(await source(page), "turn = mine");
+    await page.click("text=Start over");
+    assert.match(await source(page), /^turn = λp. \?/);
+    await page.press(".cm-content", "ControlOrMeta+z");
+    assert.equal(await source(page), "turn = mine");
+  },
+  FRESH,
+);

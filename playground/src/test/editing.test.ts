@@ -102,7 +102,7 @@ pageTest("resting on a name shows its definition, reading and type", async (page
 pageTest("every example runs, and only those meant to go wrong do", async (page) => {
   await open(page, "I");
   await page.click("text=Open…");
-  const titles = await texts(page, "#menu button");
+  const titles = await texts(page, "#menu .examples button");
   await page.keyboard.press("Escape");
   const faulty: string[] = [];
   for (const title of titles) {

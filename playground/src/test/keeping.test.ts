@@ -1,5 +1,6 @@
 // Links and stored texts are formats: the literal ones here must open in every later version.
 import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
 import {
   ADDRESS,
   copied,
@@ -73,7 +74,7 @@ pageTest(
     await open(page, "S");
     await retype(page, "S S");
     await page.click("text=Open…");
-    await press(page, "#menu button:has-text('K a b')");
+    await press(page, ".draft .item:has-text('K a b')");
     assert.equal(await source(page), "K a b");
   },
   FRESH,
@@ -90,8 +91,8 @@ pageTest(
     await page.bringToFront();
     await retype(page, "c");
     await page.click("text=Open…");
-    const initials = (await texts(page, "#menu button")).map((title) => title[0]);
-    assert.deepEqual(initials.slice(-2), ["c", "b"]);
+    const initials = (await texts(page, ".draft .item")).map((title) => title[0]);
+    assert.deepEqual(initials.slice(0, 2), ["c", "b"]);
   },
   FRESH,
 );
@@ -110,8 +111,8 @@ pageTest(
     await settle(page);
     assert.equal(await source(page), "mine");
     await page.click("text=Open…");
-    const titles = (await texts(page, "#menu button")).map((title) => title.split(" ")[0]);
-    assert.deepEqual(titles.slice(-2), ["yours", "mine"]);
+    const titles = (await texts(page, ".draft .item")).map((title) => title.split(" ")[0]);
+    assert.deepEqual(titles, ["yours", "mine"]);
   },
   FRESH,
 );
@@ -128,3 +129,71 @@ pageTest(
   },
   FRESH,
 );
+
+/** The first word of each text under Open, which stays open. */
+async function listed(page: Page): Promise<string[]> {
+  await page.click("text=Open…");
+  return (await texts(page, ".draft .item")).map((title) => title.replace(/ .*/s, ""));
+}
+
+pageTest(
+  "a second tab does not erase the text of one that was reloaded",
+  async (page) => {
+    await open(page, "I");
+    await retype(page, "first");
+    await page.reload();
+    await settle(page);
+    const other = await page.context().newPage();
+    await other.goto(ADDRESS);
+    await retype(other, "second");
+    await other.waitForFunction(() => Object.values(localStorage).join().includes('"first"'));
+    await page.close();
+    assert.deepEqual(await listed(other), ["second", "first"]);
+  },
+  FRESH,
+);
+
+pageTest(
+  "a text that cannot be stored is said to be so, and outlives an example",
+  async (page) => {
+    await page.addInitScript("Storage.prototype.setItem = () => { throw new Error('full'); }");
+    await open(page, "I");
+    await retype(page, "mine");
+    await page.click("text=Open…");
+    await press(page, "#menu button:text-is('Booleans')");
+    assert.ok(await page.isVisible("#unstored"));
+    await page.click("text=Open…");
+    await press(page, ".draft .item:has-text('not stored')");
+    assert.equal(await source(page), "mine");
+  },
+  FRESH,
+);
+
+pageTest(
+  "texts are made, renamed and deleted, and clearing the editor destroys none",
+  async (page) => {
+    page.on("dialog", (dialog) =>
+      dialog.accept(dialog.type() === "prompt" ? "<b>homework" : undefined),
+    );
+    await open(page, "I");
+    await retype(page, "one");
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.press("Delete");
+    await page.keyboard.type("two");
+    assert.deepEqual(await listed(page), ["two", "one"]);
+    await page.click("[aria-label='Rename two']");
+    await page.click("[aria-label='Delete one']");
+    await press(page, "text=New text");
+    await retype(page, "three");
+    await page.reload();
+    assert.deepEqual(await listed(page), ["three", "<b>homework"]);
+  },
+  FRESH,
+);
+
+pageTest("a link keeps its settings when parameters are added to it", async (page) => {
+  for (const added of ["&strategy=name&utm_source=x", "&ref=a.b&strategy=name?fbclid=1-2"]) {
+    await open(page, "K a b", added);
+    assert.deepEqual([await source(page), await page.inputValue("#strategy")], ["K a b", "name"]);
+  }
+});

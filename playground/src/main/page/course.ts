@@ -11,7 +11,29 @@ import type { Program } from "./protocol.ts";
  */
 const SOLVED = "lc.solved.1.";
 
+/** In the storage of one tab: where the user is in the course. */
+const PLACE = "lc.place";
+
 const lessons = LESSONS;
+
+interface Place {
+  id?: string | undefined;
+  isOpen?: boolean;
+  isAnswering?: boolean;
+}
+
+export function storedPlace(): Place | undefined {
+  return ifStorageAllows(() => JSON.parse(sessionStorage.getItem(PLACE) ?? ""));
+}
+
+/** What the course needs of the editor. */
+export interface Desk {
+  current(): Program;
+  open(text: Text, draft?: Draft): void;
+  replace(text: string): void;
+  /** Makes the next edit begin a text of its own. */
+  release(): void;
+}
 
 /** The lessons beside the editor, and the checking of their exercises. */
 export class Course {
@@ -33,10 +55,7 @@ export class Course {
   /** The lesson whose exercise the editor holds. */
   answered: Lesson | undefined;
 
-  constructor(
-    private readonly current: () => Program,
-    private readonly open: (text: Text, draft?: Draft) => void,
-  ) {
+  constructor(private readonly desk: Desk) {
     this.list.addEventListener("change", () => this.begin(this.list.selectedIndex));
   }
 
@@ -48,6 +67,32 @@ export class Course {
     if (this.answered && (this.panel.hidden || this.shown !== this.answered)) {
       this.show(this.answered);
     }
+    this.storePlace();
+  }
+
+  /** Goes back to the place from before a reload. A link in the address keeps the editor. */
+  restore(place: Place | undefined, mayOpenText: boolean): void {
+    const lesson = lessons.find(({ id }) => id === place?.id);
+    if (lesson === undefined) {
+      return;
+    } else if (!place?.isOpen) {
+      this.shown = lesson;
+      this.close();
+    } else if (place.isAnswering && mayOpenText && this.answered !== lesson) {
+      this.begin(lessons.indexOf(lesson));
+    } else {
+      this.show(lesson);
+      this.storePlace();
+    }
+  }
+
+  private storePlace(): void {
+    const place: Place = {
+      id: this.shown?.id,
+      isOpen: !this.panel.hidden,
+      isAnswering: !!this.answered,
+    };
+    ifStorageAllows(() => sessionStorage.setItem(PLACE, JSON.stringify(place)));
   }
 
   onEdited(): void {
@@ -63,14 +108,21 @@ export class Course {
     this.begin(
       Math.max(
         0,
-        lessons.findIndex((lesson) => !this.isSolved(lesson)),
+        lessons.findIndex((lesson) =>
+          this.shown ? lesson === this.shown : !this.isSolved(lesson),
+        ),
       ),
     );
   }
 
+  /** What is typed from now on is no answer, and so must not replace the stored one. */
   private close(): void {
     this.panel.hidden = true;
     this.toggle.ariaPressed = "false";
+    if (this.answered) {
+      this.desk.release();
+    }
+    this.onOpened(this.desk.current());
   }
 
   /** Puts a lesson's exercise in the editor, as the user left it. */
@@ -78,7 +130,7 @@ export class Course {
     const lesson = lessons[index];
     if (lesson !== undefined) {
       const draft = allDrafts().find((it) => it.lesson === lesson.id);
-      this.open(draft ?? { ...lesson.starter, lesson: lesson.id }, draft);
+      this.desk.open(draft ?? { ...lesson.starter, lesson: lesson.id }, draft);
     }
   }
 
@@ -101,6 +153,10 @@ export class Course {
     setAvailable(this.earlier, index > 0);
     setAvailable(this.later, index < lessons.length - 1);
     const cases = lesson.shownCases.map((shown) => html("li", {}, ...demandOf(shown)));
+    const startOver = () => {
+      this.begin(index);
+      this.desk.replace(lesson.starter.text);
+    };
     const body = byId("lesson-body", HTMLElement);
     body.replaceChildren(
       html("h2", {}, lesson.title),
@@ -109,7 +165,12 @@ export class Course {
       ...this.render(lesson.task),
       html("ul", {}, ...cases),
       html("p", { class: "note" }, `Check tries these and other cases, ${strategyOf(lesson)}.`),
-      button({ class: "primary" }, () => this.begin(index), "Work on it"),
+      html(
+        "div",
+        { class: "group" },
+        button({ class: "primary" }, () => this.begin(index), "Work on it"),
+        button({ title: "Undo brings your answer back" }, startOver, "Start over"),
+      ),
       html("details", {}, html("summary", {}, "A solution"), html("pre", {}, lesson.solution)),
     );
     body.scrollTop = 0;
@@ -128,7 +189,7 @@ export class Course {
         { class: "example" },
         html("pre", {}, part.example.text),
         html("pre", { class: "note" }, part.output),
-        button({}, () => this.open(part.example), "Try it"),
+        button({}, () => this.desk.open(part.example), "Try it"),
       );
     });
   }
@@ -141,7 +202,7 @@ export class Course {
     this.onEdited();
     const line = html("p", { class: "message warning" }, "Checking…");
     this.verdict.replaceChildren(line);
-    const fault = await firstFault(this.background, lesson, this.current()).catch((error) => [
+    const fault = await firstFault(this.background, lesson, this.desk.current()).catch((error) => [
       messageOf(error),
     ]);
     if (fault !== undefined) {

@@ -58,6 +58,11 @@ export class Editor {
     this.view.dispatch({ effects: setSyntax.of(syntax) });
   }
 
+  /** Replaces the text, as an edit that can be undone. */
+  replace(insert: string): void {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  }
+
   insert(text: string): void {
     this.view.dispatch(this.view.state.replaceSelection(text));
     this.view.focus();

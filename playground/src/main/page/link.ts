@@ -19,14 +19,12 @@ export function fragmentOf({ text, strategy, normalize, syntax }: Program): stri
 }
 
 export function programIn(fragment: string): Program | undefined {
-  const parts =
-    /^#code=(.*?)((?:&(?:strategy|normalize)=\w*|&syntax=(?:compact|textbook|lc))*)$/s.exec(
-      fragment,
-    );
+  // Mail and analytics add parameters of their own.
+  const parts = /^#code=(.*?)((?:[&?][\w.-]+=[^&?\s]*)*)$/s.exec(fragment);
   if (parts === null) {
     return undefined;
   }
-  const options = new URLSearchParams(parts[2]);
+  const options = new URLSearchParams(parts[2]?.replaceAll("?", "&"));
   return {
     text: decoded(parts[1] ?? ""),
     ...settingsOf(Object.fromEntries(options)),

@@ -1,4 +1,4 @@
-import { Course } from "./course.ts";
+import { Course, storedPlace } from "./course.ts";
 import { setUpDefinitions } from "./definitions.ts";
 import { setUpDivider } from "./divider.ts";
 import { byId, onPress, setAvailable } from "./dom.ts";
@@ -6,10 +6,11 @@ import {
   allDrafts,
   type Draft,
   draftToResume,
+  heldDraft,
   hold,
-  holdsDraft,
   saveDraft,
   type Text,
+  unstored,
 } from "./drafts.ts";
 import { Editor } from "./editor.ts";
 import { WELCOME } from "./examples.ts";
@@ -37,7 +38,12 @@ const results = new Results({
   },
 });
 const editor = new Editor(byId("editor", HTMLElement), onEdit);
-const course = new Course(current, open);
+const course = new Course({
+  current,
+  open,
+  replace: (text) => editor.replace(text),
+  release: () => hold(undefined),
+});
 let pendingRun: number | undefined;
 
 function current(): Program {
@@ -60,14 +66,14 @@ function setFragment(fragment: string): void {
 }
 
 function save(): void {
-  try {
-    saveDraft({ ...current(), lesson: course.answered?.id });
-    setFragment("");
-  } catch {
-    // The address is the only other place that outlives a reload.
-    setFragment(fragmentOf(current()));
-    announce("This browser will not store your text, so it is kept in the page's address.");
-  }
+  saveDraft({ ...current(), lesson: course.answered?.id });
+  // The address is the only other place that outlives a reload.
+  setFragment(unstored.has(heldDraft()?.key ?? "") ? fragmentOf(current()) : "");
+  showWhetherStored();
+}
+
+function showWhetherStored(): void {
+  byId("unstored", HTMLElement).hidden = unstored.size === 0;
 }
 
 function onEdit(): void {
@@ -80,7 +86,7 @@ function onEdit(): void {
 }
 
 function onSettingsChange(): void {
-  if (holdsDraft()) {
+  if (heldDraft()) {
     save();
   } else {
     setFragment(fragmentOf(current()));
@@ -112,7 +118,9 @@ function showWhetherBusy(): void {
  * then holds.
  */
 function open(text: Text, draft?: Draft): void {
-  setFragment(draft || text.lesson ? "" : fragmentOf(text));
+  setFragment(
+    (draft ? unstored.has(draft.key) : !text.lesson && text.text !== "") ? fragmentOf(text) : "",
+  );
   show(text, draft);
 }
 
@@ -129,8 +137,9 @@ function openAddress(): void {
   const linked = programIn(location.hash);
   const draft = linked ? undefined : draftToResume();
   show(linked ?? draft ?? WELCOME, draft);
+  showWhetherStored();
   if (linked && allDrafts().length > 0) {
-    announce("Your own text is kept, under Open.");
+    announce("Your other texts are under Open.");
   }
 }
 
@@ -140,7 +149,7 @@ for (const setting of [strategy, normalize, syntax]) {
 onPress("run", run);
 onPress("lambda", () => editor.insert("λ"));
 onPress("share", () => copy(location.href.replace(/#.*/s, "") + fragmentOf(current()), "The link"));
-setUpMenu(open, (draft) => open(draft, draft));
+setUpMenu({ onOpen: open, onDraftsChange: showWhetherStored });
 setUpDefinitions(current, (name) => editor.insert(name));
 setUpDivider("editor-divider");
 setUpDivider("program-divider");
@@ -152,4 +161,12 @@ document.addEventListener("keydown", (event) => {
   }
 });
 window.addEventListener("hashchange", openAddress);
+window.addEventListener("beforeunload", (event) => {
+  // The address holds the text on show, but no other.
+  if ([...unstored.keys()].some((key) => key !== heldDraft()?.key)) {
+    event.preventDefault();
+  }
+});
+const place = storedPlace();
 openAddress();
+course.restore(place, location.hash === "");
