@@ -19,10 +19,23 @@ pageTest("a backslash becomes λ, except in a string or a comment", async (page)
   assert.equal(await source(page), 'λx. x "a\\n" -- \\y');
 });
 
-pageTest("LaTeX can be typed as it is", async (page) => {
+pageTest("LaTeX and proofs can be typed as they are", async (page) => {
   await open(page, "I");
-  await retype(page, "\\lambda x.\\,x");
+  await retype(page, "\\lambda x. x");
   assert.equal(await source(page), "λx. x");
+  for (const text of ["J \\equiv \\lambda x.\\,\\mathit{not}\\ x", "  let id = \\x -> x"]) {
+    await retype(page, text);
+    assert.equal(await source(page), text);
+  }
+});
+
+pageTest("a name from the list runs into no other", async (page) => {
+  await open(page, "I");
+  await retype(page, "fg");
+  await page.keyboard.press("ArrowLeft");
+  await page.click("text=Names");
+  await page.click(".entry button:text-is('succ')");
+  assert.equal(await source(page), "f succ g");
 });
 
 pageTest("definitions can be browsed, and put in the program", async (page) => {

@@ -11,6 +11,7 @@ import {
 } from "@codemirror/view";
 import { abandonCheck, assistance, setSyntax } from "./assistance.ts";
 import { highlighting } from "./highlighting.ts";
+import { lambdaKey } from "./lambda-key.ts";
 import type { Program } from "./protocol.ts";
 
 export class Editor {
@@ -25,6 +26,7 @@ export class Editor {
       bracketMatching(),
       placeholder("(λx. x) y"),
       highlighting,
+      lambdaKey,
       assistance,
       // Ctrl-Enter is the page's, which runs the program.
       keymap.of([
@@ -43,6 +45,10 @@ export class Editor {
       }),
     ];
     this.view = new EditorView({ parent });
+    // A phone's keyboard, or a warning, takes room from the editor.
+    new ResizeObserver(
+      () => this.view.hasFocus && this.view.dispatch({ scrollIntoView: true }),
+    ).observe(parent);
   }
 
   get text(): string {
@@ -64,7 +70,16 @@ export class Editor {
   }
 
   insert(text: string): void {
-    this.view.dispatch(this.view.state.replaceSelection(text));
+    this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true });
     this.view.focus();
+  }
+
+  /** Inserts a name, with a space on each side where it would else run into another. */
+  insertName(name: string): void {
+    const { state } = this.view;
+    const { from, to } = state.selection.main;
+    const before = /[^\s([]/.test(state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
+    const after = /[ )\],]/.test(state.sliceDoc(to, to + 1)) ? "" : " ";
+    this.insert(before + name + after);
   }
 }

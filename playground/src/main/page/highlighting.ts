@@ -5,7 +5,7 @@ import {
   syntaxTree,
 } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+
 import { tags } from "@lezer/highlight";
 
 export const NAME = /(?:(?!λ)[\p{L}\p{N}\p{M}_'?])+(?:-(?:(?!λ)[\p{L}\p{N}\p{M}_'?])+)*/u;
@@ -67,35 +67,4 @@ export function isInProse(state: EditorState, position: number): boolean {
   return (name === "comment" || name === "string") && !hasEnded;
 }
 
-/**
- * Tells a text that looks like proofs for Elsa, which has no λ, so that a backslash is left as
- * typed. lc reads a backslash too, so a wrong guess is harmless.
- */
-const LIKE_PROOFS = /^(?:let |(?:eval|conf)\s+\S+\s*:)/m;
-
-/** What to put in place of so many characters before the cursor, and of the one that is typed. */
-function replacementFor(before: string, typed: string): [number, string] | undefined {
-  // In LaTeX's \lambda and \, the backslash has become a λ already.
-  if (before.endsWith("λlambda") && [" ", "~"].includes(typed)) {
-    return ["lambda".length, ""];
-  } else if (before.endsWith("λ") && [",", ";"].includes(typed)) {
-    return [1, " "];
-  }
-  return typed === "\\" ? [0, "λ"] : undefined;
-}
-
-const lambdaKey = EditorView.inputHandler.of((view, at, to, text) => {
-  const found = replacementFor(view.state.sliceDoc(Math.max(0, at - 7), at), text);
-  if (!found || isInProse(view.state, at) || LIKE_PROOFS.test(view.state.doc.toString())) {
-    return false;
-  }
-  const [from, insert] = [at - found[0], found[1]];
-  view.dispatch({
-    changes: { from, to, insert },
-    selection: { anchor: from + insert.length },
-    userEvent: "input.type",
-  });
-  return true;
-});
-
-export const highlighting = [language, syntaxHighlighting(colours), lambdaKey];
+export const highlighting = [language, syntaxHighlighting(colours)];

@@ -150,7 +150,7 @@ onPress("run", run);
 onPress("lambda", () => editor.insert("λ"));
 onPress("share", () => copy(location.href.replace(/#.*/s, "") + fragmentOf(current()), "The link"));
 setUpMenu({ onOpen: open, onDraftsChange: showWhetherStored });
-setUpDefinitions(current, (name) => editor.insert(name));
+setUpDefinitions(current, (name) => editor.insertName(name));
 setUpDivider("editor-divider");
 setUpDivider("program-divider");
 document.addEventListener("keydown", (event) => {
