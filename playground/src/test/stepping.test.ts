@@ -1,5 +1,9 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { Page } from "playwright-core";
 import {
   boxOf,
@@ -262,17 +266,9 @@ pageTest(
   },
 );
 
-pageTest("the arrows step wherever the focus is, but in the editor", async (page) => {
+pageTest("the arrows step wherever the focus is, unless a control needs them", async (page) => {
   await open(page, "9 I a", NORMAL);
-  const places = [
-    "#run",
-    "#strategy",
-    "#speed",
-    "#nameless",
-    "#as-diagram",
-    ".source",
-    ".cm-content",
-  ];
+  const places = ["#run", "#strategy", "#nameless", ".source", ".cm-content"];
   await page.keyboard.press("ArrowRight");
   for (const place of places) {
     await page.press(place, "ArrowRight");
@@ -280,6 +276,17 @@ pageTest("the arrows step wherever the focus is, but in the editor", async (page
   await settle(page);
   assert.equal(await joined(page, "#step-count"), `${places.length} steps`);
   assert.equal(await page.inputValue("#strategy"), "normal");
+  await page.press("#speed", "ArrowRight");
+  await page.press("#as-diagram", "ArrowRight");
+  await settle(page);
+  assert.deepEqual(
+    [
+      await page.inputValue("#speed"),
+      await page.isChecked("#as-tree"),
+      await joined(page, "#step-count"),
+    ],
+    ["2", true, `${places.length} steps`],
+  );
 });
 
 pageTest("the keyboard alone runs, steps and chooses a redex", async (page) => {
@@ -305,4 +312,61 @@ pageTest("the keyboard alone runs, steps and chooses a redex", async (page) => {
   assert.equal(await shown(page), "(λx. x x) a");
   await key("End");
   assert.equal(await shown(page), "a a");
+});
+
+pageTest("the caption tells the step that Step takes, and any redex that is left", async (page) => {
+  await open(page, "two = succ 1\ntwo", NORMAL);
+  assert.equal(await joined(page, "#next"), "Next: inside two, apply succ to 1");
+  await press(page, "#step");
+  assert.match(await joined(page, "#latest"), /^Last: n became 1/);
+  await open(page, "Y");
+  assert.match(await joined(page, "#next"), /A redex is left/);
+  await open(page, "K");
+  assert.equal(await joined(page, "#next"), "No redex is left.");
+});
+
+pageTest("every renamed binder is named, with the name that it must avoid", async (page) => {
+  await open(page, "(λx. λy. λy. x y) y a", NORMAL);
+  await press(page, "#step");
+  assert.match(await joined(page, "#renamed"), /renamed to λy1,.*renamed to λy2,/);
+  await press(page, "#step");
+  assert.equal(
+    await joined(page, "#renamed"),
+    "λy2 is now written λy1; as λy it would capture another y",
+  );
+});
+
+pageTest("with indices shown, the exports have them too", async (page) => {
+  await open(page, "(λx y. x 1) K", NORMAL);
+  await press(page, "#nameless");
+  assert.equal(await copied(page, "#copy-text"), `0: ${await shown(page)}\n`);
+  assert.match(
+    await copied(page, "#copy-latex"),
+    /\(\\lambda\.\\, \\lambda\.\\, 1\\ \\lceil 1\\rceil\)\\ K/,
+  );
+});
+
+pageTest("a long trace says that its first lines are left out", async (page) => {
+  await open(page, "150 I a", NORMAL);
+  await press(page, "#finish");
+  assert.match(await joined(page, "#trace .note"), /52 earlier lines not shown/);
+});
+
+pageTest("TeX compiles the LaTeX of a trace, and of the launcher", async (page) => {
+  const program = "(λmy_x α x₁ y'. is-it? my_x α x₁ y' 2) K (λΩ. Ω)";
+  await open(page, program, NORMAL);
+  await press(page, "#finish");
+  const formulas = [lc(["--print", "latex"], program).stdout, await copied(page, "#copy-latex")];
+  await press(page, "#nameless");
+  formulas.push(await copied(page, "#copy-latex"));
+  const body = formulas.map((formula) => `\\[${formula}\\]`).join("\n");
+  const cwd = mkdtempSync(join(tmpdir(), "lc-tex-"));
+  writeFileSync(
+    join(cwd, "trace.tex"),
+    `\\documentclass{article}\\usepackage{amsmath}\\begin{document}${body}\\end{document}`,
+  );
+  const tex = spawnSync("latex", ["-halt-on-error", "trace.tex"], { cwd, encoding: "utf8" });
+  rmSync(cwd, { recursive: true });
+  assert.equal(tex.status, 0, tex.stdout ?? String(tex.error));
+  assert.doesNotMatch(tex.stdout, /Missing character/);
 });

@@ -1,7 +1,7 @@
 // Which subterms are highlighted, the same in the text and in the picture, and the caption that
 // explains them.
 import { counted, html, shortened } from "./dom.ts";
-import type { Change, Move } from "./protocol.ts";
+import type { Move, Renaming } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
 const MAX_QUOTED = 60;
@@ -59,29 +59,38 @@ const NO_CHOICE: Record<Move, string> = {
   unfold: "There is no name or numeral to unfold.",
 };
 
+function applying(lambda: string, argument: string): (Node | string)[] {
+  return ["apply ", quoted(lambda, "function"), " to ", quoted(argument, "argument")];
+}
+
+/** What a click would do where the pointer is, or else what Step will. */
 export function describeNext(term: Term, pointing: Pointing): (Node | string)[] {
   const clicked = chosenBy(term, pointing);
-  const { choices, next } = term.anatomy;
-  const chosen = clicked ?? (pointing.move === "beta" ? next : undefined);
-  if (chosen === undefined) {
-    const lead = pointing.move === "beta" ? "The strategy stops here. " : "";
-    return choices[pointing.move].length === 0
-      ? [NO_CHOICE[pointing.move]]
-      : [`${lead}Click a part that is underlined.`];
+  const { choices, next, upcoming, stopsShort } = term.anatomy;
+  const isName = (position: number) => term.partsOf(position).length === 0;
+  if (clicked !== undefined && (clicked !== next || isName(clicked) || pointing.move !== "beta")) {
+    const [lambda, argument] = term.partsOf(clicked);
+    return lambda === undefined || argument === undefined
+      ? [
+          "Click: ",
+          isName(clicked) ? "unfold " : "η-reduce ",
+          quoted(term.textOf(clicked), "function"),
+        ]
+      : ["Click: ", ...applying(term.textOf(lambda), term.textOf(argument))];
+  } else if (pointing.move === "beta" && next !== undefined) {
+    return [
+      "Next: ",
+      ...(isName(next) ? ["inside ", quoted(term.textOf(next)), ", "] : []),
+      ...(upcoming ? applying(upcoming.function, upcoming.argument) : ["apply a function"]),
+    ];
+  } else if (choices[pointing.move].length > 0) {
+    return [
+      `${pointing.move === "beta" ? "The strategy stops here. " : ""}Click a part that is underlined.`,
+    ];
   }
-  const lead = chosen === next && pointing.move === "beta" ? "Next: " : "Click: ";
-  const [lambda, argument] = term.partsOf(chosen);
-  if (lambda === undefined || argument === undefined) {
-    const verb = lambda === undefined ? "unfold " : "η-reduce ";
-    return [lead, verb, quoted(term.textOf(chosen), "function")];
-  }
-  return [
-    lead,
-    "apply ",
-    quoted(term.textOf(lambda), "function"),
-    " to ",
-    quoted(term.textOf(argument), "argument"),
-  ];
+  return pointing.move === "beta" && stopsShort
+    ? ["The strategy stops here. A redex is left inside a name; unfold that to reach it."]
+    : [NO_CHOICE[pointing.move]];
 }
 
 export function describeLatest(term: Term): (Node | string)[] {
@@ -100,12 +109,19 @@ export function describeLatest(term: Term): (Node | string)[] {
   return ["Last: ", quoted(latest.name), " became ", quoted(term.textOf(copy), "copy"), how];
 }
 
-export function describeRenaming(renamed: Change["renamed"]): (Node | string)[] {
-  if (renamed === undefined) {
-    return [];
+function describeRenaming({ from, to, own, wouldCapture }: Renaming): (Node | string)[] {
+  const [old, now] = [quoted(`λ${from}`), quoted(`λ${to}`)];
+  if (to === own) {
+    return [old, " is called ", now, " again, as there is nothing left for it to capture"];
+  } else if (from === own && wouldCapture) {
+    return [old, " was renamed to ", now, ", or it would have captured another ", quoted(own)];
   }
-  const [from, to] = [quoted(`λ${renamed.from}`), quoted(`λ${renamed.to}`)];
-  return renamed.to === renamed.own
-    ? [from, " is called ", to, " again, as there is nothing left for it to capture"]
-    : [from, " was renamed to ", to, ", or it would have captured another ", quoted(renamed.from)];
+  const why = wouldCapture
+    ? ["; as ", quoted(`λ${own}`), " it would capture another ", quoted(own)]
+    : [];
+  return [old, " is now written ", now, ...why];
+}
+
+export function describeRenamings(all: Renaming[]): (Node | string)[] {
+  return all.flatMap((renaming, index) => [index > 0 ? ". " : "", ...describeRenaming(renaming)]);
 }

@@ -100,14 +100,22 @@ export interface DiagramLine {
 export const MOVES = ["beta", "eta", "unfold"] as const;
 export type Move = (typeof MOVES)[number];
 
+/** `own` is the name that the binder was written with. */
+export interface Renaming {
+  from: string;
+  to: string;
+  own: string;
+  wouldCapture: boolean;
+}
+
 export interface Change {
   move: Move;
   /** The variable, name or function that was replaced. */
   name: string;
   /** The positions of the copies that have taken its place. */
   copies: number[];
-  /** A binder that is shown under another name than before; `own` is the one that it was written with. */
-  renamed?: { from: string; to: string; own: string };
+  /** The binders that are shown under another name than before. */
+  renamed: Renaming[];
 }
 
 export interface Anatomy {
@@ -116,6 +124,10 @@ export interface Anatomy {
   choices: Record<Move, number[]>;
   /** The strategy's redex, or the name that hides it. */
   next?: number;
+  /** The two parts of the strategy's redex. */
+  upcoming?: { function: string; argument: string };
+  /** Whether the strategy has stopped though a redex is left, perhaps inside a name. */
+  stopsShort?: boolean;
   latest?: Change;
   /** Names are drawn written out, with a line for each of their subterms. */
   diagram?: DiagramLine[];
@@ -154,7 +166,7 @@ export interface Calls {
   steps(program: Program, statement: number): Steps;
   judge(program: Program, tests: string): Grade;
   scene(...call: [...Walk, nameless: boolean]): Scene;
-  trace(...call: [...Walk, format: "term" | "debruijn" | "latex"]): { text: string };
+  trace(...call: [...Walk, nameless: boolean, isLatex: boolean]): { text: string };
 }
 
 export interface Request {

@@ -3,7 +3,7 @@ import {
   chosenBy,
   describeLatest,
   describeNext,
-  describeRenaming,
+  describeRenamings,
   emphasise,
   positionOf,
 } from "./emphasis.ts";
@@ -89,7 +89,7 @@ export class SceneView {
     byId("step-count", HTMLElement).textContent = counted(scene.steps, "step");
     byId("latest", HTMLElement).replaceChildren(...(term ? describeLatest(term) : []));
     byId("renamed", HTMLElement).replaceChildren(
-      ...describeRenaming(term?.anatomy.latest?.renamed),
+      ...describeRenamings(term?.anatomy.latest?.renamed ?? []),
     );
     this.showProblem(scene.problem ?? (scene.isUnfinished ? UNFINISHED : undefined));
     this.showTrace(scene);
@@ -128,7 +128,13 @@ export class SceneView {
       ),
     );
     const list = byId("trace", HTMLElement);
-    list.replaceChildren(...earlier, html("div", {}, ...line(steps, shortened(text, MAX_LINE))));
+    const dropped = moves - trace.length;
+    const note = `${counted(dropped, "earlier line")} not shown here; Copy has all.`;
+    list.replaceChildren(
+      ...(dropped > 0 ? [html("p", { class: "note" }, html("span", {}, "…"), note)] : []),
+      ...earlier,
+      html("div", {}, ...line(steps, shortened(text, MAX_LINE))),
+    );
     list.scrollTop = list.scrollHeight;
   }
 
@@ -136,7 +142,7 @@ export class SceneView {
     const next = byId("next", HTMLElement);
     if (this.term === undefined) {
       next.textContent =
-        "With over 3,000 parts this term is too large to point at, but it can still take steps.";
+        "With over 8,000 parts this term is too large to point at, but it can still take steps.";
       return;
     }
     const pointing = { position, move: this.move };

@@ -57,8 +57,8 @@ export class Stepper {
     this.nameless.addEventListener("change", () => this.show(this.route));
     this.speed.addEventListener("input", () => this.showSpeed());
     this.showSpeed();
-    onPress("copy-text", () => this.copyTrace(this.nameless.checked ? "debruijn" : "term"));
-    onPress("copy-latex", () => this.copyTrace("latex"));
+    onPress("copy-text", () => this.copyTrace(false));
+    onPress("copy-latex", () => this.copyTrace(true));
     document.addEventListener("keydown", (event) => this.onKey(event));
   }
 
@@ -86,14 +86,14 @@ export class Stepper {
     this.background.stop();
   }
 
-  /** The arrows step wherever the focus is, unless they move a cursor or a divider there. */
+  /** The arrows step wherever the focus is, unless they move something else there. */
   private onKey(event: KeyboardEvent): void {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
     const isIn = (selector: string) => target instanceof Element && target.closest(selector);
     const moves = { ArrowRight: 1, ArrowLeft: -1, Home: -ALL_MOVES, End: ALL_MOVES }[key];
     const isTaken =
-      isIn(".cm-editor, textarea, [type=search], hr") ||
-      (Math.abs(moves ?? 0) > 1 && isIn("select, [type=range], #lesson, [popover]"));
+      isIn(".cm-editor, textarea, [type=search], [type=range], [type=radio], hr") ||
+      (Math.abs(moves ?? 0) > 1 && isIn("select, #lesson, [popover]"));
     if (moves !== undefined && !isTaken && !(altKey || ctrlKey || metaKey || shiftKey)) {
       event.preventDefault();
       this.go(key === "Home" ? new Route() : this.route.withLength(this.route.length + moves));
@@ -181,11 +181,17 @@ export class Stepper {
     this.stage.setAttribute("aria-busy", String(!isSettled));
   }
 
-  private async copyTrace(format: "term" | "debruijn" | "latex"): Promise<void> {
+  private async copyTrace(isLatex: boolean): Promise<void> {
     if (this.subject !== undefined) {
       try {
         const { values } = this.shownRoute;
-        const trace = await this.background.call("trace", ...this.subject, ...values, format);
+        const trace = await this.background.call(
+          "trace",
+          ...this.subject,
+          ...values,
+          this.nameless.checked,
+          isLatex,
+        );
         await copy(trace.text, "The trace");
       } catch (error) {
         announce(messageOf(error));

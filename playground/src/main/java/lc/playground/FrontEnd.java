@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.linker.Namespace;
-import lc.syntax.notation.Format;
 import lc.syntax.parser.Parser;
 import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
@@ -121,14 +120,17 @@ public final class FrontEnd {
 
   @JSExport
   public static JSObject trace(
-      Source source, int statement, int moves, int[] choices, String format) {
-    Format chosen = Format.valueOf(format.toUpperCase(Locale.ROOT));
+      Source source, int statement, int moves, int[] choices, boolean nameless, boolean isLatex) {
     return answer(
         () ->
             new Reply()
                 .with(
                     "text",
-                    Trace.of(steeringOf(source, statement), Route.of(moves, choices), chosen)));
+                    Trace.of(
+                        steeringOf(source, statement),
+                        Route.of(moves, choices),
+                        nameless,
+                        isLatex)));
   }
 
   private static JSObject answer(Supplier<Reply> work) {

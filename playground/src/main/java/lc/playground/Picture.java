@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param owners for each of those, the subterm that it is or is part of while names stay folded
  */
 record Picture(Term expanded, List<Integer> owners) {
-  private static final int MAX_LINES = 8000;
+  static final int MAX_LINES = 8000;
 
   /** Null if it would have too many lines. */
   static @Nullable Picture of(Term term, Budget budget) {

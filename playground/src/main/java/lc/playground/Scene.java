@@ -2,11 +2,8 @@ package lc.playground;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
-import lc.syntax.notation.Format;
-import lc.syntax.notation.Printer;
 import lc.syntax.notation.TermLayout;
 import lc.syntax.notation.TextSink;
 import lc.term.Abstraction;
@@ -25,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One moment of a walk, for the page to draw. Subterms go by their positions. */
 final class Scene {
-  private static final int MAX_SUBTERMS = 3000;
+  private static final int MAX_SUBTERMS = Picture.MAX_LINES;
   private static final int MAX_EXCERPT = 4000;
 
   private Scene() {}
@@ -50,19 +47,35 @@ final class Scene {
         .with("canStep", next != null)
         .with("trace", Trace.linesOf(steering, earlier, nameless));
     if (!Terms.hasAtMost(MAX_SUBTERMS, now.term())) {
-      Printer printer = new Printer(Format.TERM, false, steering.budget);
+
       return reply.with(
           "text",
-          TextSink.excerpt(MAX_EXCERPT, out -> printer.writeFolded(now.term(), Map.of(), out))
+          TextSink.excerpt(
+                  MAX_EXCERPT,
+                  out -> TermLayout.write(now.term(), nameless, false, steering.budget, out))
               .text());
     }
     TermLayout layout = TermLayout.of(now.term(), nameless, steering.budget);
     boolean hasCause =
         !earlier.isEmpty() && Terms.hasAtMost(10 * MAX_SUBTERMS, earlier.getLast().term());
     Steering.Place cause = hasCause ? steering.causeAt(earlier.getLast()) : null;
-    return reply
-        .with("text", layout.text())
-        .with("anatomy", anatomyOf(layout, cause, nameless, steering.budget).with("next", next));
+    Reply anatomy = anatomyOf(layout, cause, nameless, steering.budget).with("next", next);
+    if (next == null) {
+      anatomy.with("stopsShort", steering.hasAnyRedex(now));
+    } else {
+      anatomy.with("upcoming", partsOf(steering.unfoldedRedexAt(now), nameless, steering.budget));
+    }
+    return reply.with("text", layout.text()).with("anatomy", anatomy);
+  }
+
+  private static @Nullable Reply partsOf(Steering.Place redex, boolean nameless, Budget budget) {
+    if (!Terms.hasAtMost(10 * MAX_SUBTERMS, redex.term())) {
+      return null;
+    }
+    TermLayout layout = TermLayout.of(redex.term(), nameless, budget);
+    return new Reply()
+        .with("function", layout.textOf(redex.position() + 1))
+        .with("argument", layout.textOf(layout.argumentOf(redex.position())));
   }
 
   private static Reply anatomyOf(

@@ -11,6 +11,7 @@ import lc.reasoning.stepper.Move;
 import lc.reasoning.stepper.Stepper;
 import lc.settings.Flag;
 import lc.settings.Settings;
+import lc.term.Strategy;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
@@ -148,9 +149,25 @@ final class Steering {
     if (route.choices().containsKey(earlier.moves())) {
       return new Place(earlier.term(), choiceAt(earlier));
     }
-    Stepper stepper = requireNonNull(stepperAt(earlier));
+    return unfoldedRedexAt(earlier);
+  }
+
+  /** The strategy's next redex, with the names written out that it lies in. There must be one. */
+  Place unfoldedRedexAt(Moment now) {
+    Stepper stepper = requireNonNull(stepperAt(now));
     Marked marked = stepper.markRedexIn(stepper.term());
     return new Place(marked.term(), marked.positions(budget).getFirst());
+  }
+
+  /** Whether there is a redex anywhere, also where the strategy does not look. */
+  boolean hasAnyRedex(Moment now) {
+    try {
+      return new Stepper(
+              now.term(), Strategy.NORMAL, true, budget.forSideWork(SideWork.NORMAL_FORM))
+          .findRedex();
+    } catch (LcException unfoldsForEver) {
+      return false;
+    }
   }
 
   private @Nullable Stepper stepperAt(Moment now) {

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lc.reasoning.stepper.Move;
-import lc.syntax.notation.Format;
-import lc.syntax.notation.Printer;
 import lc.syntax.notation.TermLayout;
 import lc.syntax.notation.TextSink;
 import lc.term.Subterms;
@@ -64,23 +61,23 @@ final class Trace {
   }
 
   /** All terms of a route: as {@code --trace} numbers them, or for LaTeX's math mode. */
-  static String of(Steering steering, Route route, Format format) {
+  static String of(Steering steering, Route route, boolean nameless, boolean isLatex) {
     steering.follow(route);
     TextSink.Excerpt trace =
-        TextSink.excerpt(MAX_LENGTH, out -> write(steering, route.length(), format, out));
+        TextSink.excerpt(
+            MAX_LENGTH, out -> write(steering, route.length(), nameless, isLatex, out));
     if (!trace.isWhole()) {
       throw LcException.limit("the trace is longer than 5 million characters", null);
     }
     return trace.text();
   }
 
-  private static void write(Steering steering, int moves, Format format, TextSink out) {
-    boolean isLatex = format == Format.LATEX;
-    Printer printer = new Printer(format, false, steering.budget);
+  private static void write(
+      Steering steering, int moves, boolean nameless, boolean isLatex, TextSink out) {
     out.write(isLatex ? "\\begin{aligned}\n& " : "");
     for (Steering.Moment now = steering.start(); now != null; ) {
       out.write(isLatex ? "" : now.steps() + ": ");
-      printer.writeFolded(now.term(), Map.of(), out);
+      TermLayout.write(now.term(), nameless, isLatex, steering.budget, out);
       Steering.Moment next = now.moves() < moves ? steering.after(now) : null;
       out.write(
           isLatex && next != null ? " \\\\\n" + arrowFor(steering.causeAt(now)) + " & " : "\n");

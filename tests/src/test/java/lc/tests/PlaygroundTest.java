@@ -14,6 +14,7 @@ class PlaygroundTest {
   @BeforeAll
   static void buildTheSite() {
     Needs.npm();
+    Needs.program("latex", "install the package texlive-latex-base");
     Needs.program(
         System.getenv().getOrDefault("CHROMIUM", "chromium"),
         "install the package chromium, or name such a browser in CHROMIUM");

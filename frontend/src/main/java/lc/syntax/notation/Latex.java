@@ -6,7 +6,7 @@ import lc.term.source.Greek;
 import org.jspecify.annotations.Nullable;
 
 /** The style for LaTeX's math mode. */
-final class Latex extends Style {
+class Latex extends Style {
   Latex() {
     super("\\lambda ");
   }

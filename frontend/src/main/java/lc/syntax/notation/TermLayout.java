@@ -23,6 +23,24 @@ public record TermLayout(String text, List<Subterm> subterms) {
         }
       };
 
+  private static final Style LATEX_WITH_INDICES =
+      new Latex() {
+        @Override
+        boolean usesNames() {
+          return false;
+        }
+
+        @Override
+        String name(String name) {
+          return Numeral.isNumeral(name) ? "\\lceil " + name + "\\rceil" : super.name(name);
+        }
+
+        @Override
+        void binder(String name, TextSink out) {
+          out.write("\\lambda.\\, ");
+        }
+      };
+
   /**
    * One subterm, without any parentheses around it.
    *
@@ -30,6 +48,29 @@ public record TermLayout(String text, List<Subterm> subterms) {
    * @param binder for a bound variable, the position of its λ among the subterms; else -1
    */
   public record Subterm(Term term, int start, int end, int size, int binder) {}
+
+  /** Writes the text that a layout would have, or the same in LaTeX. */
+  public static void write(
+      Term term, boolean nameless, boolean isLatex, Budget budget, TextSink out) {
+    new TermWriter(styleOf(nameless, isLatex), TermWriter.Observer.NONE, budget, out).write(term);
+  }
+
+  private static Style styleOf(boolean nameless, boolean isLatex) {
+    if (isLatex) {
+      return nameless ? LATEX_WITH_INDICES : new Latex();
+    }
+    return nameless ? WITH_INDICES : new Style("λ");
+  }
+
+  /** The text of the subterm at a position. */
+  public String textOf(int position) {
+    return text.substring(subterms.get(position).start(), subterms.get(position).end());
+  }
+
+  /** The position of the argument of the application at a position. */
+  public int argumentOf(int position) {
+    return position + 1 + subterms.get(position + 1).size();
+  }
 
   /** Lays out a closed term with its names left folded; if {@code nameless}, as de Bruijn would. */
   public static TermLayout of(Term root, boolean nameless, Budget budget) {
@@ -55,8 +96,7 @@ public record TermLayout(String text, List<Subterm> subterms) {
                 new Subterm(term, start, text.length(), subterms.size() - position, binder));
           };
         };
-    Style style = nameless ? WITH_INDICES : new Style("λ");
-    new TermWriter(style, observer, budget, text::append).write(root);
+    new TermWriter(styleOf(nameless, false), observer, budget, text::append).write(root);
     return new TermLayout(text.toString(), subterms);
   }
 }
