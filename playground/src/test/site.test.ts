@@ -89,3 +89,45 @@ for (const [colorScheme, width] of [
     { colorScheme, viewport: { width, height: 760 } },
   );
 }
+
+/** Whether a finger on the middle of an element would touch it. */
+function isInSight(page: Page, selector: string): Promise<boolean> {
+  return page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+}
+
+pageTest("warnings stay in sight above many results", async (page) => {
+  await open(page, `sukc 1\n${"I a\n".repeat(30)}`);
+  assert.ok(await isInSight(page, "#results .warning"));
+  assert.ok(await isInSight(page, ".chosen"));
+});
+
+pageTest(
+  "on a phone the stepper, its captions, the caret and a verdict come into sight",
+  async (page) => {
+    await open(page, `${"I a\n".repeat(30)}(λx. x x x) ${"long_name".repeat(5)}`);
+    await press(page, ".source >> nth=-1");
+    assert.ok(await isInSight(page, "#step"));
+    assert.ok(await page.locator("#next").evaluate((it) => it.scrollWidth <= it.clientWidth));
+    await page.press(".cm-content", "ControlOrMeta+End");
+    await page.setViewportSize({ width: 360, height: 320 });
+    await page.waitForFunction(() => {
+      const [line, editor] = [".cm-line:last-child", "#editor"].map(
+        (it) => document.querySelector(it)?.getBoundingClientRect().bottom ?? 0,
+      );
+      return (line ?? 0) <= (editor ?? 0) + 4;
+    });
+    await press(page, "#learn");
+    await page.click("text=Work on it");
+    assert.ok(await isInSight(page, "#editor"));
+    await page.click("#check");
+    await page.waitForSelector("#verdict :text('Not yet')");
+    assert.ok(await isInSight(page, "#verdict"));
+  },
+  { viewport: { width: 360, height: 640 }, hasTouch: true },
+);

@@ -370,3 +370,33 @@ pageTest("TeX compiles the LaTeX of a trace, and of the launcher", async (page) 
   assert.equal(tex.status, 0, tex.stdout ?? String(tex.error));
   assert.doesNotMatch(tex.stdout, /Missing character/);
 });
+
+pageTest("the picture names free variables, and is never blank", async (page) => {
+  await open(page, "(λx. apple x (λy z. z) pear) (9 9)", NORMAL);
+  assert.deepEqual(await texts(page, "#picture text"), ["apple", "pear"]);
+  const showsSomething = () =>
+    page.evaluate(() => {
+      const frame = document.querySelector("#picture")?.getBoundingClientRect() ?? new DOMRect();
+      return [...document.querySelectorAll("#picture :is(line, text)")]
+        .map((shape) => shape.getBoundingClientRect())
+        .some(
+          (it) =>
+            it.right >= frame.left &&
+            it.left <= frame.right &&
+            it.bottom >= frame.top &&
+            it.top <= frame.bottom,
+        );
+    });
+  for (const key of [..."+++++++++", ...Array(20).fill("Shift+ArrowDown")]) {
+    await page.press("#picture", key);
+    assert.ok(await showsSomething(), key);
+  }
+});
+
+pageTest("a term under the stated limit is drawn", async (page) => {
+  await open(page, "pow 2 11", NORMAL);
+  while ((await page.getAttribute("#finish", "aria-disabled")) !== "true") {
+    await press(page, "#finish");
+  }
+  assert.ok((await page.locator("#picture line").count()) > 4096);
+});

@@ -1,5 +1,5 @@
 import { onPress } from "./dom.ts";
-import type { Drawing } from "./pictures.ts";
+import type { Drawing, Shape } from "./pictures.ts";
 
 /** The point of a drawing that is in the middle of the frame, and how large it is shown. */
 export interface View {
@@ -58,7 +58,10 @@ export class Camera {
    * The view of the whole drawing, if that is readable; else of the part around a point of
    * interest.
    */
-  viewOf({ width, height, readableScale }: Drawing, interest: { x: number; y: number }): View {
+  viewOf(
+    { width, height, readableScale, shapes }: Drawing,
+    interest: { x: number; y: number },
+  ): View {
     const [wide, high] = [this.frame.clientWidth, this.frame.clientHeight];
     this.sizeSeen = this.size;
     const fitting = Math.min(
@@ -74,8 +77,31 @@ export class Camera {
     // On a phone, a finger scrolls the page unless there is something to pan to.
     this.frame.classList.toggle("pannable", this.mode === "user's" || scale > fitting);
     return this.mode === "user's"
-      ? this.view
+      ? this.nearTo(shapes)
       : { x: centre(interest.x, width, wide), y: centre(interest.y, height, high), scale };
+  }
+
+  /** The user's view, moved just so far that some of the drawing is in it. */
+  private nearTo(shapes: Shape[]): View {
+    const { x, y, scale } = this.view;
+    const gap = (middle: number, a: number, b: number, pixels: number) => {
+      const reach = Math.max(0, pixels / 2 - MARGIN) / scale;
+      return (
+        Math.max(0, Math.min(a, b) - middle - reach) + Math.min(0, Math.max(a, b) - middle + reach)
+      );
+    };
+    let best = { right: Infinity, down: 0 };
+    // A slanted edge does not fill the box between its ends.
+    for (const {
+      ends: [x1, y1, x2, y2],
+    } of shapes.filter(({ kind }) => kind !== "edge")) {
+      const [right, down] = [
+        gap(x, x1, x2, this.frame.clientWidth),
+        gap(y, y1, y2, this.frame.clientHeight),
+      ];
+      best = Math.hypot(right, down) < Math.hypot(best.right, best.down) ? { right, down } : best;
+    }
+    return { x: x + best.right, y: y + best.down, scale };
   }
 
   private get size(): string {

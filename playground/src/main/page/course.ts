@@ -1,5 +1,5 @@
 import { Background, messageOf } from "./background.ts";
-import { button, byId, html, onPress, setAvailable } from "./dom.ts";
+import { bringIntoView, button, byId, html, onPress, setAvailable } from "./dom.ts";
 import { allDrafts, type Draft, ifStorageAllows, type Text } from "./drafts.ts";
 import { demandOf, firstFault, strategyOf } from "./judging.ts";
 import type { Lesson, Prose } from "./lesson.ts";
@@ -33,6 +33,13 @@ export interface Desk {
   replace(text: string): void;
   /** Makes the next edit begin a text of its own. */
   release(): void;
+}
+
+function atDesk(action: () => void): () => void {
+  return () => {
+    action();
+    bringIntoView("editor");
+  };
 }
 
 /** The lessons beside the editor, and the checking of their exercises. */
@@ -168,8 +175,12 @@ export class Course {
       html(
         "div",
         { class: "group" },
-        button({ class: "primary" }, () => this.begin(index), "Work on it"),
-        button({ title: "Undo brings your answer back" }, startOver, "Start over"),
+        button(
+          { class: "primary" },
+          atDesk(() => this.begin(index)),
+          "Work on it",
+        ),
+        button({ title: "Undo brings your answer back" }, atDesk(startOver), "Start over"),
       ),
       html("details", {}, html("summary", {}, "A solution"), html("pre", {}, lesson.solution)),
     );
@@ -189,7 +200,11 @@ export class Course {
         { class: "example" },
         html("pre", {}, part.example.text),
         html("pre", { class: "note" }, part.output),
-        button({}, () => this.desk.open(part.example), "Try it"),
+        button(
+          {},
+          atDesk(() => this.desk.open(part.example)),
+          "Try it",
+        ),
       );
     });
   }
@@ -202,11 +217,13 @@ export class Course {
     this.onEdited();
     const line = html("p", { class: "message warning" }, "Checking…");
     this.verdict.replaceChildren(line);
+    bringIntoView("verdict");
     const fault = await firstFault(this.background, lesson, this.desk.current()).catch((error) => [
       messageOf(error),
     ]);
     if (fault !== undefined) {
       line.replaceChildren(`Not yet, ${strategyOf(lesson)}: `, ...fault);
+      bringIntoView("verdict");
       return;
     }
     this.solvedHere.add(lesson);
@@ -220,5 +237,6 @@ export class Course {
         ? button({ class: "primary" }, () => this.begin(next), "Next lesson")
         : "You have come to the end of the course.",
     );
+    bringIntoView("verdict");
   }
 }

@@ -71,3 +71,8 @@ export function shortened(text: string, length: number): string {
   const letters = [...text];
   return letters.length > length ? `${letters.slice(0, length).join("")}…` : text;
 }
+
+/** On a phone, what a button acts on may lie off the screen. */
+export function bringIntoView(id: string): void {
+  byId(id, HTMLElement).scrollIntoView({ block: "nearest" });
+}

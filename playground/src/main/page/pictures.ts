@@ -1,9 +1,12 @@
 // Lays a term out as shapes: as a Tromp diagram, or as a syntax tree.
+import { shortened } from "./dom.ts";
 import type { DiagramLine } from "./protocol.ts";
 import type { Term } from "./term.ts";
 
 /** The two ends of a line. A label has its place twice. */
 export type Ends = [x1: number, y1: number, x2: number, y2: number];
+
+const LETTER_WIDTH = 9;
 
 export interface Shape {
   kind: "stroke" | "edge" | "label";
@@ -34,23 +37,33 @@ function drawingOf(kind: Drawing["kind"], shapes: Shape[], readableScale: number
 
 /** Tromp's diagram: a bar is a λ, a line down from it is its variable, and a link is an application. */
 export function drawDiagram(term: Term, lines: DiagramLine[]): Drawing {
-  const [COLUMN, ROW, OVERHANG] = [28, 16, 9];
-  const shapes = lines.map(({ kind, at, from, to, subterm }, line): Shape => {
+  const [ROW, OVERHANG, MAX_LABEL] = [16, 9, 10];
+  const labels = lines.map(({ name }) => name && shortened(name, MAX_LABEL));
+  const widest =
+    labels.reduce((most, label) => Math.max(most, label?.length ?? 0), 0) * LETTER_WIDTH;
+  const x = (column: number) =>
+    column * Math.max(28, widest + OVERHANG) + Math.max(OVERHANG, widest / 2);
+  const y = (row: number) => (row + (widest > 0 ? 1 : 0)) * ROW;
+  const shapes = lines.flatMap(({ kind, at, from, to, subterm }, line): Shape[] => {
     const overhang = kind === "bar" ? OVERHANG : 0;
-    const x = (column: number) => column * COLUMN + OVERHANG;
     const ends: Ends =
       kind === "bar" || kind === "link"
-        ? [x(from) - overhang, at * ROW, x(to) + overhang, at * ROW]
-        : [x(at), (from - (kind === "unbound" ? 0.3 : 0)) * ROW, x(at), to * ROW];
+        ? [x(from) - overhang, y(at), x(to) + overhang, y(at)]
+        : [x(at), y(from - (kind === "unbound" ? 0.3 : 0)), x(at), y(to)];
     const title = term.at(subterm).kind === "application" ? {} : { text: term.labelOf(subterm) };
-    return { kind: "stroke", line, subterm, ends, ...title };
+    const stroke: Shape = { kind: "stroke", line, subterm, ends, ...title };
+    // A free variable hangs from no bar, so its name stands above its column.
+    const text = labels[line];
+    return text
+      ? [stroke, { kind: "label", line, subterm, ends: [x(at), 0, x(at), 0], text }]
+      : [stroke];
   });
   return drawingOf("diagram", shapes, 0.3);
 }
 
 /** Leaves stand side by side, and every other node over the middle of its parts. */
 export function drawTree(term: Term): Drawing {
-  const [ROW, GAP, CLEARANCE, LETTER_WIDTH] = [40, 14, 11, 9];
+  const [ROW, GAP, CLEARANCE] = [40, 14, 11];
   const nodes = term.anatomy.subterms.map(({ kind }, at) => {
     const text = kind === "application" ? "@" : term.labelOf(at);
     return { text, width: text.length * LETTER_WIDTH + GAP, left: 0, x: 0, y: 0, line: -1 };

@@ -95,6 +95,8 @@ export interface DiagramLine {
   from: number;
   to: number;
   subterm: number;
+  /** What an unbound variable is called. */
+  name?: string;
 }
 
 export const MOVES = ["beta", "eta", "unfold"] as const;

@@ -1,5 +1,5 @@
 import { Background, endHeadStart, messageOf, Stopped } from "./background.ts";
-import { button, byId, counted, html } from "./dom.ts";
+import { bringIntoView, button, byId, counted, html } from "./dom.ts";
 import { message } from "./messages.ts";
 import type { Message, Outcome, Outline, Program, Steps } from "./protocol.ts";
 import { signOf } from "./verdicts.ts";
@@ -91,9 +91,7 @@ export class Results {
           uncounted.set(statement, facts);
         }
       }
-      this.reveal(
-        part.querySelector(".error, .message:has(.remedy)") ?? part.querySelector(".chosen"),
-      );
+      this.reveal(part.querySelector(".error") ?? part.querySelector(".chosen"));
       // Step counts and terms can take far longer than the answers, so they are only fetched now.
       hasAllAnswers = true;
       endHeadStart();
@@ -153,6 +151,7 @@ export class Results {
       const onClick = () => {
         this.choice = { statement, source: text };
         choose(statement);
+        bringIntoView("now");
       };
       const source = isTerm
         ? button({ class: "source", title: "Step through this term" }, onClick, text)
@@ -160,8 +159,11 @@ export class Results {
       const place = html("p", { class: "note working" }, "working…");
       return { row: html("article", {}, source, place), source, place };
     });
+    const warnings = outline.warnings.map((warning) => this.message(warning, "warning"));
     for (const child of [
-      ...outline.warnings.map((warning) => this.message(warning, "warning")),
+      ...(warnings.length > 0
+        ? [html("div", { class: "warnings", tabindex: 0 }, ...warnings)]
+        : []),
       ...rows.map(({ row }) => row),
       ...outline.errors.map((error) => this.message(error, "error")),
     ]) {

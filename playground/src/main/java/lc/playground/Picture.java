@@ -48,11 +48,12 @@ record Picture(Term expanded, List<Integer> owners) {
     for (Diagram.Down line : diagram.variables) {
       lines[line.subterm()] =
           lineOf(
-              line.isBound() ? "bound" : "unbound",
-              line.column(),
-              line.from(),
-              line.to(),
-              line.subterm());
+                  line.isBound() ? "bound" : "unbound",
+                  line.column(),
+                  line.from(),
+                  line.to(),
+                  line.subterm())
+              .with("name", line.freeName());
     }
     for (Diagram.Across line : diagram.links) {
       lines[line.subterm()] = lineOf("link", line.row(), line.from(), line.to(), line.subterm());

@@ -32,7 +32,11 @@ public final class Diagram extends TermFold<Diagram.Part> {
   public record Across(int row, int from, int to, int subterm) {}
 
   /** A variable's line; if it is not bound, it starts just above {@code from}. */
-  public record Down(int column, int from, int to, boolean isBound, int subterm) {}
+  public record Down(int column, int from, int to, @Nullable String freeName, int subterm) {
+    public boolean isBound() {
+      return freeName == null;
+    }
+  }
 
   public final List<Across> bars = new ArrayList<>();
   public final List<Across> links = new ArrayList<>();
@@ -102,11 +106,6 @@ public final class Diagram extends TermFold<Diagram.Part> {
 
   private void endLine(Part part, int row) {
     variables.add(
-        new Down(
-            part.column(),
-            part.top(),
-            row,
-            !freeNames.containsKey(part.column()),
-            part.variable()));
+        new Down(part.column(), part.top(), row, freeNames.get(part.column()), part.variable()));
   }
 }
