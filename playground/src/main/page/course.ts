@@ -112,14 +112,8 @@ export class Course {
   }
 
   private resume(): void {
-    this.begin(
-      Math.max(
-        0,
-        lessons.findIndex((lesson) =>
-          this.shown ? lesson === this.shown : !this.isSolved(lesson),
-        ),
-      ),
-    );
+    const lesson = this.shown ?? lessons.find((it) => !this.isSolved(it));
+    this.begin(lesson ? lessons.indexOf(lesson) : 0);
   }
 
   /** What is typed from now on is no answer, and so must not replace the stored one. */

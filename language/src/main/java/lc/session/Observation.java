@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
 import lc.readback.Reifier;
@@ -57,7 +56,7 @@ final class Observation {
   private final Budget budget;
 
   /** The definitions, by each of their leading λs. */
-  private final Map<Term, Definition> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Definition> functions = new IdentityHashMap<>();
 
   private final Term source;
   private int valuesLeft;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -59,7 +58,7 @@ final class Lint {
   private final List<Abstraction> binders = new ArrayList<>();
 
   /** What each free variable that is still to be looked at is applied to. */
-  private final Map<Term, Term> firstArguments = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Term> firstArguments = new IdentityHashMap<>();
 
   private final FreeNames freeNames;
   private int effortLeft = MAX_EFFORT;

@@ -60,7 +60,7 @@ class LintTest {
           (λx. 𝑥) a                            | 0 | did you mean 'x'?
           $\\lambda x. x$                      | 1 | dollar signs
           \\lambda x. \\frac{x}{y}             | 1 | does not know LaTeX's \\frac
-      \\lambda x. x \\to_\\beta y          | 1 | a step of a reduction
+          \\lambda x. x \\to_\\beta y          | 1 | a step of a reduction
           [f x] y                              | 0 | group with parentheses
           twice = λf x. f [f x]                | 0 | group with parentheses
           (λx.[λy.x y]) a                      | 0 | group with parentheses

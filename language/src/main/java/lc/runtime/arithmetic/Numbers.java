@@ -54,6 +54,7 @@ public final class Numbers {
   }
 
   /** Whether a {@link Calculation} may find its number. */
+  @SuppressWarnings("ReferenceEquality") // NO_NUMERAL is a marker, and equals the formula of zero.
   public static boolean mayBeNumeral(Value value) {
     return value.info() instanceof Code code
         && numeralOf(code) != NO_NUMERAL

@@ -207,8 +207,9 @@ public final class Operations {
 
   /** {@code a} and {@code b} are what has been seen of {@code left} and {@code right} so far. */
   private void endRound(Calculation it, Value left, Bound a, Value right, Bound b) {
-    Bound lower = a.least().compareTo(b.least()) <= 0 ? a : b;
-    Bound higher = lower == a ? b : a;
+    boolean isLeftLower = a.least().compareTo(b.least()) <= 0;
+    Bound lower = isLeftLower ? a : b;
+    Bound higher = isLeftLower ? b : a;
     boolean areLevel = a.least().compareTo(b.least()) == 0;
     Natural spent = Natural.of(Math.max(0, it.steps() - FREE_STEPS) / STEPS_PER_APPLICATION);
     if (lower.least().isHuge()) {

@@ -308,7 +308,9 @@ public final class Recognizer {
    * iterated n times, and the other is a round behind.
    */
   private Shape shift(Loop loop, Pair start, boolean isMirrored) {
-    UnaryOperator<Pair> turn = pair -> isMirrored ? new Pair(pair.second(), pair.first()) : pair;
+    UnaryOperator<Pair> turn =
+        pair ->
+            isMirrored ? new Pair(/* first= */ pair.second(), /* second= */ pair.first()) : pair;
     Formula y = new Formula.Operand(UnaryOperator.identity());
     Pair next = pairOf(apply(loop.function(), turn.apply(new Pair(Special.INERT, new Count(y)))));
     Formula first = numberOf(start.first());

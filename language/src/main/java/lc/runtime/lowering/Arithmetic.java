@@ -133,11 +133,11 @@ final class Arithmetic {
     // A step such as λn f x. f (n f x) shows which binders the result of its loop has.
     String outer = Shortcuts.UNKNOWN_BINDER;
     String inner = Shortcuts.UNKNOWN_BINDER;
-    if (selector == null
-        && arguments.size() == 2
-        && recognizer(site).lambdaOf(arguments.getFirst()) instanceof Abstraction step
-        && step.body() instanceof Abstraction f
-        && f.body() instanceof Abstraction x) {
+    Abstraction step =
+        selector == null && arguments.size() == 2
+            ? recognizer(site).lambdaOf(arguments.getFirst())
+            : null;
+    if (step != null && step.body() instanceof Abstraction f && f.body() instanceof Abstraction x) {
       outer = f.name();
       inner = x.name();
     } else if (loader.isLazy() && loader.mode().fidelity() == Fidelity.PLACED) {
