@@ -118,10 +118,11 @@ final class Observation {
     Span span = written == null || written instanceof Numeral ? null : written.span();
     return span == null
         ? List.of()
-        : new Diagnostic("it comes from this λ", span, null)
-            .render("note", Remedy.Wording.NONE)
-            .lines()
-            .toList();
+        : List.of(
+            new Diagnostic("it comes from this λ", span, null)
+                .render("note", Remedy.Wording.NONE)
+                .stripTrailing()
+                .split("\n", -1));
   }
 
   /** Null for a thunk that has no result. One that was evaluated in tail position is an alias. */
