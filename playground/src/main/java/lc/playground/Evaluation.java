@@ -96,13 +96,7 @@ final class Evaluation {
   Reply judge(ParsedSource submission, ParsedSource tests, Settings settings) {
     memory.renewFor(runner);
     Marking marking =
-        new Marking(
-            tests,
-            Set.of(),
-            FileAccess.NONE,
-            settings.with(Flag.ETA, true),
-            budget.untimed(),
-            engine);
+        new Marking(tests, Set.of(), FileAccess.NONE, settings, budget.untimed(), engine);
     Grade grade = marking.mark("program", submission).getFirst();
     return new Reply().with("verdict", grade.verdict().toString()).with("reason", grade.reason());
   }
