@@ -22,7 +22,8 @@ class NativeImageTest {
   private static final Pattern SAFE =
       Pattern.compile(
           "com/oracle/truffle/.*|java/util/Objects[.]requireNonNull"
-              + "|java/lang/((Object|Record)[.]<init>|Integer[.]intValue|Math[.]max|String[.]equals|System[.]nanoTime)");
+              + "|java/lang/((Object|Record)[.]<init>|Integer[.]intValue|Math[.]max|String[.]equals|System[.]nanoTime)"
+              + "|java/util/concurrent/atomic/AtomicInteger[.]lazySet");
 
   /** The builder refuses an image in which compiled code could reach, say, a collection. */
   @Test
