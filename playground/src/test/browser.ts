@@ -1,31 +1,39 @@
-// Opens the built site in Chromium, as a user would, and fails a test whose page throws.
+// Opens the built site in a browser, as a user would, and fails a test whose page throws.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { type BrowserContextOptions, chromium, firefox, type Page } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 export const SITE = new URL("../../target/site/", import.meta.url);
 export const ADDRESS = new URL("index.html", SITE).href;
 
-const executablePath = execFileSync(
-  "sh",
-  ["-c", 'command -v "$0"', process.env.CHROMIUM ?? "chromium"],
-  { encoding: "utf8" },
-).trim();
-const browser = await chromium.launch({
-  executablePath,
-  // Fewer processes and threads take less processor time in all.
-  args: ["--disable-gpu", "--disable-quic", "--in-process-gpu", "--js-flags=--single-threaded"],
-});
+const isFirefox = process.env.LC_BROWSER === "firefox";
+
+function pathOf(program: string): string {
+  return execFileSync("sh", ["-c", 'command -v "$0"', program], { encoding: "utf8" }).trim();
+}
+
+const browser = isFirefox
+  ? await firefox.launch({
+      channel: "moz-firefox",
+      executablePath: pathOf(process.env.FIREFOX ?? "firefox-esr"),
+      firefoxUserPrefs: { "dom.events.testing.asyncClipboard": true, "ui.prefersReducedMotion": 1 },
+    })
+  : await chromium.launch({
+      executablePath: pathOf(process.env.CHROMIUM ?? "chromium"),
+      // Fewer processes and threads take less processor time in all.
+      args: ["--disable-gpu", "--disable-quic", "--in-process-gpu", "--js-flags=--single-threaded"],
+    });
 after(() => browser.close());
 
 async function newPage(options: BrowserContextOptions, errors: string[]): Promise<Page> {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 760 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    reducedMotion: "reduce",
+    ...(isFirefox
+      ? {}
+      : { permissions: ["clipboard-read", "clipboard-write"], reducedMotion: "reduce" }),
     ...options,
   });
   context.on("weberror", (error) => errors.push(String(error.error())));
@@ -59,6 +67,9 @@ export function pageTest(
     }
   });
 }
+
+/** For a test that needs downloads or a media setting, which Firefox does not let a test drive. */
+export const chromiumTest: typeof pageTest = isFirefox ? () => {} : pageTest;
 
 function resetPage(): void {
   document.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
@@ -114,6 +125,7 @@ export async function retype(page: Page, text: string): Promise<void> {
 /** Like {@link retype}, but all at once, as pasting does. */
 export async function replaceText(page: Page, text: string): Promise<void> {
   await retype(page, "");
+  await page.keyboard.press("Delete");
   await page.keyboard.insertText(text);
 }
 

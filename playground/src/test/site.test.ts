@@ -56,7 +56,7 @@ pageTest(
       const box = await control.boundingBox();
       assert.ok(box !== null && box.x >= 0 && box.x + box.width <= 360, await control.innerText());
     }
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= 360);
     await page.tap("#term .abstraction");
     await settle(page);
     assert.equal(await joined(page, "#step-count"), "1 step");

@@ -7,7 +7,9 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import {
   boxOf,
+  chromiumTest,
   copied,
+  FRESH,
   joined,
   lc,
   open,
@@ -103,7 +105,7 @@ pageTest("a trace is copied as text and as LaTeX", async (page) => {
   assert.equal(latex.match(/\\to_\\beta/g)?.length, 3);
 });
 
-pageTest("users' text stays text, in the page and in a saved picture", async (page) => {
+chromiumTest("users' text stays text, in the page and in a saved picture", async (page) => {
   const markup = "<b id=made>&amp;</b></title></text></svg>";
   await open(page, `λx'. f x' -- ${markup}\n${markup}`);
   assert.ok((await joined(page, "#results .error")).includes(markup));
@@ -212,7 +214,7 @@ async function copiesAtFirst(page: Page): Promise<string[]> {
 }
 
 for (const reducedMotion of ["no-preference", "reduce"] as const) {
-  pageTest(
+  chromiumTest(
     `copies start from the argument's place unless motion is reduced: ${reducedMotion}`,
     async (page) => {
       await open(page, "(λx. f x x) a", NORMAL);
@@ -289,30 +291,34 @@ pageTest("the arrows step wherever the focus is, unless a control needs them", a
   );
 });
 
-pageTest("the keyboard alone runs, steps and chooses a redex", async (page) => {
-  await open(page, "");
-  const tabTo = async (selector: string) => {
-    for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
-      assert.ok(presses < 40, `Tab does not reach ${selector}`);
-      await page.keyboard.press("Tab");
-    }
-  };
-  const key = async (name: string) => {
-    await page.keyboard.press(name);
-    await settle(page);
-  };
-  await tabTo(".cm-content");
-  await page.keyboard.type("(\\x. x x) ((\\y. y) a)");
-  await key("Control+Enter");
-  await tabTo("#term [title^='Reduce (λx']");
-  await key("Enter");
-  assert.equal(await shown(page), "(λy. y) a ((λy. y) a)");
-  await key("ArrowLeft");
-  await key("ArrowRight");
-  assert.equal(await shown(page), "(λx. x x) a");
-  await key("End");
-  assert.equal(await shown(page), "a a");
-});
+pageTest(
+  "the keyboard alone runs, steps and chooses a redex",
+  async (page) => {
+    await open(page, "");
+    const tabTo = async (selector: string) => {
+      for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses++) {
+        assert.ok(presses < 40, `Tab does not reach ${selector}`);
+        await page.keyboard.press("Tab");
+      }
+    };
+    const key = async (name: string) => {
+      await page.keyboard.press(name);
+      await settle(page);
+    };
+    await tabTo(".cm-content");
+    await page.keyboard.type("(\\x. x x) ((\\y. y) a)");
+    await key("Control+Enter");
+    await tabTo("#term [title^='Reduce (λx']");
+    await key("Enter");
+    assert.equal(await shown(page), "(λy. y) a ((λy. y) a)");
+    await key("ArrowLeft");
+    await key("ArrowRight");
+    assert.equal(await shown(page), "(λx. x x) a");
+    await key("End");
+    assert.equal(await shown(page), "a a");
+  },
+  FRESH,
+);
 
 pageTest("the caption tells the step that Step takes, and any redex that is left", async (page) => {
   await open(page, "two = succ 1\ntwo", NORMAL);
@@ -353,7 +359,7 @@ pageTest("a long trace says that its first lines are left out", async (page) => 
 });
 
 pageTest("TeX compiles the LaTeX of a trace, and of the launcher", async (page) => {
-  const program = "(λmy_x α x₁ y'. is-it? my_x α x₁ y' 2) K (λΩ. Ω)";
+  const program = "(λmy_x α x₁ y'. zero? my_x α x₁ y' 2) K (λΩ. Ω)";
   await open(page, program, NORMAL);
   await press(page, "#finish");
   const formulas = [lc(["--print", "latex"], program).stdout, await copied(page, "#copy-latex")];

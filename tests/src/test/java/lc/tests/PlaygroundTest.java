@@ -30,6 +30,19 @@ class PlaygroundTest {
 
   @Test
   @Timeout(value = 15, unit = TimeUnit.MINUTES)
+  void itWorksInFirefox() {
+    Needs.program(
+        System.getenv().getOrDefault("FIREFOX", "firefox-esr"),
+        "install the package firefox-esr, or name a Firefox in FIREFOX");
+    Lc.assertSucceeds(
+        "LC_BROWSER=firefox "
+            + RUN
+            + "src/test/"
+            + (Scale.IS_FULL ? "page.ts" : "keeping.test.ts"));
+  }
+
+  @Test
+  @Timeout(value = 15, unit = TimeUnit.MINUTES)
   void itAgreesWithTheLauncherOnTheCorpus() {
     Lc.assertSucceeds(
         "LC_FULL="
