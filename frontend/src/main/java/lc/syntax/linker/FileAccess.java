@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Where imports come from. */
 public interface FileAccess {
   FileAccess NONE =
-      (_, _) -> {
-        throw new IOException("there are no files here");
+      new FileAccess() {
+        // Every run makes this, and a class is in the start-up cache where a λ here is not.
+        @Override
+        public SourceBytes read(String path, @Nullable SourceFile importer) throws IOException {
+          throw new IOException("there are no files here");
+        }
       };
 
   /**
