@@ -83,12 +83,12 @@ class MisreadingTest {
   @Test
   void packedBitsAreReadFromAFileOfAnyName(@TempDir Path folder) throws IOException {
     byte[] identity = {0b0010_0000};
-    String named = Files.write(folder.resolve("id.Blc"), identity).toString();
-    String plain = Files.write(folder.resolve("id"), identity).toString();
-    assertEquals("λ0\n", Lc.run("--print=debruijn", named).result().replace(" ", "") + "\n");
-    assertEquals(Lc.run(named), Lc.run("--syntax=blc8", plain));
-    // The byte of the identity is a space.
-    assertEquals(Lc.run(named).result(), Lc.eval(" ", "--syntax=blc8"));
+    for (String name : List.of("id.Blc", "id")) {
+      String file = Files.write(folder.resolve(name), identity).toString();
+      assertEquals("0010", Lc.run("--syntax=blc8", "--print=blc", file).result());
+    }
+
+    assertEquals("0010", Lc.runWithInput(identity, "--syntax=blc8", "--print=blc").result());
   }
 
   @Test
@@ -150,8 +150,8 @@ class MisreadingTest {
     for (String folder :
         List.of("examples", "benchmarks/workloads", "frontend/src/main/resources")) {
       for (Path file : Lc.filesIn(Lc.ROOT.resolve(folder), ".lc")) {
-        // The sample submissions are there to be found wrong.
-        if (!file.getParent().endsWith("submissions")) {
+        // Those tests need a submission, and the submissions are there to be found wrong.
+        if (!file.startsWith(Lc.ROOT.resolve("examples/marking"))) {
           assertEquals("", Lc.run("--no-eval", file.toString()).err(), file.toString());
         }
       }

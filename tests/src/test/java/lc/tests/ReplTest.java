@@ -203,7 +203,7 @@ class ReplTest {
     Files.writeString(folder.resolve("a.lc"), "size = one; other = two");
     try (Tmux terminal = start()) {
       terminal.exchange("import \"a.lc\" as A; size = f A.size; size", "\nf one");
-      terminal.exchange(":save kept.lc", "saved");
+      terminal.exchange(":save kept.lc", "saved 2 definitions");
     }
     assertEquals(
         "f one two", Lc.run(folder.resolve("kept.lc").toString(), "-e", "size A.other").result());

@@ -130,13 +130,17 @@ class StructureTest {
     String metadata =
         Files.readString(
             resources.resolve("META-INF/native-image/lc/lc-frontend/reachability-metadata.json"));
-    PathMatcher named =
-        resources
-            .getFileSystem()
-            .getPathMatcher("glob:" + Text.firstGroup("\"glob\": \"(.*?)\"", metadata));
+    List<PathMatcher> named =
+        Pattern.compile("\"glob\": \"(.*?)\"")
+            .matcher(metadata)
+            .results()
+            .map(glob -> resources.getFileSystem().getPathMatcher("glob:" + glob.group(1)))
+            .toList();
     for (Path file : Lc.filesIn(resources.resolve("lc"), "")) {
       assertTrue(
-          Files.isDirectory(file) || named.matches(resources.relativize(file)), file.toString());
+          Files.isDirectory(file)
+              || named.stream().anyMatch(glob -> glob.matches(resources.relativize(file))),
+          file.toString());
     }
   }
 }
