@@ -1,6 +1,5 @@
 package lc.analysis;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,9 +48,6 @@ public final class ProofReview {
       }
     } catch (LcException e) {
       problems.add(analysis.unchecked(e));
-    }
-    for (Diagnostic warning : checker.warnings()) {
-      problems.add(new Problem(requireNonNull(warning.span()), false, warning));
     }
   }
 

@@ -292,7 +292,7 @@ public final class Session {
             new ProofChecker(scope, this::haveSameNormalForm, SideWork.PROOF_STEP, budget);
         List<Verdict> verdicts =
             proofs.proofs().stream().map(proof -> check(proof, checker)).toList();
-        warn(checker.warnings());
+
         report.verdicts(file, verdicts);
       } catch (LcException e) {
         report.unreadable(file, e);

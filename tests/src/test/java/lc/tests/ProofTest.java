@@ -74,9 +74,7 @@ class ProofTest {
         "conf p : f \\x -> x | 4:12: warning: Elsa itself cannot read a function as an argument",
         "conf p : f\u200B x | 4:11: warning: Elsa itself cannot read the invisible character U+200B",
         "`conf p : f\u2028x` | U+2028",
-        "`-- note\rconf p : f` | line feed",
-        "conf p : (\\x -> x x) (\\f y -> f y) =n*> \\a b -> a b | Elsa itself may refuse it",
-        "conf p : \\a b -> a b <*= (\\x -> x x) (\\f y -> f y) | Elsa itself may refuse it"
+        "`-- note\rconf p : f` | line feed"
       })
   void whatElsaWouldRefuseIsPassedWithAWarning(String proof, String warning) {
     Outcome outcome = check(proof);
@@ -85,7 +83,13 @@ class ProofTest {
   }
 
   @Test
-  void soIsAByteOrderMark() {
+  void aStepWithAStarMayRenameOnItsWay() {
+    assertEquals("OK p.", check("conf p : (\\x -> x x) (\\f y -> f y) =n*> \\a b -> a b").result());
+    assertEquals("OK p.", check("conf p : \\a b -> a b <*= (\\x -> x x) (\\f y -> f y)").result());
+  }
+
+  @Test
+  void aByteOrderMarkIsPassedWithAWarning() {
     for (Charset encoding : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
       Lc.runWithInput("\uFEFFconf p : x".getBytes(encoding)).assertFails(0, "a byte-order mark");
     }

@@ -1,14 +1,11 @@
 package lc.reasoning.proof;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lc.syntax.parser.ProofFile;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Expansion;
 import lc.term.Term;
 import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
@@ -27,7 +24,6 @@ public final class ProofChecker {
   private final SideWork stepWork;
   private final Budget budget;
   private final Set<String> names = new HashSet<>();
-  private final List<Diagnostic> warnings = new ArrayList<>();
 
   /**
    * Creates a checker. Each step gets {@code stepWork}, within the run's limits on steps and size.
@@ -37,11 +33,6 @@ public final class ProofChecker {
     this.normalForms = normalForms;
     this.stepWork = stepWork;
     this.budget = budget;
-  }
-
-  /** The steps so far that are right, and that Elsa itself may refuse. */
-  public List<Diagnostic> warnings() {
-    return warnings;
   }
 
   /** Stops at the first wrong step. */
@@ -71,14 +62,6 @@ public final class ProofChecker {
     try {
       Term after = scope.fold(step.term());
       Diagnostic fault = faultOf(step, before, after, subject + " is wrong: ");
-      if (fault == null && step.relation().endsWith("*") && !isFoundByElsa(step, before, after)) {
-        warnings.add(
-            new Diagnostic(
-                subject
-                    + " is right, but Elsa itself may refuse it: its search is short, and renames no variable",
-                step.span(),
-                "use =~> to reach a normal form; or take smaller steps, as each starts with fresh names"));
-      }
       return Verdict.of(proof, Verdict.Kind.WRONG, fault);
     } catch (LcException e) {
       // If it was the whole run's limit or an interrupt, and not this step's bound, this throws and
@@ -132,17 +115,6 @@ public final class ProofChecker {
             heading + "the term is not in " + FORMS.get(step.form()),
             redexIn(after, step.form(), relations),
             "reduce this redex, or leave out :" + step.form());
-  }
-
-  private boolean isFoundByElsa(ProofFile.Step step, Term before, Term after) {
-    Term from = step.isReversed() ? after : before;
-    Term to = step.isReversed() ? before : after;
-    return Boolean.TRUE.equals(
-        budget.attempt(
-            SideWork.EXPLANATION,
-            side ->
-                ElsaSearch.finds(
-                    step.relation(), Expansion.of(from, side), Expansion.of(to, side), side)));
   }
 
   private Relations boundedRelations() {

@@ -27,7 +27,7 @@ public enum SideWork {
   /** Checking one step of a proof. */
   PROOF_STEP(250_000_000),
   PROOF_STEP_WHILE_EDITING(10_000_000),
-  /** Finding out why a step is wrong, or whether Elsa itself would pass it. */
+  /** Finding out why a step is wrong. */
   EXPLANATION(20_000_000),
   /** Trying whether a wrong step would be right as several. */
   OTHER_OPERATOR(4_000_000),
