@@ -7,7 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A name for a closed term. The linker fills it in; after that only its attachments change. */
+/**
+ * A name for a closed term. Its term is set once, by the linker. Marks and cached facts are added
+ * later.
+ */
 public final class Definition {
   private final String name;
   private final @Nullable Span span;
