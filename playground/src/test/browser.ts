@@ -68,7 +68,7 @@ export function pageTest(
   });
 }
 
-/** For a test that needs downloads or a media setting, which Firefox does not let a test drive. */
+/** For a test that needs downloads, a tap or a media setting, which Playwright cannot drive in Firefox. */
 export const chromiumTest: typeof pageTest = isFirefox ? () => {} : pageTest;
 
 function resetPage(): void {

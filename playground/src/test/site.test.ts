@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
-import { FRESH, joined, open, pageTest, press, SITE, settle } from "./browser.ts";
+import { chromiumTest, FRESH, joined, open, pageTest, press, SITE, settle } from "./browser.ts";
 
 const files = new Map(readdirSync(SITE).map((name) => [name, readFileSync(new URL(name, SITE))]));
 
@@ -48,7 +48,7 @@ pageTest(
   FRESH,
 );
 
-pageTest(
+chromiumTest(
   "at a phone's width nothing sticks out, and a tap reduces",
   async (page) => {
     await open(page, `(λx. x) ${"long_name".repeat(12)}`);
