@@ -88,6 +88,9 @@ public final class FreeNames {
       boolean isInDefinition) {
     boolean isWord = name.codePointCount(0, name.length()) > 1;
     Diagnostic byText = isWord ? Rules.on("free", span, name, "") : null;
+    if (byText != null) {
+      return byText;
+    }
     // A word is fine as a mere symbol. Applied to a number, or to a definition's parameter, it was
     // meant to do something.
     boolean isApplied =
@@ -96,9 +99,7 @@ public final class FreeNames {
             && ((isInDefinition && argument.reach() > 0) || isData(argument));
     Abstraction row = Letters.unusedRowWith(name, binders);
     String text = span.file().text();
-    if (byText != null) {
-      return byText;
-    } else if (text.contains("#")
+    if (text.contains("#")
         && Pattern.compile(
                 "(?m)^#(?:(?:define|def|let)\\s+)?"
                     + Pattern.quote(name)
