@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lc.output.reading.Glossary;
-import lc.output.report.Console;
 import lc.output.report.Grade;
 import lc.settings.Flag;
 import lc.settings.Settings;
@@ -51,6 +50,7 @@ public final class Marking {
   private final Budget budget;
   private final Evaluator engine;
   private final Linker linker;
+  private final List<Diagnostic> warnings;
 
   /** The names that the tests want of a submission, with the module's. */
   private final Set<String> wanted = new LinkedHashSet<>();
@@ -89,7 +89,9 @@ public final class Marking {
         Terms.freeNames(term).stream().filter(name -> name.startsWith(PREFIX)).forEach(wanted::add);
       }
     }
-    List<Statement> actions = linkTests(Map.of()).actions();
+    LinkedSource alone = linkTests(Map.of());
+    this.warnings = alone.warnings();
+    List<Statement> actions = alone.actions();
     for (Statement action : actions) {
       if (!(action instanceof Statement.Compare comparison && comparison.asserted())) {
         throw LcException.program("a file of tests runs only assertions", "write assert a == b")
@@ -103,7 +105,7 @@ public final class Marking {
 
   /** What lc warns of in the tests themselves. */
   public List<Diagnostic> warnings() {
-    return linkTests(Map.of()).warnings();
+    return warnings;
   }
 
   private LinkedSource linkTests(Map<String, Definition> exports) {
@@ -220,14 +222,7 @@ public final class Marking {
     boolean hasOwnLimit = budget.hasTimeout() || settings.maxSteps() < Settings.UNLIMITED;
     Budget within = hasOwnLimit ? budget : budget.forSideWork(SideWork.ASSERTION);
     within.allow(hasOwnLimit ? settings.maxSteps() : within.maxSteps(), settings.maxSize());
-    Reduction reduction =
-        new Reduction(
-            settings,
-            within,
-            () -> engine,
-            term -> engine.compileWritten(term, settings.isLazy()),
-            () -> glossary,
-            new Console.Silent());
+    Reduction reduction = Reduction.silent(settings, within, engine, glossary);
     try {
       return engine
           .runner()

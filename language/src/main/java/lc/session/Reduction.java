@@ -74,6 +74,18 @@ public final class Reduction {
     this.console = console;
   }
 
+  /** A route that shows nothing along the way, for a caller that only wants the outcome. */
+  public static Reduction silent(
+      Settings settings, Budget budget, Evaluator engine, Glossary glossary) {
+    return new Reduction(
+        settings,
+        budget,
+        () -> engine,
+        term -> engine.compileWritten(term, settings.isLazy()),
+        () -> glossary,
+        new Console.Silent());
+  }
+
   /**
    * Runs a term, a comparison or an assertion. {@code taker} gets the work of any but an assertion,
    * which it may do again and again.

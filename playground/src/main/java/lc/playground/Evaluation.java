@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lc.output.reading.Glossary;
 import lc.output.report.Answer;
-import lc.output.report.Console;
 import lc.output.report.Grade;
 import lc.output.report.Report;
 import lc.reasoning.types.Inference;
@@ -104,14 +103,7 @@ final class Evaluation {
   private Answer answerTo(Statement action, Settings settings, Budget within) {
     memory.renewFor(settings.needsStepper() ? null : runner);
     within.allow(within.maxSteps(), Budget.UNLIMITED);
-    Reduction reduction =
-        new Reduction(
-            settings,
-            within,
-            () -> engine,
-            term -> engine.compileWritten(term, settings.isLazy()),
-            () -> glossary,
-            new Console.Silent());
+    Reduction reduction = Reduction.silent(settings, within, engine, glossary);
     // An assertion that holds has no answer of its own.
     Answer[] answer = {Answer.of("true")};
     return runner.withBudget(
