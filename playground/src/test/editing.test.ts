@@ -86,6 +86,25 @@ pageTest("completion knows variables, definitions and the prelude", async (page)
   assert.equal(await source(page), "isodd = I; λisland. island");
 });
 
+pageTest(
+  "completion outlasts a check that is abandoned",
+  async (page) => {
+    await open(page, "I");
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (this: Worker, request: unknown) {
+        setTimeout(() => post.call(this, request), 2500);
+      };
+    });
+    await retype(page, "I ");
+    await page.waitForTimeout(1200);
+    await page.keyboard.type("isz");
+    await page.waitForSelector(".cm-completionLabel");
+    assert.equal((await texts(page, ".cm-completionLabel"))[0], "iszero");
+  },
+  FRESH,
+);
+
 pageTest("every error and warning is marked in place, in the launcher's words", async (page) => {
   await open(page, "a = λ. x\nb = x )\niszreo 0");
   await page.waitForSelector(".cm-lintRange-warning");

@@ -30,7 +30,7 @@ function programOf(state: EditorState): Program {
 
 /** Ends a check that is still at work on an earlier text. */
 export function abandonCheck(): void {
-  if (performance.now() - checkStarted > PATIENCE_MILLISECONDS) {
+  if (checksUnderWay > 0 && performance.now() - checkStarted > PATIENCE_MILLISECONDS) {
     checker.stop();
   }
 }
@@ -38,11 +38,22 @@ export function abandonCheck(): void {
 /** How long a check may run before it is abandoned. Starting a new worker takes about as long. */
 const PATIENCE_MILLISECONDS = 500;
 let checkStarted = 0;
+let checksUnderWay = 0;
+
+/** Abandoning a check ends the questions that wait behind it too, so those are asked again. */
+async function answerOf<T>(ask: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await ask();
+  } catch (error) {
+    return error instanceof Stopped ? answerOf(ask) : undefined;
+  }
+}
 
 const problems: LintSource = async (view) => {
   const { doc } = view.state;
   abandonCheck();
   checkStarted = performance.now();
+  checksUnderWay++;
   try {
     const check = await checker.call("check", programOf(view.state));
     if (view.state.doc === doc) {
@@ -53,6 +64,8 @@ const problems: LintSource = async (view) => {
     return error instanceof Stopped
       ? []
       : [{ from: 0, to: 0, severity: "warning", message: messageOf(error) }];
+  } finally {
+    checksUnderWay--;
   }
 };
 
@@ -65,9 +78,7 @@ const names: CompletionSource = async (context) => {
   ) {
     return null;
   }
-  const known = await checker
-    .call("names", programOf(context.state), context.pos)
-    .catch(() => undefined);
+  const known = await answerOf(() => checker.call("names", programOf(context.state), context.pos));
   const labels = new Set([...(known?.variables ?? []), ...(known?.definitions ?? [])]);
   return {
     from: word?.from ?? context.pos,
@@ -79,7 +90,7 @@ const names: CompletionSource = async (context) => {
 };
 
 const synopsis = hoverTooltip(async (view, pos) => {
-  const found = await checker.call("synopsis", programOf(view.state), pos).catch(() => undefined);
+  const found = await answerOf(() => checker.call("synopsis", programOf(view.state), pos));
   if (found?.source === undefined) {
     return null;
   }
