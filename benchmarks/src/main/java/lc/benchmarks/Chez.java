@@ -4,62 +4,45 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntFunction;
 import lc.term.Application;
 import lc.term.Term;
 
 /** Chez Scheme at optimize level 3. */
-final class Chez implements Contender {
-  private static final String PROGRAM = "chezscheme";
+final class Chez extends Translation {
+  static final Contender CONTENDER =
+      new Contender("chez", 2, Workload::isTranslated, Chez::prepare);
 
-  @Override
-  public String name() {
-    return "Chez";
+  private Chez(Workload workload) {
+    super(workload);
   }
 
-  @Override
-  public List<String> versionCommand() {
-    return List.of(PROGRAM, "--version");
-  }
-
-  @Override
-  public List<IntFunction<List<String>>> prepare(Workload workload, Path folder)
+  private static List<Contender.Command> prepare(Workload workload, Path folder)
       throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("main.ss"), new Scheme(workload).program("runtime.ss"));
+    Files.writeString(folder.resolve("main.ss"), new Chez(workload).program("runtime.ss"));
     Files.writeString(folder.resolve("compile.ss"), "(compile-program \"main.ss\")");
-    Processes.run(List.of(PROGRAM, "--optimize-level", "3", "--script", "compile.ss"), folder);
-    return Contender.forEachNursery(
-        (runs, mebibytes) -> List.of(PROGRAM, "--program", "main.so", "" + runs, "" + mebibytes));
+    Processes.run(List.of("chezscheme", "--optimize-level", "3", "--script", "compile.ss"), folder);
+    return NURSERY_MEBIBYTES.stream()
+        .<Contender.Command>map(
+            size -> runs -> List.of("chezscheme", "--program", "main.so", "" + runs, "" + size))
+        .toList();
   }
 
-  private static final class Scheme extends Translation {
-    Scheme(Workload workload) {
-      super(workload);
-    }
+  @Override
+  String lambda(String parameter, String body) {
+    return "(lambda (" + parameter + ") " + body + ")";
+  }
 
-    @Override
-    String lambda(String parameter, String body) {
-      return "(lambda (" + parameter + ") " + body + ")";
-    }
+  @Override
+  String apply(Application term, String function, String argument) {
+    return "(app " + function + " " + delayed(term.argument(), argument) + ")";
+  }
 
-    @Override
-    String apply(Application term, String function, String argument) {
-      String passed = delayed(term.argument(), argument);
-      return "(app " + function + " " + passed + ")";
-    }
+  @Override
+  String define(String name, Term term, String value) {
+    return "(define " + name + " " + delayed(term, value) + ")";
+  }
 
-    @Override
-    String numeral(long count) {
-      return "(numeral " + count + ")";
-    }
-
-    @Override
-    String define(String name, Term term, String value) {
-      return "(define " + name + " " + delayed(term, value) + ")";
-    }
-
-    private String delayed(Term term, String text) {
-      return needsThunk(term) ? "(later " + text + ")" : text;
-    }
+  private String delayed(Term term, String text) {
+    return workload.isLazy() && term instanceof Application ? "(later " + text + ")" : text;
   }
 }

@@ -8,17 +8,13 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs commands. */
 final class Processes {
-  static final int USUAL_SECONDS = 120;
+  private static final int MAX_SECONDS = 120;
 
   private Processes() {}
 
   /** What a command prints; it is an {@link IOException} if it cannot start, fails or hangs. */
   static String run(List<String> command, Path folder) throws IOException, InterruptedException {
-    return run(command, folder, USUAL_SECONDS);
-  }
 
-  static String run(List<String> command, Path folder, int seconds)
-      throws IOException, InterruptedException {
     Path log = folder.resolve("output.txt");
     Process process =
         new ProcessBuilder(command)
@@ -26,10 +22,10 @@ final class Processes {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
+    if (!process.waitFor(MAX_SECONDS, TimeUnit.SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
-      throw new IOException("no answer within " + seconds + " s");
+      throw new IOException("no answer within " + MAX_SECONDS + " s");
     } else if (process.exitValue() != 0) {
       throw new IOException("exit status " + process.exitValue() + "; see " + log);
     }

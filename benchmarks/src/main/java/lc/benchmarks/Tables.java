@@ -1,12 +1,18 @@
 package lc.benchmarks;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Writes the measurements as Markdown tables. */
-record Tables(List<String> systems, List<Row> rows) {
+/**
+ * Writes measurements as Markdown tables.
+ *
+ * @param rows by workload, and then by system
+ */
+record Tables(List<String> systems, Map<String, Map<String, Measurement>> rows) {
   String all() {
     return table("Warm time, ms", Measurement::warmMillis)
         + table("First run, whole process, ms", Measurement::firstMillis)
@@ -14,44 +20,50 @@ record Tables(List<String> systems, List<Row> rows) {
   }
 
   private String table(String title, ToDoubleFunction<Measurement> figure) {
-    StringBuilder text = new StringBuilder(title + "\n\n");
-    text.append(
-        "| workload | strategy | " + String.join(" | ", systems) + " | lc ÷ best native |\n");
-    text.append("| --- | --- |" + " ---: |".repeat(systems.size() + 1) + "\n");
-    for (Row row : rows) {
-      text.append("| " + row.workload().name() + " | " + row.workload().strategy());
-      for (String system : systems) {
-        text.append(" | ")
-            .append(
-                row.measured().containsKey(system)
-                    ? number(row.of(system, figure))
-                    : row.absences().getOrDefault(system, "failed"));
-      }
-      text.append(" | ").append(number(row.ratio(figure))).append(" |\n");
-    }
-    text.append('\n').append(mean("lc ÷ best native", row -> row.ratio(figure)));
-    for (String system : systems) {
-      if (!system.equals("lc")) {
-        text.append(mean(system + " ÷ lc", row -> row.of(system, figure) / row.of("lc", figure)));
-      }
-    }
-    return text + "\n";
+    StringBuilder text =
+        new StringBuilder(title + "\n\n| workload | " + String.join(" | ", systems));
+    text.append(" |\n| --- |" + " ---: |".repeat(systems.size()) + "\n");
+    Map<String, DoubleSummaryStatistics> logs = new LinkedHashMap<>();
+    rows.forEach(
+        (workload, measured) -> {
+          ToDoubleFunction<String> of =
+              system ->
+                  measured.containsKey(system)
+                      ? figure.applyAsDouble(measured.get(system))
+                      : Double.NaN;
+          text.append("| " + workload.replace("|", "\\|"));
+          double lc = of.applyAsDouble("lc");
+          note(
+              "lc ÷ the better of chez and ghc",
+              lc / Math.min(of.applyAsDouble("chez"), of.applyAsDouble("ghc")),
+              logs);
+          for (String system : systems) {
+            text.append(" | " + number(of.applyAsDouble(system)));
+            note(
+                system + " ÷ lc",
+                system.equals("lc") ? Double.NaN : of.applyAsDouble(system) / lc,
+                logs);
+          }
+          text.append(" |\n");
+        });
+    logs.forEach(
+        (name, log) ->
+            text.append("\n- " + name + ": geometric mean " + number(Math.exp(log.getAverage())))
+                .append(
+                    ", from "
+                        + number(Math.exp(log.getMin()))
+                        + " to "
+                        + number(Math.exp(log.getMax()))));
+    return text + "\n\n";
   }
 
-  private String mean(String name, ToDoubleFunction<Row> ratio) {
-    DoubleSummaryStatistics logs =
-        rows.stream()
-            .mapToDouble(ratio)
-            .filter(Double::isFinite)
-            .map(Math::log)
-            .summaryStatistics();
-    return logs.getCount() == 0
-        ? ""
-        : "- %s: geometric mean %s, at most %s\n"
-            .formatted(name, number(Math.exp(logs.getAverage())), number(Math.exp(logs.getMax())));
+  private static void note(String name, double ratio, Map<String, DoubleSummaryStatistics> logs) {
+    if (Double.isFinite(ratio)) {
+      logs.computeIfAbsent(name, _ -> new DoubleSummaryStatistics()).accept(Math.log(ratio));
+    }
   }
 
-  static String number(double value) {
+  private static String number(double value) {
     return Double.isNaN(value)
         ? "–"
         : String.format(Locale.ROOT, value < 10 ? "%.2f" : "%.0f", value);

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * once; the last statement becomes a function, so that each run does its work again.
  */
 abstract class Translation extends TermFold<String> {
+  /** A small nursery stays in the cache and is quick to touch; a large one is seldom collected. */
+  static final List<Integer> NURSERY_MEBIBYTES = List.of(8, 256);
+
   final Workload workload;
   private final Map<Definition, String> names = new HashMap<>();
   private final StringBuilder definitions = new StringBuilder();
@@ -35,9 +38,11 @@ abstract class Translation extends TermFold<String> {
 
   abstract String apply(Application term, String function, String argument);
 
-  abstract String numeral(long count);
-
   abstract String define(String name, Term term, String value);
+
+  private static String numeral(long count) {
+    return "(numeral " + count + ")";
+  }
 
   /** The peer's runtime, with the workload put in for its placeholders. */
   final String program(String runtimeResource) throws IOException {
@@ -51,15 +56,6 @@ abstract class Translation extends TermFold<String> {
           .replace("$LEFT", terms.getFirst())
           .replace("$RIGHT", workload.result().equals("equal") ? terms.getLast() : numeral(0));
     }
-  }
-
-  final boolean needsThunk(Term term) {
-    return workload.isLazy() && !isAtom(term);
-  }
-
-  /** Whether naming the term does no work, so that it needs no thunk. */
-  static boolean isAtom(Term term) {
-    return !(term instanceof Application);
   }
 
   @Override

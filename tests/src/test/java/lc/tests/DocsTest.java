@@ -109,30 +109,17 @@ class DocsTest {
     "lc, , ",
     "embedded, , queens tree-2M-equal",
     "chez, chezscheme, queens queens-lazy tree-2M",
-    "node, node, queens queens-lazy tree-2M",
     "ghc, ghc, queens-lazy tree-2M"
   })
   void workloadsGiveTheirAnswers(String system, String program, String workloads) {
     if (program != null) {
-      Needs.program(program, "install the package " + program.replace("node", "nodejs"));
+      Needs.program(program, "install the package " + program);
     }
     // GHC takes seconds to compile each one.
     boolean takesAll = workloads == null || (Scale.IS_FULL && !system.equals("ghc"));
     String command = "benchmarks/run --small --on " + system + " " + (takesAll ? "" : workloads);
-    assertEquals("", Lc.shell(Lc.ROOT, command).result());
-  }
-
-  @JvmOnly
-  @Test
-  void callsToAndFromOtherLanguagesAreTimed() {
-    String table = Lc.shell(Lc.ROOT, "benchmarks/run --small --interop").result();
-    assertEquals(
-        4,
-        table
-            .lines()
-            .filter(row -> row.matches(".* calls .* \\| Plain JDK( \\| [\\d.]+){3} \\|"))
-            .count(),
-        table);
+    String tables = Lc.shell(Lc.ROOT, command).result();
+    assertTrue(tables.matches("(?s).*\\| tree-2M-equal \\| \\d.*"), tables);
   }
 
   @JvmOnly
@@ -145,12 +132,12 @@ class DocsTest {
             + Lc.ROOT
             + "/benchmarks/run' --small --on lc --programs . --peer 'copy=cp \"$1\" seen'";
     String tables = Lc.shell(folder, command).result();
-    assertTrue(tables.contains("| program | lc | with names | no JIT | copy |\n"), tables);
+    assertTrue(tables.contains("| workload | lc | copy |\n"), tables);
     assertTrue(tables.contains("| a b | "), tables);
     assertEquals("0100100010", Files.readString(folder.resolve("seen")));
 
     Files.writeString(folder.resolve("a b.nf"), "000010\n");
-    Lc.shell(folder, command).assertFails(1, "a b.blc: lc's answer is not that in a b.nf");
+    Lc.shell(folder, command).assertFails(1, "a b: lc gave 0010, not 000010");
   }
 
   private static List<Path> pages() throws IOException {
