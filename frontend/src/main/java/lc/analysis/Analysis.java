@@ -243,15 +243,7 @@ public final class Analysis {
 
   /** Whether a term needs a definition that has an error, so that nothing can be said of it. */
   static boolean needsUnread(Term term) {
-    boolean[] found = {false};
-    for (Definition definition : Terms.dependencies(term)) {
-      Terms.walk(
-          definition.term(),
-          part -> {
-            found[0] |= part instanceof Opaque;
-            return part.hasNames() && !(part instanceof ListLiteral);
-          });
-    }
-    return found[0];
+    return Terms.occurs(
+        term, part -> part.hasNames() && !(part instanceof ListLiteral), Opaque.class::isInstance);
   }
 }

@@ -19,7 +19,7 @@ public record Problem(Span place, boolean isError, Diagnostic diagnostic) {
     Span own = diagnostic.span();
     if (own != null && own.file() != place.file()) {
       text.append(own.file().name()).append(':');
-      text.append(own.file().lines().position(own.start())).append(": ");
+      text.append(own.position()).append(": ");
     }
     text.append(diagnostic.message());
     diagnostic.notes().forEach(note -> text.append('\n').append(note));

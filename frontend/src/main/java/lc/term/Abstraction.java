@@ -1,6 +1,5 @@
 package lc.term;
 
-import lc.term.limits.Budget;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +40,14 @@ public sealed class Abstraction extends Term permits ListLiteral {
 
   /** Whether its variable occurs in its body. This takes a walk over the body. */
   public final boolean usesParameter() {
-    boolean[] isUsed = {false};
-    Substitution.replaceLoose(
-        body(),
-        Budget.none(),
-        (index, depth) -> {
-          isUsed[0] |= index == 0;
-          return Variable.of(index + depth);
-        });
-    return isUsed[0];
+    Nodes nodes = new Nodes(body());
+    for (Term node = nodes.next(); node != null; node = nodes.next()) {
+      if (node.reach() <= nodes.depth()) {
+        nodes.skipParts();
+      } else if (node.reach() == nodes.depth() + 1) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,8 +1,6 @@
 package lc.term;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import lc.term.limits.Budget;
 import lc.term.source.Hint;
 import lc.term.source.LcException;
@@ -78,26 +76,10 @@ public final class FixedPoints {
   public static LcException blameY(LcException error, List<Term> terms, Strategy strategy) {
     return strategy == Strategy.VALUE
             && error.kind().exhaustsMemory()
-            && terms.stream().anyMatch(FixedPoints::occursIn)
+            && terms.stream()
+                .anyMatch(term -> Terms.occurs(term, _ -> true, part -> fixedVariable(part) >= 0))
         ? error.withHint(HINT_FOR_Y)
         : error;
-  }
-
-  /** Whether Y's loop occurs in a term or in a definition that it uses. */
-  private static boolean occursIn(Term root) {
-    List<Term> loops = new ArrayList<>();
-    Stream.concat(Stream.of(root), Terms.dependencies(root).stream().map(Definition::term))
-        .forEach(
-            start ->
-                Terms.walk(
-                    start,
-                    term -> {
-                      if (fixedVariable(term) >= 0) {
-                        loops.add(term);
-                      }
-                      return loops.isEmpty();
-                    }));
-    return !loops.isEmpty();
   }
 
   private static int unrolledVariable(Term term) {

@@ -3,36 +3,49 @@ package lc.term;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The nodes of a term as a tree, each before its parts. Unlike {@link Terms#walk} it calls nothing
- * back, which counts where a million small terms are measured or written.
- */
+/** The nodes of a term as a tree, from left to right, each before its parts. */
 public final class Nodes {
-  private @Nullable Term next;
-
-  /** The arguments that are still to come, the nearest last. */
+  /** The subterms that are still to come, the nearest last, and how many λs enclose each. */
   private Term[] later = new Term[8];
 
+  private int[] depths = new int[8];
   private int laterCount;
+  private @Nullable Term current;
+  private int depth;
 
   public Nodes(Term root) {
-    next = root;
+    later[laterCount++] = root;
   }
 
   /** The next node, or null after the last. */
   public @Nullable Term next() {
-    Term node = next;
-    if (node instanceof Application application) {
+    if (current instanceof Application application) {
       if (laterCount == later.length) {
         later = Arrays.copyOf(later, 2 * laterCount);
+        depths = Arrays.copyOf(depths, 2 * laterCount);
       }
+      depths[laterCount] = depth;
       later[laterCount++] = application.argument();
-      next = application.function();
-    } else if (node instanceof Abstraction abstraction) {
-      next = abstraction.body();
+      current = application.function();
+    } else if (current instanceof Abstraction abstraction) {
+      current = abstraction.body();
+      depth++;
+    } else if (laterCount > 0) {
+      current = later[--laterCount];
+      depth = depths[laterCount];
     } else {
-      next = laterCount == 0 ? null : later[--laterCount];
+      current = null;
     }
-    return node;
+    return current;
+  }
+
+  /** How many λs enclose the latest node. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Leaves out the parts of the latest node. */
+  public void skipParts() {
+    current = null;
   }
 }

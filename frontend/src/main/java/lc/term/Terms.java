@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import lc.term.limits.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about whole terms, and the making of an application. */
 public final class Terms {
@@ -75,20 +76,26 @@ public final class Terms {
 
   /** Visits subterms left to right, going into those for which {@code visitor} says true. */
   public static void walk(Term root, Predicate<Term> visitor) {
-    ArrayDeque<Term> todo = new ArrayDeque<>();
-    todo.push(root);
-    while (!todo.isEmpty()) {
-      Term term = todo.pop();
-      if (!visitor.test(term)) {
-        continue;
-      }
-      if (term instanceof Abstraction abstraction) {
-        todo.push(abstraction.body());
-      } else if (term instanceof Application application) {
-        todo.push(application.argument());
-        todo.push(application.function());
+    find(root, visitor, _ -> false);
+  }
+
+  /** The first subterm that is wanted, or null. It looks only inside those that may hold one. */
+  public static @Nullable Term find(Term root, Predicate<Term> mayHold, Predicate<Term> isWanted) {
+    Nodes nodes = new Nodes(root);
+    Term node = nodes.next();
+    for (; node != null && !isWanted.test(node); node = nodes.next()) {
+      if (!mayHold.test(node)) {
+        nodes.skipParts();
       }
     }
+    return node;
+  }
+
+  /** Whether {@link #find} succeeds in a term, or in a definition that it needs. */
+  public static boolean occurs(Term root, Predicate<Term> mayHold, Predicate<Term> isWanted) {
+    return find(root, mayHold, isWanted) != null
+        || dependencies(root).stream()
+            .anyMatch(used -> find(used.term(), mayHold, isWanted) != null);
   }
 
   /** Whether a term has no more nodes than this, with its names left folded. */

@@ -213,8 +213,7 @@ public final class Marking {
 
   private static String placed(LcException error) {
     Span span = error.diagnostic().span();
-    return (span == null ? "" : "at " + span.file().lines().position(span.start()) + ", ")
-        + error.getMessage();
+    return (span == null ? "" : "at " + span.position() + ", ") + error.getMessage();
   }
 
   private Grade run(String file, Statement assertion, Glossary glossary) {

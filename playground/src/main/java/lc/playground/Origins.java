@@ -6,12 +6,11 @@ import java.util.function.UnaryOperator;
 import lc.reasoning.stepper.Move;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Rewriter;
+import lc.term.Nodes;
 import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Variable;
 import lc.term.limits.Budget;
-import org.jspecify.annotations.Nullable;
 
 /** Tells where each subterm was before a move, so that the page can show it travel. */
 final class Origins {
@@ -58,19 +57,14 @@ final class Origins {
     boolean isWrittenOut = redex.function() instanceof Abstraction;
     int argumentStart = start + 1 + Subterms.count(redex.function(), budget);
     int argumentSize = Subterms.count(redex.argument(), budget);
-    new Rewriter() {
-      private int position = start + 2;
-
-      @Override
-      protected @Nullable Term enter(Term part, int depth) {
-        if (part instanceof Variable variable && variable.index() == depth) {
-          addRun(argumentStart, argumentSize);
-        } else {
-          addRun(isWrittenOut ? position : NEW, 1);
-        }
-        position++;
-        return part instanceof Abstraction || part instanceof Application ? null : part;
+    Nodes nodes = new Nodes(view.apply(Move.functionOf(redex, budget).body()));
+    int position = start + 2;
+    for (Term part = nodes.next(); part != null; part = nodes.next(), position++) {
+      if (part instanceof Variable variable && variable.index() == nodes.depth()) {
+        addRun(argumentStart, argumentSize);
+      } else {
+        addRun(isWrittenOut ? position : NEW, 1);
       }
-    }.fold(view.apply(Move.functionOf(redex, budget).body()));
+    }
   }
 }

@@ -169,6 +169,6 @@ final class Renaming {
   }
 
   private static String placeOf(Span span) {
-    return span.file().name() + ":" + span.file().lines().position(span.start());
+    return span.file().name() + ":" + span.position();
   }
 }

@@ -1,7 +1,5 @@
 package lc.output.reading;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import lc.syntax.notation.Format;
 import lc.syntax.notation.Printer;
@@ -38,17 +36,7 @@ public record Reading(Term term, boolean hasFolded) {
    * only sign that a result is meant as text.
    */
   private static boolean hasText(Term source) {
-    List<Term> terms = new ArrayList<>(List.of(source));
-    Terms.dependencies(source).forEach(definition -> terms.add(definition.term()));
-    boolean[] found = {false};
-    for (Term root : terms) {
-      Terms.walk(
-          root,
-          term -> {
-            found[0] |= term instanceof ListLiteral && Encodings.isString(term);
-            return !found[0] && term.hasFolded();
-          });
-    }
-    return found[0];
+    return Terms.occurs(
+        source, Term::hasFolded, term -> term instanceof ListLiteral && Encodings.isString(term));
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Rewriter;
+import lc.term.Nodes;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
@@ -96,24 +96,18 @@ final class Spelled {
   /** The name of a variable that a nearer λ of the same name would capture, or null. */
   static @Nullable String captured(Term term, Budget budget) {
     List<String> binders = new ArrayList<>();
-    List<String> found = new ArrayList<>();
-    new Rewriter() {
-      @Override
-      protected @Nullable Term enter(Term part, int depth) {
-        budget.poll();
-        binders.subList(depth, binders.size()).clear();
-        if (part instanceof Abstraction binder) {
-          binders.add(binder.name());
-        }
-        String name = nameOf(part, binders);
-        if (name != null
-            && binders.lastIndexOf(name)
-                != (part instanceof Variable variable ? depth - 1 - variable.index() : -1)) {
-          found.add(name);
-        }
-        return name != null ? part : null;
+    Nodes nodes = new Nodes(term);
+    for (Term part = nodes.next(); part != null; part = nodes.next()) {
+      budget.poll();
+      binders.subList(nodes.depth(), binders.size()).clear();
+      String name = nameOf(part, binders);
+      int level = part instanceof Variable variable ? nodes.depth() - 1 - variable.index() : -1;
+      if (name != null && binders.lastIndexOf(name) != level) {
+        return name;
+      } else if (part instanceof Abstraction binder) {
+        binders.add(binder.name());
       }
-    }.fold(term);
-    return found.isEmpty() ? null : found.getFirst();
+    }
+    return null;
   }
 }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import lc.term.Abstraction;
 import lc.term.Application;
-import lc.term.Rewriter;
+import lc.term.Nodes;
 import lc.term.Strategy;
 import lc.term.Substitution;
 import lc.term.Term;
@@ -116,17 +116,14 @@ final class Chain {
   /** The variables that are applied in a λ's body, by their levels from that λ on. */
   private static BitSet appliedLevels(Term body) {
     BitSet levels = new BitSet();
-    new Rewriter() {
-      @Override
-      protected @Nullable Term enter(Term term, int depth) {
-        if (term instanceof Application call
-            && call.function() instanceof Variable head
-            && head.index() <= depth) {
-          levels.set(depth - head.index());
-        }
-        return term instanceof Variable || term.label() != null ? term : null;
+    Nodes nodes = new Nodes(body);
+    for (Term term = nodes.next(); term != null; term = nodes.next()) {
+      if (term instanceof Application call
+          && call.function() instanceof Variable head
+          && head.index() <= nodes.depth()) {
+        levels.set(nodes.depth() - head.index());
       }
-    }.fold(body);
+    }
     return levels;
   }
 }

@@ -24,7 +24,6 @@ import lc.term.ListLiteral;
 import lc.term.Nodes;
 import lc.term.Numeral;
 import lc.term.Reference;
-import lc.term.Rewriter;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.Variable;
@@ -168,13 +167,7 @@ final class Lint {
   }
 
   private @Nullable Term leafCalled(String name, Term root) {
-    Nodes nodes = new Nodes(root);
-    for (Term node = nodes.next(); node != null && effortLeft-- > 0; node = nodes.next()) {
-      if (name.equals(node.label())) {
-        return node;
-      }
-    }
-    return null;
+    return Terms.find(root, _ -> effortLeft-- > 0, term -> name.equals(term.label()));
   }
 
   /**
@@ -220,26 +213,21 @@ final class Lint {
   }
 
   private void walk(Term root, boolean isInDefinition) {
-    new Rewriter() {
-      @Override
-      protected @Nullable Term enter(Term term, int depth) {
-        binders.subList(depth, binders.size()).clear();
-        if (effortLeft-- <= 0) {
-          return term;
-        } else if (term instanceof Abstraction binder) {
-          binders.add(binder);
-          reviewAbstraction(binder);
-        } else if (term instanceof Application call) {
-          reviewApplication(call);
-        } else if (term instanceof Free variable) {
-          effortLeft -= depth;
-          add(
-              freeNames.warningFor(
-                  variable, binders, firstArguments.remove(variable), isInDefinition));
-        }
-        return term instanceof Abstraction || term instanceof Application ? null : term;
+    Nodes nodes = new Nodes(root);
+    for (Term term = nodes.next(); term != null && effortLeft-- > 0; term = nodes.next()) {
+      binders.subList(nodes.depth(), binders.size()).clear();
+      if (term instanceof Abstraction binder) {
+        binders.add(binder);
+        reviewAbstraction(binder);
+      } else if (term instanceof Application call) {
+        reviewApplication(call);
+      } else if (term instanceof Free variable) {
+        effortLeft -= nodes.depth();
+        add(
+            freeNames.warningFor(
+                variable, binders, firstArguments.remove(variable), isInDefinition));
       }
-    }.fold(root);
+    }
   }
 
   private void reviewAbstraction(Abstraction binder) {

@@ -16,15 +16,9 @@ final class Blc {
   private Blc() {}
 
   static void write(Term root, Budget budget, TextSink out) {
-    if (root.hasNames()) {
-      Terms.walk(
-          root,
-          term -> {
-            if (term.label() != null) {
-              throw Size.hasNoBits(term);
-            }
-            return term.hasNames();
-          });
+    Term name = Terms.find(root, Term::hasNames, term -> term.label() != null);
+    if (name != null) {
+      throw Size.hasNoBits(name);
     }
     StringBuilder bits = new StringBuilder(64);
     Nodes nodes = new Nodes(root);

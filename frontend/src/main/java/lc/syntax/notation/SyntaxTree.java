@@ -2,72 +2,57 @@ package lc.syntax.notation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Free;
+import lc.term.Nodes;
 import lc.term.Numeral;
 import lc.term.Opaque;
 import lc.term.Reference;
 import lc.term.Term;
-import lc.term.TermFold;
 import lc.term.Variable;
 import lc.term.limits.Budget;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a term as an indented tree, one node a line, with where each was written. */
-final class SyntaxTree extends TermFold<Term> {
+final class SyntaxTree {
   /** Deeper lines give their depth as a number, or the output would grow quadratically. */
   private static final int MAX_INDENT = 40;
 
-  private final Budget budget;
-  private final TextSink out;
-  private final List<String> binders = new ArrayList<>();
+  private SyntaxTree() {}
 
-  private @Nullable SourceFile home;
-  private int nesting;
-
-  private SyntaxTree(Budget budget, TextSink out) {
-    this.budget = budget;
-    this.out = out;
-  }
-
-  static void write(Term term, Budget budget, TextSink out) {
-    new SyntaxTree(budget, out).fold(term);
-  }
-
-  @Override
-  protected @Nullable Term enter(Term term, int depth) {
-    budget.poll();
-    out.write(nesting == 0 ? "" : "\n" + "  ".repeat(Math.min(nesting, MAX_INDENT)));
-    out.write(nesting > MAX_INDENT ? "[" + nesting + "] " : "");
-    out.write(describe(term) + position(term.span()));
-    if (term instanceof Abstraction abstraction) {
-      binders.add(abstraction.name());
-    } else if (!(term instanceof Application)) {
-      return term;
+  static void write(Term root, Budget budget, TextSink out) {
+    List<String> binders = new ArrayList<>();
+    ArrayDeque<Integer> nestings = new ArrayDeque<>(List.of(0));
+    SourceFile home = null;
+    Nodes nodes = new Nodes(root);
+    for (Term term = nodes.next(); term != null; term = nodes.next()) {
+      budget.poll();
+      int nesting = nestings.pop();
+      out.write(nesting == 0 ? "" : "\n" + "  ".repeat(Math.min(nesting, MAX_INDENT)));
+      out.write(nesting > MAX_INDENT ? "[" + nesting + "] " : "");
+      binders.subList(nodes.depth(), binders.size()).clear();
+      out.write(describe(term, binders));
+      Span span = term.span();
+      if (span != null) {
+        home = requireNonNullElse(home, span.file());
+        out.write(" at " + (span.file() == home ? "" : span.file().name() + ":") + span.position());
+      }
+      if (term instanceof Abstraction abstraction) {
+        binders.add(abstraction.name());
+        nestings.push(nesting + 1);
+      } else if (term instanceof Application) {
+        nestings.push(nesting + 1);
+        nestings.push(nesting + 1);
+      }
     }
-    nesting++;
-    return null;
   }
 
-  @Override
-  protected Term abstraction(Abstraction term, Term body, int depth) {
-    binders.removeLast();
-    nesting--;
-    return term;
-  }
-
-  @Override
-  protected Term application(Application term, Term function, Term argument) {
-    nesting--;
-    return term;
-  }
-
-  private String describe(Term term) {
+  private static String describe(Term term, List<String> binders) {
     return switch (term) {
       case Abstraction abstraction -> "Abstraction " + abstraction.name();
       case Application _ -> "Application";
@@ -77,15 +62,5 @@ final class SyntaxTree extends TermFold<Term> {
       case Numeral _ -> "Numeral " + term.label();
       case Free _, Opaque _ -> "Free " + term.label();
     };
-  }
-
-  private String position(@Nullable Span span) {
-    if (span == null) {
-      return "";
-    }
-    SourceFile file = span.file();
-    home = requireNonNullElse(home, file);
-    String position = file.lines().position(span.start());
-    return " at " + (file == home ? "" : file.name() + ":") + position;
   }
 }

@@ -55,11 +55,6 @@ public final class LineMap {
     return offset - start - hidden + 1;
   }
 
-  /** An offset as {@code line:column}. */
-  public String position(int offset) {
-    return line(offset) + ":" + column(offset);
-  }
-
   int lineStart(int offset) {
     return lineStarts[line(offset) - firstLine];
   }

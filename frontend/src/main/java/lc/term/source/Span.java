@@ -2,6 +2,11 @@ package lc.term.source;
 
 /** The characters of {@code file} from {@code start} up to {@code end}. */
 public record Span(SourceFile file, int start, int end) {
+  /** Where it starts, as {@code line:column}. */
+  public String position() {
+    return file.lines().line(start) + ":" + file.lines().column(start);
+  }
+
   public String text() {
     return file.text().substring(start, end);
   }
