@@ -2,11 +2,11 @@ package lc.term;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -44,23 +44,18 @@ abstract class SharedFold<R> extends TermFold<R> {
 
   /** Folds what a definition needs before the definition, so that long chains need no stack. */
   private R foldDefinition(Definition wanted) {
-    ArrayDeque<Definition> todo = new ArrayDeque<>(List.of(wanted));
-    while (!todo.isEmpty()) {
-      Definition next = todo.getFirst();
-      if (definitions.containsKey(next)) {
-        todo.pop();
-        continue;
-      }
-      for (Definition needed : Terms.references(next.term())) {
-        if (!needed.isRecursive() && !definitions.containsKey(needed)) {
-          todo.push(needed);
-        }
-      }
-      if (todo.getFirst() == next) {
+    if (!definitions.containsKey(wanted)) {
+      for (Definition next : Terms.usedFirst(List.of(wanted), this::stillNeededBy)) {
         definitions.put(next, fold(next.term()));
       }
     }
     return requireNonNull(definitions.get(wanted));
+  }
+
+  private Set<Definition> stillNeededBy(Definition user) {
+    Set<Definition> needed = Terms.references(user.term());
+    needed.removeIf(used -> used.isRecursive() || definitions.containsKey(used));
+    return needed;
   }
 
   @Override

@@ -2,11 +2,15 @@ package lc.term;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +144,26 @@ public final class Terms {
       }
     }
     return found;
+  }
+
+  /** These definitions and all that they lead to, each after those that it uses, but for cycles. */
+  public static List<Definition> usedFirst(
+      Collection<Definition> starts, Function<Definition, Collection<Definition>> uses) {
+    List<Definition> finished = new ArrayList<>();
+    Set<Definition> seen = new HashSet<>();
+    ArrayDeque<Definition> path = new ArrayDeque<>();
+    ArrayDeque<Iterator<Definition>> unexplored = new ArrayDeque<>(List.of(starts.iterator()));
+    while (unexplored.getFirst().hasNext() || !path.isEmpty()) {
+      Definition next = unexplored.getFirst().hasNext() ? unexplored.getFirst().next() : null;
+      if (next == null) {
+        unexplored.pop();
+        finished.add(path.pop());
+      } else if (seen.add(next)) {
+        path.push(next);
+        unexplored.push(uses.apply(next).iterator());
+      }
+    }
+    return finished;
   }
 
   /** The free variables of a term, and of the definitions that it needs. */

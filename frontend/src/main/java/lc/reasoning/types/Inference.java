@@ -2,11 +2,9 @@ package lc.reasoning.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +69,7 @@ public final class Inference extends TermFold<Integer> {
   /** The type as text. Throws if the term has none, or if it is too large. */
   public static String typeOf(Term term, boolean ascii, Budget budget) {
     Known known = new Known();
-    for (Definition definition : partsFirst(term)) {
+    for (Definition definition : Terms.usedFirst(Terms.references(term), Inference::usedBy)) {
       try {
         known.definitions.put(
             definition, new Inference(known, ascii, budget).solve(definition.term()));
@@ -89,27 +87,14 @@ public final class Inference extends TermFold<Integer> {
     return text.text();
   }
 
-  /** The definitions that a term needs, each after those that it needs itself. */
-  private static Set<Definition> partsFirst(Term term) {
-    Set<Definition> done = new LinkedHashSet<>();
-    ArrayDeque<Definition> todo = new ArrayDeque<>(Terms.references(term));
-    while (!todo.isEmpty()) {
-      Definition next = todo.getFirst();
-      if (next.isRecursive()) {
-        throw LcException.program(
-                "the term has no simple type: '" + next.name() + "' is recursive",
-                "a term with a simple type always has a normal form, so no recursion has one")
-            .at(next.span());
-      } else if (!done.contains(next)) {
-        Terms.references(next.term()).stream()
-            .filter(needed -> !done.contains(needed))
-            .forEach(todo::push);
-      }
-      if (todo.getFirst() == next) {
-        done.add(todo.pop());
-      }
+  private static Set<Definition> usedBy(Definition user) {
+    if (user.isRecursive()) {
+      throw LcException.program(
+              "the term has no simple type: '" + user.name() + "' is recursive",
+              "a term with a simple type always has a normal form, so no recursion has one")
+          .at(user.span());
     }
-    return done;
+    return Terms.references(user.term());
   }
 
   private static LcException tooLarge() {

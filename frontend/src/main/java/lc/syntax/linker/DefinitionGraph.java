@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +37,7 @@ final class DefinitionGraph {
 
   /** Marks the definitions that lie on a cycle, by Kosaraju's two searches, then other aliases. */
   void markRecursionAndAliases() {
-    List<Definition> finished = inFinishingOrder();
+    List<Definition> finished = Terms.usedFirst(definitions, it -> requireNonNull(uses.get(it)));
     Set<Definition> placed = new HashSet<>();
     for (Definition definition : finished.reversed()) {
       List<Definition> component = spread(List.of(definition), placed);
@@ -69,25 +68,5 @@ final class DefinitionGraph {
       }
     }
     return found;
-  }
-
-  private List<Definition> inFinishingOrder() {
-    List<Definition> finished = new ArrayList<>();
-    Map<Definition, Iterator<Definition>> unexplored = new HashMap<>();
-    ArrayDeque<Definition> path = new ArrayDeque<>();
-    Iterator<Definition> starts = definitions.iterator();
-    while (!path.isEmpty() || starts.hasNext()) {
-      Iterator<Definition> edges =
-          path.isEmpty() ? starts : requireNonNull(unexplored.get(path.getFirst()));
-      if (!edges.hasNext()) {
-        finished.add(path.pop());
-        continue;
-      }
-      Definition next = edges.next();
-      if (unexplored.putIfAbsent(next, requireNonNull(uses.get(next)).iterator()) == null) {
-        path.push(next);
-      }
-    }
-    return finished;
   }
 }
