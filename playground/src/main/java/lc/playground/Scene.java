@@ -2,7 +2,6 @@ package lc.playground;
 
 import java.util.ArrayList;
 import java.util.List;
-import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
 import lc.syntax.notation.TermLayout;
 import lc.syntax.notation.TextSink;
@@ -84,7 +83,7 @@ final class Scene {
     Picture picture = Picture.of(term, budget);
     Reply choices =
         new Reply()
-            .with("beta", Marked.allRedexes(term, budget).positions(budget))
+            .with("beta", Move.redexesIn(term, budget))
             .with("eta", Subterms.where(term, part -> Move.at(part) == Move.ETA, budget))
             .with("unfold", Subterms.where(term, part -> Move.at(part) == Move.UNFOLD, budget));
     return new Reply()

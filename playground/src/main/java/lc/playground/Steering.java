@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
 import lc.reasoning.stepper.Stepper;
 import lc.settings.Flag;
@@ -135,7 +134,7 @@ final class Steering {
   /** Where the strategy's next redex is, or the name that hides it; null if it has none. */
   @Nullable Integer redexAt(Moment now) {
     Stepper stepper = stepperAt(now);
-    return stepper == null ? null : stepper.markRedexIn(now.term()).positions(budget).getFirst();
+    return stepper == null ? null : stepper.positionIn(now.term());
   }
 
   /** Where the route's move from an earlier moment was made, in the term as it was shown. */
@@ -155,8 +154,8 @@ final class Steering {
   /** The strategy's next redex, with the names written out that it lies in. There must be one. */
   Place unfoldedRedexAt(Moment now) {
     Stepper stepper = requireNonNull(stepperAt(now));
-    Marked marked = stepper.markRedexIn(stepper.term());
-    return new Place(marked.term(), marked.positions(budget).getFirst());
+    Term unfolded = stepper.term();
+    return new Place(unfolded, stepper.positionIn(unfolded));
   }
 
   /** Whether there is a redex anywhere, also where the strategy does not look. */

@@ -3,18 +3,18 @@ package lc.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Stepper;
 import lc.settings.Flag;
 import lc.settings.Settings;
-import lc.syntax.notation.Mark;
 import lc.syntax.notation.Printer;
+import lc.syntax.notation.Printer.Mark;
 import lc.term.Expansion;
 import lc.term.Strategy;
 import lc.term.Term;
 import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
 import lc.term.source.LcException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stepper under the settings: counts its steps, limits them, and traces them. */
 public final class Stepping {
@@ -59,9 +59,9 @@ public final class Stepping {
         } else if (budget.steps() == budget.maxSteps()) {
           throw Budget.stepLimitReached(budget.steps());
         } else if (untraced != null) {
-          Marked marked = stepper.markRedexIn(untraced);
+          Term line = untraced;
           untraced = null;
-          traceLine(marked.term(), marked.marks());
+          traceLine(line, settings.has(Flag.HIGHLIGHT) ? stepper : null, budget);
         }
         long before = stepper.steps();
         stepper.contractUpTo(traced ? 1 : budget.maxSteps() - budget.steps());
@@ -81,7 +81,7 @@ public final class Stepping {
       boolean isShort = budget.isUsedUp() && budget.maxSteps() < Budget.UNLIMITED;
       Budget grace = budget.untimed().forSideWork(SideWork.EXCERPT);
       if (untraced != null && !settings.has(Flag.JSON) && e.kind() != LcException.Kind.LIMIT) {
-        traceLine(untraced, List.of(), grace);
+        traceLine(untraced, null, grace);
       }
       throw e.withNotes(
           (isShort ? "the term after " + budget.steps() + " steps: " : "the term so far: ")
@@ -93,14 +93,11 @@ public final class Stepping {
 
   /** Writes the last line of a trace, where a decoded result or JSON is to follow it. */
   public void traceResult(Term result) {
-    traceLine(Expansion.of(result, budget), List.of());
+    traceLine(Expansion.of(result, budget), null, budget);
   }
 
-  private void traceLine(Term term, List<Term> redexes) {
-    traceLine(term, redexes, budget);
-  }
-
-  private void traceLine(Term term, List<Term> redexes, Budget within) {
+  /** With a stepper, its redex is underlined. */
+  private void traceLine(Term term, @Nullable Stepper stepper, Budget within) {
     Printer printer = new Printer(settings.format(), settings.has(Flag.ASCII), within);
     if (settings.has(Flag.JSON)) {
       StringBuilder line = new StringBuilder();
@@ -109,9 +106,9 @@ public final class Stepping {
       return;
     }
     console.write(label(budget.steps(), settings));
-    boolean highlights = settings.has(Flag.HIGHLIGHT) && !redexes.isEmpty();
+    Term shown = printer.shown(term);
     printer.writeFolded(
-        term, highlights ? Map.of(redexes.getFirst(), UNDERLINE) : Map.of(), console);
+        shown, stepper == null ? Map.of() : Map.of(stepper.positionIn(shown), UNDERLINE), console);
     console.write("\n");
   }
 

@@ -2,17 +2,18 @@ package lc.output.report;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import lc.reasoning.stepper.Marked;
 import lc.reasoning.stepper.Move;
 import lc.reasoning.stepper.Stepper;
 import lc.settings.Flag;
 import lc.settings.Settings;
 import lc.syntax.notation.Format;
-import lc.syntax.notation.Mark;
 import lc.syntax.notation.Printer;
+import lc.syntax.notation.Printer.Mark;
 import lc.syntax.notation.TextSink;
-import lc.term.Reference;
+import lc.term.Application;
+import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.limits.Budget;
 
@@ -20,7 +21,7 @@ import lc.term.limits.Budget;
 public final class Walkthrough {
   private static final int SHOWN_LENGTH = 4000;
 
-  private record State(Marked marked, int steps) {}
+  private record State(Term term, List<Integer> redexes, int steps) {}
 
   private final Settings settings;
   private final Budget budget;
@@ -33,20 +34,20 @@ public final class Walkthrough {
   }
 
   public int redexCount() {
-    return current().marked().marks().size();
+    return current().redexes().size();
   }
 
   /** The term as a line of a trace, with a number in front of each redex. */
   public String show() {
-    Map<Term, Mark> numbers = new HashMap<>();
-    for (Term redex : current().marked().marks()) {
+    Map<Integer, Mark> numbers = new HashMap<>();
+    for (int redex : current().redexes()) {
       String number = "[" + (numbers.size() + 1) + "]";
       numbers.put(
           redex,
           new Mark(settings.has(Flag.HIGHLIGHT) ? "\033[33m" + number + "\033[0m" : number, ""));
     }
     Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), budget);
-    Term term = current().marked().term();
+    Term term = current().term();
     return current().steps()
         + ": "
         + TextSink.excerpt(SHOWN_LENGTH, out -> printer.writeFolded(term, numbers, out)).text();
@@ -55,8 +56,7 @@ public final class Walkthrough {
   /** Takes the strategy's next step; false if it has none. */
   public boolean step() {
     Stepper stepper =
-        new Stepper(
-            current().marked().term(), settings.strategy(), settings.has(Flag.NORMALIZE), budget);
+        new Stepper(current().term(), settings.strategy(), settings.has(Flag.NORMALIZE), budget);
     boolean found = stepper.findRedex();
     if (found) {
       stepper.contract();
@@ -70,11 +70,9 @@ public final class Walkthrough {
     if (number < 1 || number > redexCount()) {
       return false;
     }
-    Marked marked = current().marked();
-    Term chosen = marked.marks().get(number - 1);
-    moveTo(
-        Move.make(marked.term(), marked.positions(budget).get(number - 1), budget),
-        current().steps() + (chosen instanceof Reference ? 0 : 1));
+    int position = current().redexes().get(number - 1);
+    boolean isStep = Subterms.at(current().term(), position) instanceof Application;
+    moveTo(Move.make(current().term(), position, budget), current().steps() + (isStep ? 1 : 0));
     return true;
   }
 
@@ -88,6 +86,6 @@ public final class Walkthrough {
   }
 
   private void moveTo(Term term, int steps) {
-    states.push(new State(Marked.allRedexes(term, budget), steps));
+    states.push(new State(term, Move.redexesIn(term, budget), steps));
   }
 }

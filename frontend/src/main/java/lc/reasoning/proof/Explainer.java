@@ -102,7 +102,7 @@ final class Explainer {
           "it also folds or unfolds a definition",
           "do that in a step of its own, with =d>");
     }
-    return isAmong(Steps.beta(relations.expanded(from), budget), to, true)
+    return isAmong(relations.results("b", relations.expanded(from)), to, true)
         ? at(
             step.span(),
             "the redex is hidden in a definition",

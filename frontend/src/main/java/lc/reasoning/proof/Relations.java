@@ -1,11 +1,15 @@
 package lc.reasoning.proof;
 
 import java.util.List;
+import java.util.function.Predicate;
+import lc.reasoning.stepper.Move;
+import lc.reasoning.stepper.Stepper;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Expansion;
 import lc.term.Size;
 import lc.term.Strategy;
+import lc.term.Subterms;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
@@ -41,14 +45,29 @@ record Relations(NormalForms normalForms, Budget budget) {
     return switch (relation) {
       case "a" -> List.of(from);
       case "d" -> List.of(expanded(from));
-      case "b" -> Steps.beta(from, budget);
-      case "e" -> Steps.eta(expanded(from), budget);
+      case "b" ->
+          each(
+              from,
+              part -> part instanceof Application call && call.function() instanceof Abstraction);
+      case "e" -> each(expanded(from), part -> Move.at(part) == Move.ETA);
       case "n", "p" -> {
-        Term next = Steps.inOrder(expanded(from), strategyOf(relation), budget);
-        yield next == null ? List.of() : List.of(next);
+        Stepper stepper = new Stepper(expanded(from), strategyOf(relation), false, budget);
+        if (!stepper.findRedex()) {
+          yield List.of();
+        }
+        stepper.contract();
+        yield List.of(stepper.term());
       }
       default -> List.of();
     };
+  }
+
+  /**
+   * The term with one place rewritten, for each place in turn; each is made when it is asked for.
+   */
+  private Iterable<Term> each(Term term, Predicate<Term> isPlace) {
+    List<Integer> positions = Subterms.where(term, isPlace, budget);
+    return () -> positions.stream().map(position -> Move.make(term, position, budget)).iterator();
   }
 
   /** Whether a term is in the strong (s), weak (w) or head (h) normal form; any is in none (""). */

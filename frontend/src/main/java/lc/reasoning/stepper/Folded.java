@@ -3,13 +3,10 @@ package lc.reasoning.stepper;
 import java.util.HashSet;
 import java.util.Set;
 import lc.term.Abstraction;
-import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Numeral;
 import lc.term.Reference;
-import lc.term.Substitution;
 import lc.term.Term;
-import lc.term.limits.Budget;
 
 /** Sees through definitions and numerals, so that they can stay folded until they are needed. */
 final class Folded {
@@ -42,15 +39,5 @@ final class Folded {
   static boolean isNormal(Term term) {
     Term target = target(term);
     return target.isNormal() || target instanceof Numeral;
-  }
-
-  /** The result of one β-step on an application whose function {@link #isFunction is one}. */
-  static Term contract(Application redex, Budget budget) {
-    return Substitution.beta(functionOf(redex, budget), redex.argument(), budget);
-  }
-
-  static Abstraction functionOf(Application redex, Budget budget) {
-    Term function = target(redex.function());
-    return function instanceof Numeral numeral ? numeral.unfold(budget) : (Abstraction) function;
   }
 }

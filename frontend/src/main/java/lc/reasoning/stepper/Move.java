@@ -1,5 +1,6 @@
 package lc.reasoning.stepper;
 
+import java.util.List;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Numeral;
@@ -37,14 +38,26 @@ public enum Move {
     return part instanceof Reference || part instanceof Numeral ? UNFOLD : null;
   }
 
+  /** The positions of all redexes, and of all names that have a redex to show. */
+  public static List<Integer> redexesIn(Term term, Budget budget) {
+    return Subterms.where(
+        term,
+        part ->
+            at(part) == BETA
+                || (part instanceof Reference
+                    && !Folded.isFunction(part)
+                    && !Folded.isNormal(part)),
+        budget);
+  }
+
   /** The whole term after the move at a position, which must allow one. */
   public static Term make(Term term, int position, Budget budget) {
     return Subterms.rewrite(term, position, part -> resultAt(part, budget), budget);
   }
 
-  private static Term resultAt(Term part, Budget budget) {
+  static Term resultAt(Term part, Budget budget) {
     if (part instanceof Application redex) {
-      return Folded.contract(redex, budget);
+      return Substitution.beta(functionOf(redex, budget), redex.argument(), budget);
     } else if (part instanceof Abstraction binder) {
       return Substitution.shift(((Application) binder.body()).function(), -1, budget);
     }
@@ -55,6 +68,7 @@ public enum Move {
 
   /** The λ of a β-redex. */
   public static Abstraction functionOf(Application redex, Budget budget) {
-    return Folded.functionOf(redex, budget);
+    Term function = Folded.target(redex.function());
+    return function instanceof Numeral numeral ? numeral.unfold(budget) : (Abstraction) function;
   }
 }

@@ -147,7 +147,7 @@ public final class Stepper implements Footprint {
 
   /** Contracts the redex that {@link #findRedex} found. */
   public void contract() {
-    focus = Folded.contract((Application) focus, budget);
+    focus = Move.resultAt(focus, budget);
     atRedex = false;
     steps++;
   }
@@ -167,13 +167,27 @@ public final class Stepper implements Footprint {
     steps += chain.steps();
   }
 
-  /** The redex that {@link #findRedex} found, as it shows in an earlier {@link #term}. */
-  public Marked markRedexIn(Term shown) {
+  /**
+   * The {@link Subterms position} of the redex that {@link #findRedex} found, in an earlier {@link
+   * #term} or its expansion. If the redex lies in a name that is still folded there, it is that
+   * name's.
+   */
+  public int positionIn(Term shown) {
     ArrayDeque<EvaluationContext.Side> path = new ArrayDeque<>();
     for (EvaluationContext step = context; step != null; step = step.outer) {
       path.push(step.side);
     }
-    return Marked.at(shown, path);
+    int position = 0;
+    for (Term part = shown; !path.isEmpty() && part.label() == null; position++) {
+      boolean isArgument = path.pop() == EvaluationContext.Side.ARGUMENT;
+      if (part instanceof Application call) {
+        position += isArgument ? Subterms.count(call.function(), budget) : 0;
+        part = isArgument ? call.argument() : call.function();
+      } else {
+        part = ((Abstraction) part).body();
+      }
+    }
+    return position;
   }
 
   /** Goes one level into the focus, or tells that there is nothing to do in it. */

@@ -6,23 +6,12 @@ import lc.term.source.Greek;
 import org.jspecify.annotations.Nullable;
 
 /** The style for LaTeX's math mode. */
-class Latex extends Style {
-  Latex() {
-    super("\\lambda ");
-  }
+final class Latex {
+  static final Style STYLE = new Style("\\lambda ", ".\\, ", "\\ ", Latex::spell, Style.NAMED);
 
-  @Override
-  void binder(String name, TextSink out) {
-    out.write(lambda + name(name) + ".\\, ");
-  }
+  private Latex() {}
 
-  @Override
-  String space() {
-    return "\\ ";
-  }
-
-  @Override
-  String name(String name) {
+  static String spell(String name) {
     if (name.length() == 1 && isPlain(name.charAt(0))) {
       return name;
     }

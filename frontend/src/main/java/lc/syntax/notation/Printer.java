@@ -7,6 +7,9 @@ import lc.term.limits.Budget;
 
 /** Writes terms in one format, with no newline at the end. */
 public record Printer(Format format, boolean ascii, Budget budget) {
+  /** What to write around a subterm that is singled out. */
+  public record Mark(String before, String after) {}
+
   /** A term as text, in the usual notation. */
   public static String text(Term term, Budget budget) {
     StringBuilder text = new StringBuilder();
@@ -16,14 +19,8 @@ public record Printer(Format format, boolean ascii, Budget budget) {
 
   /** Writes a term as it would stand in a proof: {@code \x -> x}, with its names left folded. */
   public static void writeForElsa(Term term, Budget budget, TextSink out) {
-    Style style =
-        new Style("\\") {
-          @Override
-          void binder(String name, TextSink sink) {
-            sink.write(lambda + name + " -> ");
-          }
-        };
-    new TermWriter(style, TermWriter.Observer.NONE, budget, out).write(term);
+    new TermWriter(Style.plain("\\", " -> ", Style.NAMED), TermWriter.Observer.NONE, budget, out)
+        .write(term);
   }
 
   /** Writes a result: all numerals and definitions are written out, but for recursive ones. */
@@ -31,40 +28,43 @@ public record Printer(Format format, boolean ascii, Budget budget) {
     writeFolded(format == Format.AST ? term : Expansion.of(term, budget), Map.of(), out);
   }
 
+  /** What the format shows of a term: its names stay folded if there is a way to write them. */
+  public Term shown(Term term) {
+    return format.isNameless() ? Expansion.of(term, budget) : term;
+  }
+
   /**
-   * Writes a term with its names left folded and its marks shown, where the format has a way to.
+   * Writes what is {@link #shown} of a term. The usual notation and de Bruijn's also mark its
+   * subterms at some positions.
    */
-  public void writeFolded(Term term, Map<Term, Mark> marks, TextSink out) {
-    String lambda = ascii ? "\\" : "λ";
-    TermWriter.Observer marker = marks.isEmpty() ? TermWriter.Observer.NONE : markerOf(marks, out);
+  public void writeFolded(Term folded, Map<Integer, Mark> marks, TextSink out) {
+    Term term = shown(folded);
     switch (format) {
-      case TERM -> new TermWriter(new Style(lambda), marker, budget, out).write(term);
-      case LATEX -> new TermWriter(new Latex(), TermWriter.Observer.NONE, budget, out).write(term);
-      case DEBRUIJN, DEBRUIJN1 ->
-          new TermWriter(
-                  new Style.Nameless(lambda, format == Format.DEBRUIJN ? 0 : 1),
-                  marker,
-                  budget,
-                  out)
-              .write(Expansion.of(term, budget));
+      case TERM -> writeLine(term, plain(Style.NAMED), marks, out);
+      case DEBRUIJN -> writeLine(term, plain(0), marks, out);
+      case DEBRUIJN1 -> writeLine(term, plain(1), marks, out);
+      case LATEX -> writeLine(term, Latex.STYLE, Map.of(), out);
+      case SKI -> writeLine(Ski.of(term, budget), plain(Style.NAMED), Map.of(), out);
       case AST -> SyntaxTree.write(term, budget, out);
-      case BLC -> Blc.write(Expansion.of(term, budget), budget, out);
-      case SKI ->
-          new TermWriter(new Style(lambda), TermWriter.Observer.NONE, budget, out)
-              .write(Ski.of(Expansion.of(term, budget), budget));
-      case DIAGRAM -> BoxDrawing.write(Diagram.of(Expansion.of(term, budget), budget), ascii, out);
-      case SVG -> Svg.write(Diagram.of(Expansion.of(term, budget), budget), out);
+      case BLC -> Blc.write(term, budget, out);
+      case DIAGRAM -> BoxDrawing.write(Diagram.of(term, budget), ascii, out);
+      case SVG -> Svg.write(Diagram.of(term, budget), out);
     }
   }
 
-  private static TermWriter.Observer markerOf(Map<Term, Mark> marks, TextSink out) {
-    return term -> {
-      Mark mark = marks.get(term);
-      if (mark == null) {
-        return null;
-      }
-      out.write(mark.before());
-      return () -> out.write(mark.after());
-    };
+  private Style plain(int firstIndex) {
+    return Style.plain(ascii ? "\\" : "λ", ". ", firstIndex);
+  }
+
+  private void writeLine(Term term, Style style, Map<Integer, Mark> marks, TextSink out) {
+    int[] position = {0};
+    TermWriter.Observer marker =
+        _ -> {
+          Mark mark = marks.get(position[0]++);
+          out.write(mark == null ? "" : mark.before());
+          return mark == null ? null : () -> out.write(mark.after());
+        };
+    new TermWriter(style, marks.isEmpty() ? TermWriter.Observer.NONE : marker, budget, out)
+        .write(term);
   }
 }

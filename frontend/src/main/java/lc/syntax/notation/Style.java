@@ -1,52 +1,22 @@
 package lc.syntax.notation;
 
-/** How binders, variables and application are spelled on one line. */
-class Style {
-  final String lambda;
+import java.util.function.UnaryOperator;
 
-  Style(String lambda) {
-    this.lambda = lambda;
+/**
+ * How binders, variables and application are spelled on one line.
+ *
+ * @param dot what follows a parameter
+ * @param firstIndex the de Bruijn index of the nearest λ, or {@link #NAMED}
+ */
+record Style(
+    String lambda, String dot, String space, UnaryOperator<String> spelling, int firstIndex) {
+  static final int NAMED = -1;
+
+  static Style plain(String lambda, String dot, int firstIndex) {
+    return new Style(lambda, dot, " ", name -> name, firstIndex);
   }
 
   boolean usesNames() {
-    return true;
-  }
-
-  void binder(String name, TextSink out) {
-    out.write(lambda);
-    out.write(name);
-    out.write(". ");
-  }
-
-  String name(String name) {
-    return name;
-  }
-
-  String index(int index) {
-    return Integer.toString(index);
-  }
-
-  String space() {
-    return " ";
-  }
-
-  /** De Bruijn's notation. */
-  static class Nameless extends Style {
-    private final int firstIndex;
-
-    Nameless(String lambda, int firstIndex) {
-      super(lambda);
-      this.firstIndex = firstIndex;
-    }
-
-    @Override
-    String index(int index) {
-      return Integer.toString(firstIndex + index);
-    }
-
-    @Override
-    boolean usesNames() {
-      return false;
-    }
+    return firstIndex == NAMED;
   }
 }

@@ -16,30 +16,15 @@ import lc.term.limits.Budget;
 public record TermLayout(String text, List<Subterm> subterms) {
   /** A numeral stands between corners, ⌜2⌝, as it would else look like an index. */
   private static final Style WITH_INDICES =
-      new Style.Nameless("λ", 0) {
-        @Override
-        String name(String name) {
-          return Numeral.isNumeral(name) ? "⌜" + name + "⌝" : name;
-        }
-      };
+      new Style("λ", ". ", " ", name -> Numeral.isNumeral(name) ? "⌜" + name + "⌝" : name, 0);
 
   private static final Style LATEX_WITH_INDICES =
-      new Latex() {
-        @Override
-        boolean usesNames() {
-          return false;
-        }
-
-        @Override
-        String name(String name) {
-          return Numeral.isNumeral(name) ? "\\lceil " + name + "\\rceil" : super.name(name);
-        }
-
-        @Override
-        void binder(String name, TextSink out) {
-          out.write("\\lambda.\\, ");
-        }
-      };
+      new Style(
+          "\\lambda",
+          ".\\, ",
+          "\\ ",
+          name -> Numeral.isNumeral(name) ? "\\lceil " + name + "\\rceil" : Latex.spell(name),
+          0);
 
   /**
    * One subterm, without any parentheses around it.
@@ -57,9 +42,9 @@ public record TermLayout(String text, List<Subterm> subterms) {
 
   private static Style styleOf(boolean nameless, boolean isLatex) {
     if (isLatex) {
-      return nameless ? LATEX_WITH_INDICES : new Latex();
+      return nameless ? LATEX_WITH_INDICES : Latex.STYLE;
     }
-    return nameless ? WITH_INDICES : new Style("λ");
+    return nameless ? WITH_INDICES : Style.plain("λ", ". ", Style.NAMED);
   }
 
   /** The text of the subterm at a position. */

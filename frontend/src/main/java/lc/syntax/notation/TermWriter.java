@@ -81,15 +81,17 @@ final class TermWriter {
       todo.push(style.space());
       push(application.function(), application.function() instanceof Abstraction);
     } else if (term instanceof Abstraction abstraction) {
-      style.binder(style.usesNames() ? names.bind(abstraction) : "", out);
+      out.write(style.lambda());
       if (style.usesNames()) {
+        out.write(style.spelling().apply(names.bind(abstraction)));
         todo.push(Exit.BINDER);
       }
+      out.write(style.dot());
       todo.push(abstraction.body());
     } else if (term instanceof Variable variable && !style.usesNames()) {
-      out.write(style.index(variable.index()));
+      out.write(Integer.toString(style.firstIndex() + variable.index()));
     } else {
-      out.write(style.name(names.nameOf(term)));
+      out.write(style.spelling().apply(names.nameOf(term)));
     }
   }
 
