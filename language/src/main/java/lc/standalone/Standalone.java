@@ -7,7 +7,6 @@ import lc.compiler.tiers.Tiers;
 import lc.polyglot.language.LcLanguage;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.trampoline.Runner;
-import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
 import lc.session.Session;
 import lc.term.limits.Budget;
@@ -19,17 +18,18 @@ public final class Standalone {
   public static final long STACK_BYTES = 256L << 20;
 
   /**
-   * The Java stack is kept shallow at first, and deeper once the code has settled. A recursion runs
-   * at half speed on the heap, but when compiled code is thrown away, each of its frames on the
-   * Java stack takes some 25 µs to convert.
+   * It has room for far more, but when compiled code is thrown away, each of its frames takes some
+   * 25 µs to convert.
    */
-  private static final StackBound STACK_BOUND = new StackBound(500, 5000);
+  private static final int STACK_DEPTH = 500;
+
+  private static final int MAX_STACK_DEPTH = 5000;
 
   /**
    * The stack stays shallow under tools, because a sampling profiler walks all of it a hundred
    * times a second.
    */
-  private static final StackBound STACK_BOUND_FOR_TOOLS = StackBound.fixed(150);
+  private static final int STACK_DEPTH_FOR_TOOLS = 150;
 
   private Standalone() {}
 
@@ -52,9 +52,8 @@ public final class Standalone {
       TierOptions options,
       @Nullable Dump dump,
       Runnable enterContext) {
-    StackBound usual = fidelity == Fidelity.OBSERVED ? STACK_BOUND_FOR_TOOLS : STACK_BOUND;
-    StackBound bound =
-        stackDepth > 0 ? StackBound.fixed(Math.min(stackDepth, STACK_BOUND.later())) : usual;
+    int usual = fidelity == Fidelity.OBSERVED ? STACK_DEPTH_FOR_TOOLS : STACK_DEPTH;
+    int bound = stackDepth > 0 ? Math.min(stackDepth, MAX_STACK_DEPTH) : usual;
     Runner runner = new Runner(budget, bound, false, Thread::new);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
     Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);

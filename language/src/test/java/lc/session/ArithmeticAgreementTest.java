@@ -15,7 +15,6 @@ import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Runner;
-import lc.runtime.trampoline.StackBound;
 import lc.runtime.values.Natural;
 import lc.settings.DataType;
 import lc.syntax.notation.Printer;
@@ -39,7 +38,7 @@ class ArithmeticAgreementTest {
   /** One way to evaluate, whose steps are bounded by a count. */
   private record Engine(Evaluator evaluator, boolean isLazy) implements AutoCloseable {
     static Engine of(boolean isLazy, int maxBits) {
-      Runner runner = new Runner(Budget.none(), StackBound.fixed(20), false, Thread::new);
+      Runner runner = new Runner(Budget.none(), 20, false, Thread::new);
       return new Engine(
           Evaluator.withoutHost(
               mode ->

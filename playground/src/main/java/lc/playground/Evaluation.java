@@ -11,7 +11,6 @@ import lc.reasoning.types.Inference;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Runner;
-import lc.runtime.trampoline.StackBound;
 import lc.session.Evaluator;
 import lc.session.Marking;
 import lc.session.Reduction;
@@ -36,11 +35,11 @@ final class Evaluation {
   private static final int MAX_TYPE_LENGTH = 2000;
 
   /** Calls that the machine nests. A worker's stack holds some thousands of JavaScript's. */
-  private static final StackBound STACK_BOUND = new StackBound(32, 32);
+  private static final int STACK_DEPTH = 32;
 
   private final PageMemory memory = new PageMemory();
   private final Budget budget = memory.budget();
-  private final Runner runner = new Runner(budget, STACK_BOUND, false, Thread::new);
+  private final Runner runner = new Runner(budget, STACK_DEPTH, false, Thread::new);
   private final Evaluator engine = Evaluator.withoutHost(Loader::new, true, runner, Fidelity.NAMED);
   private final Glossary glossary;
 

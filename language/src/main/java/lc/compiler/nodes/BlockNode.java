@@ -31,22 +31,11 @@ final class BlockNode extends InstructionNode {
   @Nullable Value execute(VirtualFrame frame, Machine machine, int depth) {
     int last = instructions.length - 1;
     for (int i = 0; i < last; i++) {
-      InstructionNode next = instructions[i];
-      // Before Graal compiles this, the call of {@code execute} sees every class of node, and
-      // HotSpot cannot inline it. Testing for the two commonest classes gives each a call that it
-      // can.
-      if (next instanceof UnpackNode unpack) {
-        unpack.execute(frame, machine, depth);
-      } else if (next instanceof AllocateNode allocate) {
-        allocate.execute(frame, machine, depth);
-      } else if (!runsThrough(next, rests[i], frame, machine, depth)) {
+      if (!runsThrough(instructions[i], rests[i], frame, machine, depth)) {
         return null;
       }
     }
-    InstructionNode exit = instructions[last];
-    return exit instanceof CaseNode choice
-        ? choice.execute(frame, machine, depth)
-        : exit.execute(frame, machine, depth);
+    return instructions[last].execute(frame, machine, depth);
   }
 
   /**
@@ -56,10 +45,7 @@ final class BlockNode extends InstructionNode {
    */
   private static boolean runsThrough(
       InstructionNode next, @Nullable Rest rest, VirtualFrame frame, Machine machine, int depth) {
-    Value result =
-        next instanceof ForceNode force
-            ? force.execute(frame, machine, depth)
-            : next.execute(frame, machine, depth);
+    Value result = next.execute(frame, machine, depth);
     if (rest == null) {
       return true;
     } else if (Machine.isUnwinding(result)) {

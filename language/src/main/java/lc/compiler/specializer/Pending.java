@@ -17,8 +17,6 @@ record Pending(
     /** Apply this function to the value at hand. */
     FUNCTION,
     /** This virtual thunk has the value at hand. */
-    UPDATE,
-    /** The value at hand was only wanted evaluated; go on with this one. */
-    CONTINUE
+    UPDATE
   }
 }

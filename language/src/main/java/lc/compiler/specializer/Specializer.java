@@ -136,10 +136,6 @@ final class Specializer {
         facts.learnAlias(top.value(), value);
         yield value;
       }
-      case CONTINUE -> {
-        stack.pop(1);
-        yield top.value();
-      }
     };
   }
 
@@ -214,11 +210,6 @@ final class Specializer {
     if (!atEntry && ready >= code.body().arity()) {
       if (compiler.isObserved()) {
         return calls.known(function, code);
-      }
-      Symbolic needed = thunkNeededFirst(code);
-      if (needed != null) {
-        stack.push(Pending.Role.CONTINUE, function, history, null);
-        return needed;
       } else if (root != null && repeat(root.signature, function, code)) {
         return null;
       }
@@ -260,19 +251,6 @@ final class Specializer {
     Symbolic.Slot hole = new Symbolic.Slot(-1, false);
     Symbolic built = trial.outcomeOf(hole);
     return built == null ? null : DataWithHole.of(built, hole);
-  }
-
-  /**
-   * The argument, if any, that is a thunk which the callee would force before doing anything else.
-   * Evaluating it now saves allocating it.
-   */
-  private @Nullable Symbolic thunkNeededFirst(Code code) {
-    int index = Traits.parameterNeededFirst(code);
-    if (index < 0 || !fuel.allowsSmallCalls()) {
-      return null;
-    }
-    Symbolic argument = facts.resolve(stack.valueAt(index));
-    return argument instanceof Symbolic.Virtual && !facts.isEvaluated(argument) ? argument : null;
   }
 
   private Symbolic enter(Scope scope) {

@@ -43,7 +43,12 @@ final class Traits {
     if (!code.isLambda()) {
       return false;
     }
-    return parameterAtHead(code) < 0 || !forwards(innermost(code).body());
+    Body work = innermost(code).body();
+    int firstParameter =
+        work.parameterLevel() + 1 - Math.min(code.body().arity(), InfoTable.MAX_ARGUMENTS);
+    return !(work.head() instanceof Atom.Local head
+        && head.level() >= firstParameter
+        && forwards(work));
   }
 
   /**
@@ -51,22 +56,5 @@ final class Traits {
    */
   static boolean isData(Code code) {
     return code.isLambda() && code.size() > 0 && !isWorthSpecializingFor(code);
-  }
-
-  /**
-   * The index of the argument that a function applies before all else, or -1. One that it only
-   * returns does not count: evaluating that is a tail call, and has to stay one.
-   */
-  static int parameterNeededFirst(Code lambda) {
-    return innermost(lambda).body().arguments().isEmpty() ? -1 : parameterAtHead(lambda);
-  }
-
-  /** The index of the parameter that is the head of a function's work, or -1. */
-  private static int parameterAtHead(Code lambda) {
-    Atom head = innermost(lambda).body().head();
-    int index = Math.min(lambda.body().arity(), InfoTable.MAX_ARGUMENTS) - 1;
-    return head instanceof Atom.Local local
-        ? Math.max(-1, index - (innermost(lambda).body().parameterLevel() - local.level()))
-        : -1;
   }
 }

@@ -81,7 +81,7 @@ public final class LcContext {
     this.budget = LcOptions.budgetOf(options, () -> this::forEachPart);
     this.names = new Namespace(settings.has(Flag.PRELUDE), builtIn);
 
-    this.runner = new Runner(budget, LcOptions.stackBoundOf(options), true, this::newThread);
+    this.runner = new Runner(budget, LcOptions.stackDepthOf(options), true, this::newThread);
     this.optimising = new Evaluator(instance.loaders(), runner, Fidelity.PLACED, null);
     this.asWritten =
         new Evaluator(

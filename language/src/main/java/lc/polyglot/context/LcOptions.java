@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import lc.compiler.tiers.Jit;
 import lc.compiler.tiers.TierOptions;
-import lc.runtime.trampoline.StackBound;
 import lc.settings.Flag;
 import lc.settings.Quantities;
 import lc.settings.Settings;
@@ -176,8 +175,8 @@ public final class LcOptions {
     return new TierOptions(options.get(JIT), options.get(HOT_THRESHOLD));
   }
 
-  static StackBound stackBoundOf(OptionValues options) {
-    return StackBound.fixed(Math.min(options.get(STACK_DEPTH), SAFE_STACK_DEPTH));
+  static int stackDepthOf(OptionValues options) {
+    return Math.min(options.get(STACK_DEPTH), SAFE_STACK_DEPTH);
   }
 
   static Settings settingsOf(OptionValues options) {

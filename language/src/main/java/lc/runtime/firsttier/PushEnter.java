@@ -144,29 +144,11 @@ final class PushEnter {
   private static @Nullable Value callCompiled(
       Machine machine, int depth, Value value, Value[] slots, int from, int count) {
 
-    Procedure callee = Code.of(value).specialized(count);
-    return switch (count) {
-      case 0 -> callee.call(machine, depth, value);
-      case 1 -> callee.call(machine, depth, value, slots[from]);
-      case 2 -> callee.call(machine, depth, value, slots[from + 1], slots[from]);
-      case 3 -> callee.call(machine, depth, value, slots[from + 2], slots[from + 1], slots[from]);
-      case 4 ->
-          callee.call(
-              machine,
-              depth,
-              value,
-              slots[from + 3],
-              slots[from + 2],
-              slots[from + 1],
-              slots[from]);
-      default -> {
-        Value[] inputs = new Value[1 + count];
-        inputs[0] = value;
-        for (int i = 1; i <= count; i++) {
-          inputs[i] = slots[from + count - i];
-        }
-        yield callee.call(machine, depth, inputs);
-      }
-    };
+    Value[] inputs = new Value[1 + count];
+    inputs[0] = value;
+    for (int i = 1; i <= count; i++) {
+      inputs[i] = slots[from + count - i];
+    }
+    return Code.of(value).specialized(count).call(machine, depth, inputs);
   }
 }

@@ -24,7 +24,7 @@ public final class Runner implements AutoCloseable, Footprint {
 
   private final GlobalThunks globalThunks = new GlobalThunks();
   private final Ticker ticker;
-  private final StackBound stackBound;
+  private final int stackDepth;
 
   private final boolean hasHost;
 
@@ -40,13 +40,18 @@ public final class Runner implements AutoCloseable, Footprint {
   private int runningCount;
   private boolean hasHadEffects;
 
-  /** Creates a runner; {@code threads} makes the thread that times its limits. */
+  /**
+   * Creates a runner.
+   *
+   * @param stackDepth how many interpreted calls nest on the Java stack
+   * @param threads makes the thread that times its limits
+   */
   public Runner(
-      Budget budget, StackBound stackBound, boolean hasHost, Function<Runnable, Thread> threads) {
+      Budget budget, int stackDepth, boolean hasHost, Function<Runnable, Thread> threads) {
     this.ticker = new Ticker(this::tickAll, threads);
     this.hasHost = hasHost;
     this.budget = budget;
-    this.stackBound = stackBound;
+    this.stackDepth = stackDepth;
   }
 
   /** Does some work with a trampoline of its own. It may be called from within other such work. */
@@ -105,7 +110,7 @@ public final class Runner implements AutoCloseable, Footprint {
   @TruffleBoundary
   private Trampoline newMachine() {
     Trampoline machine =
-        new Trampoline(this, stackBound, hasHost, runningCount < MAX_LEVELS_IN_PLACE);
+        new Trampoline(this, stackDepth, hasHost, runningCount < MAX_LEVELS_IN_PLACE);
     putNext(machine);
     return machine;
   }

@@ -13,25 +13,19 @@ import org.jspecify.annotations.Nullable;
  * with the machines, and whichever runs next answers it and so starts a new thread.
  */
 final class Ticker {
-  /**
-   * The time between ticks. Each tick moves the Java stack to the heap, so more frequent ones would
-   * slow a deep recursion down.
-   */
-  private static final long PERIOD_NANOS = 5_000_000;
 
   /**
-   * The time between ticks while the stack is shallow, and a tick is cheap. Ticks also drop dead
-   * variables, which could otherwise keep the consumed part of a stream alive for a collection to
-   * copy.
+   * Ticks also drop dead variables, which could keep the consumed part of a stream alive for a
+   * collection to copy.
    */
-  private static final long SHALLOW_PERIOD_NANOS = 1_000_000;
+  private static final long PERIOD_NANOS = 1_000_000;
 
   private static final int MAX_UNANSWERED_TICKS = 100;
 
   private final Runnable tick;
   private final Function<Runnable, Thread> threads;
   private final AtomicBoolean isTicking = new AtomicBoolean();
-  private volatile long period = SHALLOW_PERIOD_NANOS;
+
   private volatile boolean isWanted;
   private volatile @Nullable Thread thread;
 
@@ -62,14 +56,9 @@ final class Ticker {
     }
   }
 
-  /** Sets the period, by whether the last tick found the Java stack shallow. */
-  void adaptTo(boolean isShallow) {
-    period = isShallow ? SHALLOW_PERIOD_NANOS : PERIOD_NANOS;
-  }
-
   private void tickWhileWanted() {
     for (int unanswered = 0; unanswered < MAX_UNANSWERED_TICKS && !Thread.interrupted(); ) {
-      LockSupport.parkNanos(period);
+      LockSupport.parkNanos(PERIOD_NANOS);
       unanswered = isWanted ? 0 : unanswered + 1;
       isWanted = false;
       tick.run();

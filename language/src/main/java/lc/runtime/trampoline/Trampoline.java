@@ -30,12 +30,6 @@ import org.jspecify.annotations.Nullable;
  * evaluating is needed again, it carries on until that thunk has its value.
  */
 public final class Trampoline extends Machine implements Footprint {
-  /**
-   * After this many resumed frames, the Java stack may grow deeper. A deep stack is faster, but it
-   * is costly when compiled code is thrown away, as each of its frames must be converted. By now a
-   * recursion has most likely reached its base case, so its code will stay.
-   */
-  private static final int RESUMES_BEFORE_DEEPENING = 1 << 20;
 
   /**
    * The loop detector only looks at a task after this much progress. Entering a task counts as
@@ -43,15 +37,10 @@ public final class Trampoline extends Machine implements Footprint {
    */
   private static final int MIN_PROGRESS = 64;
 
-  /** A stack counts as shallow if unwinding it saves at most this many objects. */
-  private static final int SHALLOW_SIZE = 256;
-
   private final Runner runner;
   private final LoopDetector loopDetector;
   private final boolean hasHost;
-  private int maxDepth;
-  private int laterMaxDepth;
-  private long resumes;
+  private final int maxDepth;
 
   /** The budget that its steps are charged to, if they are. */
   private @Nullable Budget meter;
@@ -85,12 +74,11 @@ public final class Trampoline extends Machine implements Footprint {
    */
   private boolean isFresh = true;
 
-  Trampoline(Runner runner, StackBound bound, boolean hasHost, boolean mayCallHostInPlace) {
+  Trampoline(Runner runner, int stackDepth, boolean hasHost, boolean mayCallHostInPlace) {
     this.loopDetector = new LoopDetector();
     this.runner = runner;
     this.hasHost = hasHost;
-    this.maxDepth = INTERPRETED_CALL * bound.atFirst();
-    this.laterMaxDepth = INTERPRETED_CALL * bound.later();
+    this.maxDepth = INTERPRETED_CALL * stackDepth;
     this.mayCallHostInPlace = mayCallHostInPlace;
     this.callsHostInPlace = mayCallHostInPlace;
     this.depthLimit = maxDepth;
@@ -288,7 +276,7 @@ public final class Trampoline extends Machine implements Footprint {
   }
 
   private void afterUnwinding() {
-    boolean isShallow = unwound.size() <= SHALLOW_SIZE;
+
     keepUnwoundWork();
     Throwable failure = hostFailure;
     if (failure != null) {
@@ -303,7 +291,7 @@ public final class Trampoline extends Machine implements Footprint {
     }
     watchForLoops();
     if (depthLimit == 0) {
-      runner.ticker().adaptTo(isShallow);
+
       answerTickWhileUnwound();
     }
   }
@@ -352,9 +340,6 @@ public final class Trampoline extends Machine implements Footprint {
       inputs[i] = (Value) stack.pop();
     }
     taskInputs = inputs;
-    if (++resumes == RESUMES_BEFORE_DEEPENING) {
-      maxDepth = laterMaxDepth;
-    }
   }
 
   private void keepUnwoundWork() {

@@ -19,8 +19,4 @@ public final class Ticker {
   public void keepTicking() {
     // There is no thread to keep.
   }
-
-  public void adaptTo(@SuppressWarnings("unused") boolean isShallow) {
-    // The stack is always shallow here.
-  }
 }
