@@ -1,8 +1,16 @@
 package lc.launcher;
 
+import static java.util.Objects.requireNonNull;
 import static lc.term.limits.MemoryLimit.MIB;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the old one before it looks for garbage there. Under any other collector it does nothing.
  *
  * <p>When data piles up in the old generation, a full collection finds out how much of it is alive.
- * The young generation is sized by the part that is. The part that is not was copied in vain, and
- * while young collections waste more than a full one costs, full ones take their place.
- *
- * <p>Lazy streams cause such waste. A dead thunk in the old generation points to the next cell, and
- * that to the next, so each young collection copies all of the stream that came since. A full one
- * frees that thunk, but moves the current one to the old generation.
+ * The young generation is sized by the part that is.
  */
 final class HeapSizer implements Runnable {
   private static final long MAX_YOUNG_BYTES = 1024 * MIB;
@@ -38,31 +41,32 @@ final class HeapSizer implements Runnable {
    */
   private static final int EARLY_YOUNG_PER_LIVE = 64;
 
-  /** A full collection costs as much as copying its live data, and some more, this many times. */
-  private static final int FULL_COST = 4;
+  /** After a full collection, the old generation grows until this percentage of it is free. */
+  private static final String FREE_SHARE = "MinHeapFreeRatio";
 
-  private static final long FULL_EXTRA_BYTES = 4 * MIB;
-
-  /** Each full collection discounts the waste, so that a young one is tried again in the end. */
-  private static final double WASTE_DISCOUNT = 63.0 / 64;
+  /** The old generation is this many times the young one: the JVM's {@code NewRatio}. */
+  private static final int OLD_PER_YOUNG = 2;
 
   private final long maxYoungBytes;
+  private final Map<String, MemoryPoolMXBean> pools = new HashMap<>();
 
   /**
-   * Cleared by the first collection. Until then the JVM is not asked about its heap, which takes
-   * time that a short run should not pay.
+   * Cleared by the next collection. Only then is the JVM asked about its heap, which takes time
+   * that a short run should not pay.
    */
-  private final WeakReference<Object> beforeFirstCollection = new WeakReference<>(new Object());
+  private WeakReference<Object> beforeCollection = new WeakReference<>(new Object());
 
-  private boolean hasLooked;
-  private @Nullable SerialHeap heap;
+  /**
+   * For the next young collection to find alive. If nothing at all survived one, the JVM would
+   * enlarge the young generation unasked.
+   */
+  @SuppressWarnings("unused")
+  private @Nullable Object survivor;
+
   private long collections;
   private long keptBytes;
   private long liveBytes;
   private long pileBytes;
-
-  /** The share of eden that a young collection is expected to copy in vain. */
-  private double waste;
 
   /** Creates a sizer for a run that may keep {@code maxLiveBytes}. */
   HeapSizer(long maxLiveBytes) {
@@ -71,46 +75,56 @@ final class HeapSizer implements Runnable {
 
   @Override
   public void run() {
-    if (!hasLooked && beforeFirstCollection.refersTo(null)) {
-      hasLooked = true;
-      heap = SerialHeap.find();
-    }
-    if (heap == null) {
-      return;
-    }
-    heap.keepYoungSize();
-    if (heap.youngCollections() > collections) {
-      afterYoungCollection(heap);
-    } else if (isFullCheaper(heap) && heap.isEdenNearlyFull()) {
-      collect(heap, 0);
-      waste *= WASTE_DISCOUNT;
+    survivor = new Object();
+    if (beforeCollection.refersTo(null)) {
+      for (GarbageCollectorMXBean young : ManagementFactory.getGarbageCollectorMXBeans()) {
+        if (young.getName().equals("Copy") && young.getCollectionCount() > collections) {
+          afterYoungCollection(young.getCollectionCount());
+        }
+      }
+      beforeCollection = new WeakReference<>(new Object());
     }
   }
 
-  private boolean isFullCheaper(SerialHeap heap) {
-    return waste > 0 && waste * heap.edenBytes() > FULL_COST * (liveBytes + FULL_EXTRA_BYTES);
-  }
-
-  private void afterYoungCollection(SerialHeap heap) {
-    long allocated = (heap.youngCollections() - collections) * heap.edenBytes();
-    long kept = heap.keptBytes();
-    long gained = kept - keptBytes;
-    collections = heap.youngCollections();
+  private void afterYoungCollection(long count) {
+    long allocated = (count - collections) * usageOf("Eden Space").getCommitted();
+    long kept = keptBytes();
+    pileBytes = Math.max(0, pileBytes + kept - keptBytes - allocated / TOLERATED_SHARE);
+    collections = count;
     keptBytes = kept;
-    pileBytes = Math.max(0, pileBytes + gained - allocated / TOLERATED_SHARE);
     if (pileBytes > Math.max(PILE_BYTES, 3 * liveBytes)
         || kept > 3 * liveBytes + OLD_GARBAGE_BYTES) {
       long factor = Math.max(YOUNG_PER_LIVE, EARLY_YOUNG_PER_LIVE / collections);
-      collect(heap, Math.min(maxYoungBytes, factor * kept));
-      double deadShare = 1 - (double) liveBytes / kept;
-      waste = deadShare * gained / allocated;
+      collect(Math.min(maxYoungBytes, factor * kept));
     }
   }
 
-  private void collect(SerialHeap heap, long wantedYoungBytes) {
-    heap.collect(wantedYoungBytes);
-    liveBytes = heap.keptBytes();
+  /**
+   * Collects all garbage. The young generation then grows to {@code wantedBytes} if all that was
+   * kept is still alive, and in proportion if less is.
+   */
+  private void collect(long wantedBytes) {
+    HotSpotDiagnosticMXBean jvm =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    String usual = jvm.getVMOption(FREE_SHARE).getValue();
+    long free = 100 - Math.ceilDiv(100 * keptBytes, OLD_PER_YOUNG * Math.max(1, wantedBytes));
+    jvm.setVMOption(FREE_SHARE, Long.toString(Math.clamp(free, 0, 99)));
+    System.gc();
+    jvm.setVMOption(FREE_SHARE, usual);
+    liveBytes = keptBytes();
     keptBytes = liveBytes;
     pileBytes = 0;
+  }
+
+  /** All that has outlived a collection, dead or alive. */
+  private long keptBytes() {
+    return usageOf("Tenured Gen").getUsed() + usageOf("Survivor Space").getUsed();
+  }
+
+  private MemoryUsage usageOf(String pool) {
+    if (pools.isEmpty()) {
+      ManagementFactory.getMemoryPoolMXBeans().forEach(it -> pools.put(it.getName(), it));
+    }
+    return requireNonNull(pools.get(pool)).getUsage();
   }
 }

@@ -7,7 +7,7 @@ import static lc.term.limits.MemoryLimit.MIB;
  * it is built with far more room than most runs need, and this class calls it sooner.
  *
  * <p>Each collection is a full one, which copies the live data and looks at nothing else. So a dead
- * thunk never keeps a stream alive, as it can in an old generation; see {@link HeapSizer}.
+ * thunk never keeps a stream alive, as it can in an old generation.
  */
 final class ImageHeapSizer implements Runnable {
   /** Fresh memory is about as slow to touch as data is to copy, so a run starts with little. */
