@@ -13,6 +13,7 @@ import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
+import lc.runtime.firsttier.Primitives;
 import lc.runtime.lowering.CallLog;
 import lc.runtime.values.Count;
 import lc.runtime.values.InfoTable;
@@ -127,10 +128,7 @@ final class Observation {
 
   /** Null for a thunk that has no result. One that was evaluated in tail position is an alias. */
   private static @Nullable Value evaluated(Value value) {
-    Value target =
-        value.info() instanceof Code code && code == code.backend().primitives().alias()
-            ? value.first()
-            : value;
+    Value target = Primitives.throughAlias(value);
     return target.isForced() ? target.forced() : null;
   }
 

@@ -42,10 +42,7 @@ final class CodeRoot extends CompilerRoot {
    */
   void takeIn(Body body) {
     compiler.specializedCodes().noteUse(body.origin().owner());
-    Owner other = owner != null && owner.isUsers() ? null : body.origin().definition();
-    if (other != null && (owner == null || other.isUsers())) {
-      owner = other;
-    }
+    owner = Owner.better(owner, body.origin().definition());
   }
 
   @Override

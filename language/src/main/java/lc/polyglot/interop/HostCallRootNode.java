@@ -53,7 +53,7 @@ abstract class HostCallRootNode extends RootNode {
     // Whether a call is put off depends on the state of the stack. A profile would discard this
     // compiled code the first time that it happens, so the branch is only marked as unlikely.
     if (CompilerDirectives.injectBranchProbability(
-        CompilerDirectives.SLOWPATH_PROBABILITY, !machine.beginHostCall())) {
+        CompilerDirectives.SLOWPATH_PROBABILITY, !machine.hostCalls.begin())) {
       return EntryRootNode.returnedFor(machine.suspend(place, new Value[] {function, argument}));
     }
     try {
@@ -64,8 +64,8 @@ abstract class HostCallRootNode extends RootNode {
       // Truffle records a frame in the stack trace when an exception leaves that frame. This
       // exception is kept and thrown later, so the trace is filled in now.
       TruffleStackTrace.fillIn(failure);
-      return EntryRootNode.returnedFor(
-          machine.failHostCall(place, new Value[] {function, argument}, failure));
+      machine.hostCalls.fail(failure);
+      return EntryRootNode.returnedFor(machine.suspend(place, new Value[] {function, argument}));
     }
   }
 

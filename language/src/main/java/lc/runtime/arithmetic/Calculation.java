@@ -36,24 +36,12 @@ final class Calculation implements Footprint {
   private static final Object IS_NUMERAL = new Object();
 
   /** Carries on with the calculation in its second input, after the stack has unwound. */
-  private static final class Resume extends EntryPoint implements Continuation {
-    static final Resume INSTANCE = new Resume();
-
-    @Override
-    public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
-      return ((Calculation) requireNonNull(inputs[1].payload())).run(machine, depth);
-    }
-
-    @Override
-    public int savedCount() {
-      return 1;
-    }
-
-    @Override
-    public EntryPoint entry() {
-      return this;
-    }
-  }
+  private static final Continuation RESUME =
+      new Continuation.InJava(
+          1,
+          EntryPoint.of(
+              (machine, depth, inputs) ->
+                  ((Calculation) requireNonNull(inputs[1].payload())).run(machine, depth)));
 
   /** What is done with a value once it is evaluated. */
   interface Step {
@@ -233,7 +221,7 @@ final class Calculation implements Footprint {
       int cost = 1 + unpaidBits;
       unpaidBits = 0;
       if (machine.spendSteps(cost) || machine.needsAttention(depth)) {
-        return machine.suspend(Resume.INSTANCE, new Value[] {held(), held()});
+        return machine.suspend(RESUME.entry(), new Value[] {held(), held()});
       }
       Value value =
           awaited.isForced()
@@ -244,7 +232,7 @@ final class Calculation implements Footprint {
                   machine);
       Step then = next;
       if (value == null) {
-        machine.save(Resume.INSTANCE, held(), null);
+        machine.save(RESUME, held(), null);
         return null;
       } else if (then == null) {
         return value;

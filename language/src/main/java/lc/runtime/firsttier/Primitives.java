@@ -144,6 +144,13 @@ public final class Primitives {
     return blackHole;
   }
 
+  /** The thunk that an {@link #alias} stands for; any other value itself. */
+  public static Value throughAlias(Value value) {
+    return value.info() instanceof Code code && code == code.backend().primitives().alias()
+        ? value.first()
+        : value;
+  }
+
   /** The code of a thunk that has the value of the thunk in its field. */
   public Code alias() {
     return applications[0];

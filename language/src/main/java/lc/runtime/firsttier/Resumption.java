@@ -1,5 +1,6 @@
 package lc.runtime.firsttier;
 
+import java.util.Arrays;
 import lc.runtime.values.ArgumentStack;
 import lc.runtime.values.Continuation;
 import lc.runtime.values.EntryPoint;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * continuations of the same kind that compiled code saves, so the trampoline knows only one kind of
  * stack.
  */
-final class Resumption implements Continuation {
+final class Resumption {
   /** Applies its first input to the others. */
   private static final EntryPoint APPLY =
       new EntryPoint() {
@@ -32,32 +33,17 @@ final class Resumption implements Continuation {
    * Resumes a call frame. The argument's value is in its thunk by now, so the result is ignored and
    * the waiting function goes on.
    */
-  private static final Resumption CALL_FRAME =
-      new Resumption(
-          1,
-          new EntryPoint() {
-            @Override
-            public Value call(Machine machine, int depth, Value[] inputs) {
-              return inputs[1];
-            }
-          });
+  private static final Continuation CALL_FRAME =
+      new Continuation.InJava(1, EntryPoint.of((_, _, inputs) -> inputs[1]));
 
   /** By the number of arguments that wait for the result. */
-  private static final Resumption[] ARGUMENTS = new Resumption[Body.MAX_ARGUMENTS + 1];
+  private static final Continuation[] ARGUMENTS = new Continuation[Body.MAX_ARGUMENTS + 1];
 
   static {
-    for (int count = 0; count < ARGUMENTS.length; count++) {
-      ARGUMENTS[count] = new Resumption(count, APPLY);
-    }
+    Arrays.setAll(ARGUMENTS, count -> new Continuation.InJava(count, APPLY));
   }
 
-  private final int savedCount;
-  private final EntryPoint entry;
-
-  private Resumption(int savedCount, EntryPoint entry) {
-    this.savedCount = savedCount;
-    this.entry = entry;
-  }
+  private Resumption() {}
 
   /**
    * Puts off entering {@code head}. Its nearest arguments are made part of the task, so that the
@@ -92,15 +78,5 @@ final class Resumption implements Continuation {
     }
     stack.top = floor;
     return null;
-  }
-
-  @Override
-  public int savedCount() {
-    return savedCount;
-  }
-
-  @Override
-  public EntryPoint entry() {
-    return entry;
   }
 }

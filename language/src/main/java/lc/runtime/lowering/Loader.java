@@ -19,7 +19,6 @@ import lc.runtime.trampoline.Trampoline;
 import lc.runtime.trampoline.Walk;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.InfoTable;
-import lc.runtime.values.Machine;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.syntax.linker.StandIns;
@@ -52,12 +51,9 @@ public class Loader implements Backend {
 
   /** Has the trampoline ask whoever is evaluating a thunk for its value. */
   private static final EntryPoint ASK_BLACK_HOLE =
-      new EntryPoint() {
-        @Override
-        public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
-          return machine.suspend(NativeCall.ENTRY, new Value[] {inputs[0].first(), inputs[0]});
-        }
-      };
+      EntryPoint.of(
+          (machine, _, inputs) ->
+              machine.suspend(NativeCall.ENTRY, new Value[] {inputs[0].first(), inputs[0]}));
 
   private static final int MAX_NESTED_FOLDS = 12;
 

@@ -19,6 +19,14 @@ final class LoopDetector {
   /** Values that are larger than this, and not the same object, are taken to differ. */
   private static final int MAX_COMPARED = 200;
 
+  /**
+   * Entering a task counts as progress in each tier that it passes through, before it has done any
+   * work.
+   */
+  private static final int MIN_PROGRESS = 64;
+
+  private final boolean hasHost;
+  private long limitedSteps = -1;
   private @Nullable EntryPoint watched;
 
   /**
@@ -31,12 +39,33 @@ final class LoopDetector {
   private boolean isWatchedSinceTick;
   private int budget;
 
+  LoopDetector(boolean hasHost) {
+    this.hasHost = hasHost;
+  }
+
   /**
-   * Compares a call with the watched one. Each tick makes its call the watched one. Unless it
-   * {@code endsLoops}, it only ends what would use up all memory.
+   * Whether a call can be told anything by. Calls are never compared across a call of the host,
+   * since the host may answer differently each time. Nor are they across a step that the user has
+   * set a limit on: ticks would then decide whether the loop or the limit is found first.
+   *
+   * @param steps see {@link StepMeter#limitedSteps}
    */
-  void check(
-      EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick, boolean endsLoops) {
+  boolean mayCompare(EntryPoint callee, boolean hasCalledHost, long steps, int progress) {
+    if (steps != limitedSteps
+        || hasCalledHost
+        || callee == NativeCall.ENTRY
+        || callee.callsHost()) {
+      limitedSteps = steps;
+      forget();
+      return false;
+    }
+    return progress > MIN_PROGRESS;
+  }
+
+  /** Compares a call with the watched one. Each tick makes its call the watched one. */
+  void check(EntryPoint callee, Value[] inputs, long stackHeight, boolean atTick) {
+    // A host may want a loop to go on until it is interrupted, unless that would use up all memory.
+    boolean endsLoops = !hasHost || limitedSteps >= 0;
     // A deeper stack means that the watched call is waiting for this one. One extra entry does not
     // count: it may be a thunk's update, and a loop through thunks never keeps more than one.
     boolean waits = stackHeight > height + 1;
@@ -79,9 +108,7 @@ final class LoopDetector {
 
   private boolean areEqual(Value[] left, Value[] right) {
     budget = MAX_COMPARED;
-    // A walk or a calculation changes inside while its value stays the same, so it is never taken
-    // to
-    // be equal.
+    // A walk or a calculation changes inside while its value stays the same, so it never is equal.
     for (int i = 0; i < left.length; i++) {
       if (left.length != right.length
           || left[i].payload() instanceof Footprint

@@ -23,7 +23,7 @@ public final class Runner implements AutoCloseable, Footprint {
   private static final int MAX_LEVELS_IN_PLACE = 3;
 
   private final GlobalThunks globalThunks = new GlobalThunks();
-  private final Ticker ticker;
+  final Ticker ticker;
   private final int stackDepth;
 
   private final boolean hasHost;
@@ -99,12 +99,22 @@ public final class Runner implements AutoCloseable, Footprint {
     if (isHeapFull || (failure instanceof LcException error && error.kind().exhaustsMemory())) {
       // The part of a lazy definition that has been evaluated may be what fills the memory.
       machine.discard();
-      globalThunks.forgetIf(thunk -> !hasHadEffects || machine.isEvaluating(thunk));
+      globalThunks.forgetIf(thunk -> !hasHadEffects || machine.waiting.isEvaluating(thunk));
     }
     if (runningCount == 0 && !hasHadEffects) {
       globalThunks.forgetIf(thunk -> !thunk.isForced());
     }
-    throw isHeapFull ? budget.outOfMemory() : Trampoline.rethrow(failure);
+    throw isHeapFull ? budget.outOfMemory() : rethrow(failure);
+  }
+
+  /**
+   * Guest code declares no checked exceptions, so what it has thrown is one of the two other kinds.
+   */
+  static RuntimeException rethrow(Throwable unchecked) {
+    if (unchecked instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) unchecked;
   }
 
   @TruffleBoundary
@@ -150,10 +160,6 @@ public final class Runner implements AutoCloseable, Footprint {
 
   boolean isRunning(Trampoline machine) {
     return Arrays.asList(machines).subList(0, runningCount).contains(machine);
-  }
-
-  Ticker ticker() {
-    return ticker;
   }
 
   /**

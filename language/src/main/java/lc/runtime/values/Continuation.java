@@ -13,4 +13,7 @@ public interface Continuation {
   default @Nullable Owner owner() {
     return null;
   }
+
+  /** One that is written in Java. */
+  record InJava(int savedCount, EntryPoint entry) implements Continuation {}
 }

@@ -11,6 +11,21 @@ import org.jspecify.annotations.Nullable;
 public abstract class EntryPoint extends Procedure {
   Procedure procedure = this;
 
+  /** See {@link Procedure#call(Machine, int, Value[])}. */
+  public interface Call {
+    @Nullable Value make(Machine machine, int depth, Value[] inputs);
+  }
+
+  /** One that is written in Java, and always stays so. */
+  public static EntryPoint of(Call call) {
+    return new EntryPoint() {
+      @Override
+      public @Nullable Value call(Machine machine, int depth, Value[] inputs) {
+        return call.make(machine, depth, inputs);
+      }
+    };
+  }
+
   @Override
   public final EntryPoint entryPoint() {
     return this;

@@ -49,6 +49,13 @@ public final class HeapStack implements Footprint {
     segment[++top] = element;
   }
 
+  /** It allocates nothing, so it can be called when memory has run out. */
+  public void clear() {
+    while (!isEmpty()) {
+      pop();
+    }
+  }
+
   /** The top element, or null. */
   public @Nullable Object peek() {
     return segment[top];

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
  * root keeps the outermost cell and the one with the hole; both are null until there is a cell.
  */
 public final class Hole {
-  private static final Closing CLOSING = new Closing();
+  /** Its inputs are the result, the outermost cell and the one with the hole. */
+  private static final Continuation CLOSING =
+      new Continuation.InJava(
+          2, EntryPoint.of((_, _, inputs) -> fill(inputs[1], inputs[2], inputs[0])));
 
   private Hole() {}
 
@@ -33,25 +36,5 @@ public final class Hole {
       machine.save(CLOSING, outermost, withHole);
     }
     return null;
-  }
-
-  private static final class Closing extends EntryPoint implements Continuation {
-    @Override
-    public int savedCount() {
-      return 2;
-    }
-
-    @Override
-    public EntryPoint entry() {
-      return this;
-    }
-
-    @Override
-    public Value call(Machine machine, int depth, Value[] inputs) {
-      assert inputs.length == 1 + savedCount();
-      Value result = inputs[0];
-      Value outermost = inputs[1];
-      return fill(outermost, inputs[2], result);
-    }
   }
 }

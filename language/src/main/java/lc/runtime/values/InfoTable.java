@@ -36,12 +36,10 @@ public class InfoTable {
   }
 
   private static final EntryPoint NEVER_ENTERED =
-      new EntryPoint() {
-        @Override
-        public Value call(Machine machine, int depth, Value[] inputs) {
-          throw new IllegalStateException("a result or a sentinel was entered");
-        }
-      };
+      EntryPoint.of(
+          (_, _, _) -> {
+            throw new IllegalStateException("a result or a sentinel was entered");
+          });
 
   public static final InfoTable EVALUATED = new InfoTable(Kind.EVALUATED, 1, false, NEVER_ENTERED);
   static final InfoTable SENTINEL = new InfoTable(Kind.INERT, 0, false, NEVER_ENTERED);

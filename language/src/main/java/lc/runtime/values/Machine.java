@@ -22,17 +22,11 @@ public abstract class Machine {
    * Saved on top of a thunk that waits for its result, to tell it from a thunk that is only a saved
    * value.
    */
-  protected static final Object UPDATE = new Object();
+  public static final Object UPDATE = new Object();
 
   protected static final Value[] NO_INPUTS = {};
 
-  private static final EntryPoint RETURN =
-      new EntryPoint() {
-        @Override
-        public Value call(Machine machine, int depth, Value[] inputs) {
-          return inputs[0];
-        }
-      };
+  private static final EntryPoint RETURN = EntryPoint.of((_, _, inputs) -> inputs[0]);
 
   /**
    * The depth at which a call is put off. A tick sets it to zero, so the one check serves both the
@@ -41,7 +35,7 @@ public abstract class Machine {
   protected volatile int depthLimit;
 
   /** What has been saved by the unwinding in progress, outermost on top. */
-  protected HeapStack unwound = new HeapStack();
+  protected final HeapStack unwound = new HeapStack();
 
   /** The task is a call of this entry point. */
   protected @Nullable EntryPoint task;
@@ -97,13 +91,6 @@ public abstract class Machine {
       thunk.update(requireNonNull(result));
     }
     return result;
-  }
-
-  /** Forces a value from a call at this depth, with no inline cache. */
-  public final @Nullable Value force(Value value, int depth) {
-    return value.isForced()
-        ? value.forced()
-        : update(value.info.entry0.call(this, depth, value), value, this);
   }
 
   /**
