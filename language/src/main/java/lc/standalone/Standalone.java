@@ -1,11 +1,14 @@
 package lc.standalone;
 
+import java.util.function.Supplier;
+import lc.compiler.nodes.Platform;
 import lc.compiler.specializer.Compiler;
 import lc.compiler.tiers.Dump;
 import lc.compiler.tiers.TierOptions;
 import lc.compiler.tiers.Tiers;
 import lc.polyglot.language.LcLanguage;
 import lc.runtime.lowering.Fidelity;
+import lc.runtime.trampoline.NativeCall;
 import lc.runtime.trampoline.Runner;
 import lc.session.Evaluator;
 import lc.session.Session;
@@ -56,7 +59,16 @@ public final class Standalone {
     int bound = stackDepth > 0 ? Math.min(stackDepth, MAX_STACK_DEPTH) : usual;
     Runner runner = new Runner(budget, bound, false, Thread::new);
     boolean needsContext = options.startsInTruffle() || fidelity == Fidelity.OBSERVED;
-    Tiers tiers = new Tiers(new OnDemandPlatform(needsContext, enterContext), options, dump);
-    return Evaluator.withoutHost(mode -> new Compiler(tiers, mode), mayCompute, runner, fidelity);
+    Supplier<@Nullable Platform> platform =
+        () -> {
+          if (!needsContext) {
+            return null;
+          }
+          enterContext.run();
+          return LcLanguage.currentContext().instance().platform();
+        };
+    Tiers tiers = new Tiers(platform, options, dump);
+    return Evaluator.withoutHost(
+        mode -> new Compiler(tiers, _ -> NativeCall.ENTRY, mode), mayCompute, runner, fidelity);
   }
 }

@@ -77,7 +77,7 @@ public final class Listing {
               + "= unpack"
               + spaced(List.of(it.source()));
       case Instruction.Compute it ->
-          into(it.target()) + it.operation().name() + spaced(List.of(it.first(), it.second()));
+          into(it.target()) + nameOf(it.operation()) + spaced(List.of(it.first(), it.second()));
       case Instruction.FillHole it -> "fill" + spaced(List.of(it.cell(), it.withHole()));
       case Instruction.Statement _ -> "statement";
       case Instruction.Call it -> transfer(it, "call " + it.callee());
@@ -86,6 +86,17 @@ public final class Listing {
       case Instruction.Case it -> "case" + spaced(List.of(it.scrutinee()));
       case Instruction.Repeat it -> "repeat" + spaced(it.inputs());
       case Instruction.Return it -> "return" + spaced(List.of(it.value()));
+    };
+  }
+
+  private static String nameOf(Operation operation) {
+    return switch (operation) {
+      case Operation.Global it -> "global " + it.definition().name();
+      case Operation.Lookup it -> "lookup#" + it.level();
+      case Operation.Bind it -> "bind#" + it.level();
+      case Operation.Enter it -> "enter#" + it.row();
+      case Operation.Current it -> "current#" + it.index();
+      default -> operation.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     };
   }
 

@@ -21,19 +21,11 @@ import lc.term.Definition;
 public sealed interface Operation {
   Value apply(Machine machine, Value first, Value second);
 
-  /** Its name in a dump. */
-  String name();
-
   /** Fetches the context's thunk for a definition. */
   record Global(Definition definition, Code code, boolean isLazy) implements Operation {
     @Override
     public Value apply(Machine machine, Value first, Value second) {
       return machine.thunkOf(definition, code, isLazy);
-    }
-
-    @Override
-    public String name() {
-      return "global " + definition.name();
     }
   }
 
@@ -43,11 +35,6 @@ public sealed interface Operation {
     public Value apply(Machine machine, Value environment, Value second) {
       return Environment.get(environment, level);
     }
-
-    @Override
-    public String name() {
-      return "lookup#" + level;
-    }
   }
 
   /** Adds a variable to a shared environment. */
@@ -56,11 +43,6 @@ public sealed interface Operation {
     public Value apply(Machine machine, Value environment, Value value) {
       return Environment.with(environment, level, value);
     }
-
-    @Override
-    public String name() {
-      return "bind#" + level;
-    }
   }
 
   /** Prepares a function that may be the host's for a call; see {@link Code#calledBy}. */
@@ -68,11 +50,6 @@ public sealed interface Operation {
     @Override
     public Value apply(Machine machine, Value function, Value second) {
       return Code.calledBy(caller, function);
-    }
-
-    @Override
-    public String name() {
-      return "called-by";
     }
   }
 
@@ -83,11 +60,6 @@ public sealed interface Operation {
       profile.enter(row);
       return first;
     }
-
-    @Override
-    public String name() {
-      return "enter#" + row;
-    }
   }
 
   /** Takes one off a numeral literal's count. */
@@ -95,11 +67,6 @@ public sealed interface Operation {
     @Override
     public Value apply(Machine machine, Value count, Value second) {
       return Count.predecessorOf(count);
-    }
-
-    @Override
-    public String name() {
-      return "predecessor";
     }
   }
 
@@ -110,11 +77,6 @@ public sealed interface Operation {
       return argument.info() == tally
           ? Count.valueOf(tally, null, Count.numberIn(argument) + 1)
           : new Value(stuck, successor, argument, null);
-    }
-
-    @Override
-    public String name() {
-      return "successor";
     }
   }
 
@@ -127,11 +89,6 @@ public sealed interface Operation {
     public Value apply(Machine machine, Value walk, Value second) {
       return CompilerDirectives.castExact(walk.payload(), kind).current(index);
     }
-
-    @Override
-    public String name() {
-      return "current#" + index;
-    }
   }
 
   /** Takes a step of a walk. Gives the walk, or its second operand once it is done. */
@@ -139,11 +96,6 @@ public sealed interface Operation {
     @Override
     public Value apply(Machine machine, Value walk, Value done) {
       return CompilerDirectives.castExact(walk.payload(), kind).stepIfForced() ? walk : done;
-    }
-
-    @Override
-    public String name() {
-      return "step";
     }
   }
 }

@@ -2,6 +2,7 @@ package lc.compiler.instructions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lc.runtime.firsttier.Code;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Hole;
@@ -20,24 +21,36 @@ public abstract class Root implements Place {
 
   private final List<Operand> inputs;
   private volatile @Nullable List<Instruction> firstBlock;
+  private final Function<Place, EntryPoint> entries;
+  private final EntryPoint entry;
+  private final boolean isObserved;
   private int slotCount;
 
-  protected Root(int inputCount) {
+  /** {@code entries} makes a new entry point at a place, and must not look into that yet. */
+  @SuppressWarnings("this-escape")
+  protected Root(int inputCount, boolean isObserved, Function<Place, EntryPoint> entries) {
     Operand[] slots = new Operand[inputCount];
     for (int slot = 0; slot < inputCount; slot++) {
       slots[slot] = Operand.of(slot);
     }
     inputs = List.of(slots);
     slotCount = inputCount + HOLE_SLOTS;
+    this.isObserved = isObserved;
+    this.entries = entries;
+    this.entry = entries.apply(this);
   }
 
   protected abstract List<Instruction> buildFirstBlock();
 
   /** The entry point at its beginning. */
-  public abstract EntryPoint entry();
+  public final EntryPoint entry() {
+    return entry;
+  }
 
   /** A new entry point at one of its places. */
-  protected abstract EntryPoint entryAt(Place place);
+  final EntryPoint entryAt(Place place) {
+    return entries.apply(place);
+  }
 
   /** The definition that it is part of. */
   public abstract String name();
@@ -53,8 +66,8 @@ public abstract class Root implements Place {
   }
 
   /** Whether tools may be watching it. */
-  public boolean isObserved() {
-    return false;
+  public final boolean isObserved() {
+    return isObserved;
   }
 
   /** The variables in scope, for a debugger. One that it does not keep is {@link Operand#NONE}. */

@@ -39,7 +39,7 @@ public final class EntryRootNode extends RootNode {
    */
   private static final Value UNWINDING = Value.sentinel();
 
-  private final Platform platform;
+  private final @Nullable Platform platform;
   private final Place place;
   private final Root root;
   private final int inputCount;
@@ -57,8 +57,8 @@ public final class EntryRootNode extends RootNode {
   private volatile boolean isCompiled;
 
   /** Creates a root node. Unless it {@code isForGraal}, it is never compiled. */
-  public EntryRootNode(Platform platform, Place place, boolean isForGraal) {
-    super(platform.language(), new FrameDescriptor());
+  public EntryRootNode(@Nullable Platform platform, Place place, boolean isForGraal) {
+    super(platform == null ? null : platform.language(), new FrameDescriptor());
     this.isForGraal = isForGraal;
     this.platform = platform;
     this.place = place;
@@ -225,7 +225,7 @@ public final class EntryRootNode extends RootNode {
   }
 
   Platform platform() {
-    return platform;
+    return requireNonNull(platform);
   }
 
   @Override
@@ -235,8 +235,11 @@ public final class EntryRootNode extends RootNode {
 
   @Override
   public @Nullable SourceSection getSourceSection() {
-    Span span = root.span();
-    return span == null ? null : platform.sectionOf(span);
+    return sectionOf(root.span());
+  }
+
+  @Nullable SourceSection sectionOf(@Nullable Span span) {
+    return span == null || platform == null ? null : platform.sectionOf(span);
   }
 
   @Override

@@ -30,9 +30,7 @@ abstract class InstructionNode extends Node {
 
   @Override
   public @Nullable SourceSection getSourceSection() {
-    return span != null && getRootNode() instanceof EntryRootNode root
-        ? root.platform().sectionOf(span)
-        : null;
+    return getRootNode() instanceof EntryRootNode root ? root.sectionOf(span) : null;
   }
 
   @SuppressWarnings("NullAway") // Only NONE is null, and only where no value is wanted.

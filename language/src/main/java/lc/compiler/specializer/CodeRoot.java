@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operand;
+import lc.compiler.instructions.Root;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
@@ -13,7 +14,8 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The root of a function or thunk: what it is for, and how large it has grown. */
-final class CodeRoot extends CompilerRoot {
+final class CodeRoot extends Root {
+  private final Compiler compiler;
   final Signature signature;
 
   /** Whether it was made for a flat profile; see {@link Heat}. */
@@ -24,7 +26,8 @@ final class CodeRoot extends CompilerRoot {
   private @Nullable Owner owner;
 
   CodeRoot(Compiler compiler, Signature signature) {
-    super(compiler, signature.inputCount());
+    super(signature.inputCount(), compiler.isObserved(), compiler.tiers()::entryAt);
+    this.compiler = compiler;
     this.signature = signature;
     this.isFlat = compiler.heat().isFlat();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import lc.compiler.tiers.Tiers;
 import lc.runtime.firsttier.Atom;
 import lc.runtime.firsttier.Code;
@@ -30,14 +31,16 @@ public final class Compiler extends Loader {
   private static final int MAX_ROOTS_PER_CODE = 6;
 
   private final Tiers tiers;
+  private final Function<@Nullable Origin, EntryPoint> nativeCalls;
 
-  public Compiler(Tiers tiers, Mode mode) {
+  public Compiler(Tiers tiers, Function<@Nullable Origin, EntryPoint> nativeCalls, Mode mode) {
     super(
         mode,
         mode.fidelity() == Fidelity.COUNTED
             ? Heat.never()
             : tiers.newHeat(mode.isLazy(), mode.fidelity() == Fidelity.OBSERVED));
     this.tiers = tiers;
+    this.nativeCalls = nativeCalls;
   }
 
   @Override
@@ -87,7 +90,7 @@ public final class Compiler extends Loader {
 
   @Override
   public EntryPoint nativeCall(@Nullable Origin caller) {
-    return tiers.platform().nativeCall(caller);
+    return nativeCalls.apply(caller);
   }
 
   /**

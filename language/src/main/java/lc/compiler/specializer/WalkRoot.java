@@ -7,19 +7,20 @@ import lc.compiler.instructions.Instruction;
 import lc.compiler.instructions.Operand;
 import lc.compiler.instructions.Operation;
 import lc.compiler.instructions.ResumePoint;
+import lc.compiler.instructions.Root;
 import lc.runtime.trampoline.Walk;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 
 /** The loop of a {@link Walk}: force the values that it is at, take a step, and repeat. */
-final class WalkRoot extends CompilerRoot {
+final class WalkRoot extends Root {
   private static final Value DONE = Value.sentinel();
 
   private final Class<? extends Walk> kind;
   private final int width;
 
   WalkRoot(Compiler compiler, Walk walk) {
-    super(compiler, 1);
+    super(1, compiler.isObserved(), compiler.tiers()::entryAt);
     this.kind = walk.getClass();
     this.width = walk.width();
   }
@@ -56,5 +57,10 @@ final class WalkRoot extends CompilerRoot {
   @Override
   public String name() {
     return "(read-back)";
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 }

@@ -1,5 +1,6 @@
 package lc.compiler.tiers;
 
+import java.util.function.Supplier;
 import lc.compiler.instructions.Place;
 import lc.compiler.nodes.Platform;
 import lc.runtime.firsttier.Heat;
@@ -15,13 +16,17 @@ public final class Tiers {
    */
   private static final int BYTES_PER_THRESHOLD = 300;
 
-  private final Platform platform;
+  private final Supplier<@Nullable Platform> platform;
   private final boolean startsInTruffle;
   private final boolean writesBytecode;
   private final int threshold;
   private final @Nullable Dump dump;
 
-  public Tiers(Platform platform, TierOptions options, @Nullable Dump dump) {
+  /**
+   * {@code platform} gives null if the nodes run in no context, as they can if neither Graal nor a
+   * tool needs one.
+   */
+  public Tiers(Supplier<@Nullable Platform> platform, TierOptions options, @Nullable Dump dump) {
     this.platform = platform;
     this.startsInTruffle = options.startsInTruffle();
     this.writesBytecode = options.writesBytecode();
@@ -55,8 +60,8 @@ public final class Tiers {
     return new Heat(isObserved ? 0 : threshold, isLazy, !writesBytecode && !startsInTruffle);
   }
 
-  public Platform platform() {
-    return platform;
+  @Nullable Platform platform() {
+    return platform.get();
   }
 
   public boolean startsInTruffle() {

@@ -1,13 +1,17 @@
 package lc.polyglot.context;
 
 import com.oracle.truffle.api.TruffleLanguage;
+import java.util.function.Function;
 import lc.compiler.nodes.Platform;
 import lc.compiler.specializer.Compiler;
 import lc.compiler.tiers.Tiers;
 import lc.polyglot.tools.Tools;
+import lc.runtime.firsttier.Origin;
 import lc.runtime.lowering.Loaders;
+import lc.runtime.values.EntryPoint;
 import lc.syntax.linker.StandIns;
 import org.graalvm.options.OptionValues;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the contexts of one language instance share.
@@ -16,6 +20,7 @@ import org.graalvm.options.OptionValues;
  */
 public record Instance(
     Class<? extends TruffleLanguage<?>> language,
+    Platform platform,
     Tiers tiers,
     Loaders loaders,
     Tools tools,
@@ -24,16 +29,15 @@ public record Instance(
   public static Instance of(
       Class<? extends TruffleLanguage<?>> language,
       Platform platform,
+      Function<@Nullable Origin, EntryPoint> nativeCalls,
       OptionValues options,
       boolean isShared) {
-    Tiers tiers = new Tiers(platform, LcOptions.tiersOf(options), null);
+    Tiers tiers = new Tiers(() -> platform, LcOptions.tiersOf(options), null);
     Loaders loaders =
         new Loaders(
-            mode -> new Compiler(tiers, mode), new StandIns(), options.get(LcOptions.ARITHMETIC));
-    return new Instance(language, tiers, loaders, new Tools(platform), isShared);
-  }
-
-  public Platform platform() {
-    return tiers.platform();
+            mode -> new Compiler(tiers, nativeCalls, mode),
+            new StandIns(),
+            options.get(LcOptions.ARITHMETIC));
+    return new Instance(language, platform, tiers, loaders, new Tools(platform), isShared);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import lc.compiler.nodes.Platform;
 import lc.polyglot.context.LcContext;
+import lc.runtime.firsttier.Backend;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.Value;
@@ -46,7 +47,7 @@ public final class TrufflePlatform implements Platform {
     return language;
   }
 
-  @Override
+  /** See {@link Backend#nativeCall}. */
   public EntryPoint nativeCall(@Nullable Origin caller) {
     return new HostCall(this, caller);
   }

@@ -76,7 +76,8 @@ public final class LcLanguage extends TruffleLanguage<LcContext> {
   @Override
   protected synchronized LcContext createContext(Env env) {
     if (instance == null) {
-      instance = Instance.of(LcLanguage.class, platform, env.getOptions(), isShared);
+      instance =
+          Instance.of(LcLanguage.class, platform, platform::nativeCall, env.getOptions(), isShared);
     }
     // A limit on statements is attached before its context is made.
     instance.tools().lookForTools();
