@@ -110,9 +110,19 @@ public record Settings(
         isData ? maxSize + Math.min(SideWork.DECODING.nodes(), UNLIMITED - maxSize) : maxSize);
   }
 
+  /** Whether a result is shown with its reading. */
+  public boolean showsReading() {
+    return has(Flag.ANNOTATE) && has(Flag.EVALUATE) && !has(Flag.JSON);
+  }
+
   /** Whether a result can tell the names of its binders. */
   public boolean showsNames() {
     return decodeAs != null ? decodeAs.isReading() : measure == null && !format.isNameless();
+  }
+
+  /** Whether a failure is worth more work. In a batch it is not. */
+  public boolean explainsFailures() {
+    return has(Flag.DIAGNOSE) && !has(Flag.KEEP_GOING);
   }
 
   /** Whether the textbook's steps are asked about. */

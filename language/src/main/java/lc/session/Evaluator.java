@@ -143,10 +143,6 @@ public final class Evaluator {
     return runner.run(_ -> Reifier.abridged(value, maxRounds, runner));
   }
 
-  public Term normalForm(CompiledTerm term, long maxNodes) {
-    return normalForm(term, maxNodes, Quote.Numerals.WRITTEN);
-  }
-
   public Term normalForm(CompiledTerm term, long maxNodes, Quote.Numerals numerals) {
     return runner.run(
         machine -> Quote.normalForm(term.start(), maxNodes, numerals, Loader.of(term), machine));

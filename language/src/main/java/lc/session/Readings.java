@@ -1,5 +1,7 @@
 package lc.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,37 +11,31 @@ import lc.output.reading.Reading;
 import lc.output.report.Answer;
 import lc.output.report.Excerpts;
 import lc.output.report.Report;
+import lc.readback.Decoder;
 import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.values.Value;
 import lc.settings.DataType;
 import lc.settings.Flag;
 import lc.settings.Settings;
+import lc.settings.StreamUnit;
+import lc.syntax.linker.FreeNames;
+import lc.syntax.parser.Statement;
 import lc.term.Eta;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Terms;
 import lc.term.limits.Budget;
 import lc.term.limits.SideWork;
+import lc.term.source.LcException;
+import lc.term.source.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the readings of results, for {@code --as auto}, for a terminal and for messages. */
-final class Readings {
+record Readings(
+    Settings settings, Budget budget, Supplier<Evaluator> engine, Supplier<Glossary> glossary) {
   /** A term that is larger than this is not compiled only to find its reading. */
   private static final int MAX_NODES_TO_COMPILE = 100_000;
-
-  private final Settings settings;
-  private final Budget budget;
-  private final Supplier<Evaluator> engine;
-  private final Supplier<Glossary> glossary;
-
-  Readings(
-      Settings settings, Budget budget, Supplier<Evaluator> engine, Supplier<Glossary> glossary) {
-    this.settings = settings;
-    this.budget = budget;
-    this.engine = engine;
-    this.glossary = glossary;
-  }
 
   /** All of the reading of a term, which is what {@code source} has come to. */
   String whole(CompiledTerm term, Term source) {
@@ -54,7 +50,7 @@ final class Readings {
   }
 
   /** The reading of a term for a message; null if its normal form is not found soon. */
-  @Nullable String brief(Term term) {
+  private @Nullable String brief(Term term) {
     Evaluator evaluator = engine.get().withNames();
     Term normal =
         evaluator.glimpse(
@@ -67,8 +63,43 @@ final class Readings {
         : Excerpts.reading(withEta(normal, grace), term, glossary.get(), settings, grace);
   }
 
+  /** The error for an assertion that is false. The comparison stopped early, so this may too. */
+  LcException errorFor(Statement.Compare assertion) {
+    String unknown = "(its normal form is very large, or it has none)";
+    return LcException.program("assertion failed: the normal forms differ", null)
+        .withNotes(
+            " left: " + requireNonNullElse(brief(assertion.left()), unknown),
+            "right: " + requireNonNullElse(brief(assertion.right()), unknown));
+  }
+
+  LcException errorFor(Decoder.WrongShape wrong, Term source) {
+    boolean isBatch = settings.has(Flag.KEEP_GOING);
+    String reading = isBatch ? null : brief(source);
+    List<String> notes =
+        new ArrayList<>(reading == null ? List.of() : List.of("the result is: " + reading));
+    if (!isBatch) {
+      notes.addAll(notesOn(wrong.value(), source, reading == null || wrong.isOfPart()));
+    }
+    String hint =
+        FreeNames.hintForUndefined(
+            source, name -> reading == null || reading.contains(name), settings.has(Flag.PRELUDE));
+    LcException error = wrong.describe("the result", hint).withNotes(notes);
+    return hint == null ? error.withHint("", Remedy.ANY_SHAPE) : error;
+  }
+
+  LcException errorForOutput(Decoder.WrongShape wrong, Term program, StreamUnit unit) {
+    String hint =
+        unit == StreamUnit.BITS
+            ? "--io bits wants a list of booleans; for a list of bytes, use --io bytes"
+            : "--io bytes wants a list of bytes; for bits, use --io bits";
+    if (!Observation.originOf(wrong.value()).isEmpty()) {
+      hint += "; if an argument is missing or misplaced, --calls NAME shows what a definition gets";
+    }
+    return wrong.describe("the output", hint).withNotes(notesOn(wrong.value(), program, true));
+  }
+
   /** What a message says of a value that has the wrong shape. */
-  List<String> notesOn(Value value, Term source, boolean showsValue) {
+  private List<String> notesOn(Value value, Term source, boolean showsValue) {
     List<String> notes = new ArrayList<>();
     if (showsValue) {
       notes.add(

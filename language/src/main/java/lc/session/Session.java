@@ -1,5 +1,7 @@
 package lc.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import lc.output.report.Report;
 import lc.output.report.Tally;
 import lc.output.report.TimeProfile;
 import lc.output.report.Timed;
+import lc.readback.Decoder;
 import lc.reasoning.proof.ProofChecker;
 import lc.reasoning.proof.ProofScope;
 import lc.reasoning.proof.Verdict;
@@ -237,8 +240,9 @@ public final class Session {
     return time;
   }
 
+  /** The settings must ask for one. */
   public Profile profile() {
-    return reduction.profile();
+    return requireNonNull(reduction.profile);
   }
 
   public Tally tally() {
@@ -265,10 +269,13 @@ public final class Session {
     if (programs.isEmpty()) {
       throw LcException.program("--io has no term to run", "end the program with its main term");
     }
+    Statement.Evaluate program = programs.getFirst();
     try {
-      reduction.stream(programs.getFirst().term(), unit, in, out);
+      engine.get().stream(program.term(), unit, in, out);
+    } catch (Decoder.WrongShape wrong) {
+      throw reduction.readings.errorForOutput(wrong, program.term(), unit).at(program.span());
     } catch (LcException e) {
-      throw e.at(programs.getFirst().span());
+      throw e.at(program.span());
     }
   }
 

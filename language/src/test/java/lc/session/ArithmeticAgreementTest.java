@@ -11,6 +11,7 @@ import lc.fixtures.Programs;
 import lc.fixtures.Scale;
 import lc.fixtures.Textbook;
 import lc.readback.Decoder;
+import lc.readback.Quote;
 import lc.runtime.firsttier.CompiledTerm;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
@@ -85,8 +86,8 @@ class ArithmeticAgreementTest {
             evaluator.haveSameNormalForm(
                 term, compile(terms.getLast()), view.equals("eta"), Budget.UNLIMITED);
         case "value" -> evaluator.reified(evaluator.value(term), Long.MAX_VALUE);
-        case "normal" -> evaluator.normalForm(term, 1000);
-        case "small" -> evaluator.normalForm(term, 8);
+        case "normal" -> evaluator.normalForm(term, 1000, Quote.Numerals.WRITTEN);
+        case "small" -> evaluator.normalForm(term, 8, Quote.Numerals.WRITTEN);
         case "size" -> evaluator.normalSize(term, 11);
         default -> evaluator.decode(term, DataType.parse(view));
       };

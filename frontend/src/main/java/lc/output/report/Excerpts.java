@@ -45,11 +45,6 @@ public final class Excerpts {
         });
   }
 
-  public static LcException failedAssertion(String left, String right) {
-    return LcException.program("assertion failed: the normal forms differ", null)
-        .withNotes(" left: " + left, "right: " + right);
-  }
-
   public static String folded(Term term, Settings settings, Budget budget) {
     Printer printer = new Printer(Format.TERM, settings.has(Flag.ASCII), budget);
     try {
