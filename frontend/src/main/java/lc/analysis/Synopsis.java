@@ -31,10 +31,11 @@ public record Synopsis(String source, @Nullable String type) {
   public static Synopsis of(Definition definition, Budget budget) {
     Span span = requireNonNull(definition.span());
     String text = span.file().text();
-    int lineStart = startOfLine(text, span.start());
+    int lineStart = span.file().lineStart(span.start(), Integer.MAX_VALUE);
     String before = text.substring(lineStart, span.start()).strip();
     boolean startsLine = before.isEmpty() || before.equals("let");
-    String comment = startsLine ? text.substring(startOfComment(text, lineStart), lineStart) : "";
+    String comment =
+        startsLine ? text.substring(startOfComment(span.file(), lineStart), lineStart) : "";
     return new Synopsis(shortened(comment) + shortened(span.text()), typeOf(definition, budget));
   }
 
@@ -58,23 +59,17 @@ public record Synopsis(String source, @Nullable String type) {
         : reading;
   }
 
-  private static int startOfComment(String text, int lineStart) {
+  private static int startOfComment(SourceFile file, int lineStart) {
+    String text = file.text();
     int start = lineStart;
     while (start > 0) {
-      int above = startOfLine(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
+      int above =
+          file.lineStart(start - (text.startsWith("\r\n", start - 2) ? 2 : 1), Integer.MAX_VALUE);
       String line = text.substring(above, start).strip();
       if (!line.startsWith("--") && (!line.startsWith("#") || line.startsWith("#!"))) {
         break;
       }
       start = above;
-    }
-    return start;
-  }
-
-  private static int startOfLine(String text, int offset) {
-    int start = offset;
-    while (start > 0 && !SourceFile.isLineEnd(text.charAt(start - 1))) {
-      start--;
     }
     return start;
   }

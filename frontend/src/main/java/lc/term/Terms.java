@@ -3,6 +3,7 @@ package lc.term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -76,6 +77,37 @@ public final class Terms {
       applied = new Application(applied, argument);
     }
     return applied;
+  }
+
+  /** The head of an application, and then its arguments. Any other term is its own head. */
+  public static List<Term> spine(Term term) {
+    List<Term> spine = new ArrayList<>();
+    Term head = term;
+    for (; head instanceof Application call; head = call.function()) {
+      spine.add(call.argument());
+    }
+    spine.add(head);
+    Collections.reverse(spine);
+    return spine;
+  }
+
+  /**
+   * The leading λs of a term, outermost first. The cells of a list literal are data, and do not
+   * count.
+   */
+  public static List<Abstraction> parameters(Term term) {
+    List<Abstraction> binders = new ArrayList<>();
+    for (Term rest = term;
+        rest instanceof Abstraction binder && !Encodings.isLiteral(rest);
+        rest = binder.body()) {
+      binders.add(binder);
+    }
+    return binders;
+  }
+
+  /** What a name is defined as, through any other names for it; any other term itself. */
+  public static Term unfolded(Term term) {
+    return term instanceof Reference name ? name.definition().originalTerm() : term;
   }
 
   /** Visits subterms left to right, going into those for which {@code visitor} says true. */

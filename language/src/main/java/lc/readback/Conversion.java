@@ -14,7 +14,6 @@ import lc.runtime.values.Native;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
-import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
@@ -22,9 +21,9 @@ public final class Conversion extends Walk {
   private final Variables variables;
   private final @Nullable Operations operations;
   private final boolean eta;
-  private final long maxNodes;
+
   private final Agenda pairs = new Agenda();
-  private final Revisits revisits = new Revisits();
+  private final Revisits revisits;
   private Value nextLeft;
   private Value nextRight;
   private int depth;
@@ -36,7 +35,7 @@ public final class Conversion extends Walk {
   private Conversion(
       Value left, Value right, Loader loader, Trampoline machine, boolean eta, long maxNodes) {
     this.variables = new Variables(loader, machine);
-    this.maxNodes = maxNodes;
+    this.revisits = new Revisits(variables.countsSteps() ? maxNodes : Long.MAX_VALUE);
     this.operations = loader.operations();
     this.eta = eta;
     this.nextLeft = left;
@@ -70,9 +69,7 @@ public final class Conversion extends Walk {
   protected boolean step() {
     Value left = nextLeft.forced();
     Value right = nextRight.forced();
-    if (variables.countsSteps()) {
-      checkSize(BigInteger.ONE);
-    } else if (revisits.passes(left, right, pairs.height())) {
+    if (!variables.countsSteps() && revisits.passes(left, right, pairs.height())) {
       return endLeaf();
     }
     revisits.count(1);
@@ -106,20 +103,12 @@ public final class Conversion extends Walk {
     return true;
   }
 
-  @TruffleBoundary
-  private void checkSize(BigInteger more) {
-    if (maxNodes < Long.MAX_VALUE
-        && revisits.nodes().add(more).compareTo(BigInteger.valueOf(maxNodes)) > 0) {
-      throw Budget.sizeLimitReached(maxNodes);
-    }
-  }
-
   /** The number of a literal, when steps are counted. It takes none, so it need not be opened. */
   private @Nullable Natural literal(Value value) {
     Natural number =
         variables.countsSteps() && Numbers.isLiteral(value) ? Numbers.known(value) : null;
     if (number != null) {
-      checkSize(Quote.nodesOf(number));
+      revisits.requireRoomFor(Quote.nodesOf(number).subtract(BigInteger.ONE));
     }
     return number;
   }

@@ -27,15 +27,15 @@ import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Normalisation by evaluation: applies each λ to a variable, and goes on with what comes back. A
- * subclass takes the nodes of the normal form, each before its parts.
+ * Normalisation by evaluation: applies each λ to a variable, and goes on with what comes back. By
+ * itself it only counts the nodes of the normal form. A subclass takes each, before its parts.
  */
-public abstract class Quote extends Walk {
+public class Quote extends Walk {
   final Variables variables;
   private final Agenda agenda = new Agenda();
 
   private final @Nullable Operations operations;
-  final long maxNodes;
+  final Revisits nodes;
   private Value next;
   private int depth;
 
@@ -49,7 +49,7 @@ public abstract class Quote extends Walk {
   private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
 
     this.operations = loader.operations();
-    this.maxNodes = maxNodes;
+    this.nodes = new Revisits(maxNodes);
     this.variables = new Variables(loader, machine);
     this.next = root;
   }
@@ -75,10 +75,9 @@ public abstract class Quote extends Walk {
 
   /** The number of nodes in the normal form, which is never built. */
   public static BigInteger size(Value value, long maxNodes, Loader loader, Trampoline machine) {
-    Counter counter = new Counter(value, loader, machine, maxNodes);
+    Quote counter = new Quote(value, loader, machine, maxNodes);
     loader.finish(counter, value.info(), machine);
-    counter.checkSize();
-    return counter.revisits.nodes();
+    return counter.nodes.total();
   }
 
   @Override
@@ -89,17 +88,17 @@ public abstract class Quote extends Walk {
 
   /** Whether the walk can skip this value, because it has been through it before. */
   boolean passes(Value value, int agendaHeight) {
-    return false;
+    return nodes.passes(value, value, agendaHeight);
   }
 
-  void leafEnded(int agendaHeight) {}
+  void abstractions(Value function, int count) {}
 
-  abstract void abstractions(Value function, int count);
-
-  abstract void application();
+  void application() {}
 
   /** Takes a numeral with these binders as one leaf. */
-  abstract void numeral(Natural count, String f, String x);
+  void numeral(Natural count, String f, String x) {
+    nodes.pass(nodesOf(count));
+  }
 
   /**
    * Whether it matters which binders a numeral has. They always do for 0 and 1, which read in
@@ -110,13 +109,15 @@ public abstract class Quote extends Walk {
   }
 
   /** How many more nodes there is room for. */
-  abstract long nodesLeft();
+  long nodesLeft() {
+    return nodes.nodesLeft();
+  }
 
   static BigInteger nodesOf(Natural numeral) {
     return Size.ofNumeral(numeral.toBigInteger(), false);
   }
 
-  abstract void leaf(Value value, int underBinders);
+  void leaf(Value value, int underBinders) {}
 
   @Override
   public final Value current(int index) {
@@ -136,12 +137,14 @@ public abstract class Quote extends Walk {
     Value head = value;
     Value argument = null;
     for (; head.info().kind() == InfoTable.Kind.STUCK; head = head.first()) {
+      nodes.count(1);
       application();
       if (argument != null) {
         agenda.push(argument, depth);
       }
       argument = head.second();
     }
+    nodes.count(1);
     leaf(head, depth);
     if (argument == null) {
       return endLeaf();
@@ -151,7 +154,7 @@ public abstract class Quote extends Walk {
   }
 
   private boolean endLeaf() {
-    leafEnded(agenda.height());
+    nodes.leafEnded(agenda.height());
     if (agenda.isEmpty()) {
       return false;
     }
@@ -214,82 +217,11 @@ public abstract class Quote extends Walk {
       return true;
     }
     int count = Variables.leadingLambdas(function);
+    nodes.count(count);
     abstractions(function, count);
     next = variables.open(function, depth, count);
     depth += count;
     return true;
-  }
-
-  private static final class Counter extends Quote {
-    final Revisits revisits = new Revisits();
-
-    /** The limit, less the nodes that the walk has skipped. */
-    private long maxWalked = maxNodes;
-
-    Counter(Value root, Loader loader, Machine machine, long maxNodes) {
-      super(root, loader, machine, maxNodes);
-    }
-
-    @Override
-    void numeral(Natural count, String f, String x) {
-      revisits.pass(nodesOf(count));
-      checkSize();
-    }
-
-    @Override
-    long nodesLeft() {
-      return maxNodes == Long.MAX_VALUE
-          ? maxNodes
-          : BigInteger.valueOf(maxNodes)
-              .subtract(revisits.nodes())
-              .max(BigInteger.ZERO)
-              .longValue();
-    }
-
-    @TruffleBoundary
-    void checkSize() {
-      if (maxNodes < Long.MAX_VALUE
-          && revisits.nodes().compareTo(BigInteger.valueOf(maxNodes)) > 0) {
-        throw Budget.sizeLimitReached(maxNodes);
-      }
-      maxWalked = maxNodes == Long.MAX_VALUE ? maxNodes : revisits.walked() + nodesLeft();
-    }
-
-    @Override
-    boolean passes(Value value, int agendaHeight) {
-      boolean passes = revisits.passes(value, value, agendaHeight);
-      if (passes) {
-        checkSize();
-      }
-      return passes;
-    }
-
-    private void count(int nodes) {
-      revisits.count(nodes);
-      if (revisits.walked() > maxWalked) {
-        checkSize();
-      }
-    }
-
-    @Override
-    void leafEnded(int agendaHeight) {
-      revisits.leafEnded(agendaHeight);
-    }
-
-    @Override
-    void abstractions(Value function, int count) {
-      count(count);
-    }
-
-    @Override
-    void application() {
-      count(1);
-    }
-
-    @Override
-    void leaf(Value value, int depth) {
-      count(1);
-    }
   }
 
   private static final class Builder extends Quote {
@@ -300,7 +232,6 @@ public abstract class Quote extends Walk {
 
     private final Numerals numerals;
     private final Budget budget;
-    private long nodes;
 
     Builder(Value root, Loader loader, Trampoline machine, long maxNodes, Numerals numerals) {
       super(root, loader, machine, maxNodes);
@@ -320,20 +251,17 @@ public abstract class Quote extends Walk {
 
     @Override
     long nodesLeft() {
-      return numerals == Numerals.ONE_NODE || maxNodes == Long.MAX_VALUE
-          ? Long.MAX_VALUE
-          : maxNodes - nodes;
+      return numerals == Numerals.ONE_NODE ? Long.MAX_VALUE : super.nodesLeft();
+    }
+
+    @Override
+    boolean passes(Value value, int agendaHeight) {
+      return false;
     }
 
     @Override
     void numeral(Natural count, String f, String x) {
-      if (nodesLeft() < Long.MAX_VALUE) {
-        // The numeral's last node is counted by end().
-        if (nodesOf(count).compareTo(BigInteger.valueOf(nodesLeft())) > 0) {
-          throw Budget.sizeLimitReached(maxNodes);
-        }
-        nodes += nodesOf(count).longValue() - 1;
-      }
+      nodes.pass(nodesLeft() < Long.MAX_VALUE ? nodesOf(count) : BigInteger.ONE);
       Numeral literal = count.toNumeral();
       boolean isLiteral = f.equals("f") && x.equals("x") && !super.needsBinders(count);
       end(
@@ -349,26 +277,15 @@ public abstract class Quote extends Walk {
       action.accept(open);
     }
 
-    private void count() {
-      if (++nodes > maxNodes) {
-        throw Budget.sizeLimitReached(maxNodes);
-      }
-    }
-
-    private void begin(Object node) {
-      count();
-      open.push(node);
-    }
-
     @Override
     void abstractions(Value function, int count) {
       if (function.written() instanceof Abstraction pair) {
-        begin(pair.name());
+        open.push(pair.name());
         return;
       }
       Code code = Code.of(function);
       for (int i = 0; i < count && code != null; i++) {
-        begin(code.body().parameterName());
+        open.push(code.body().parameterName());
         code = code.body().innerLambda();
       }
     }
@@ -376,7 +293,7 @@ public abstract class Quote extends Walk {
     @Override
     @TruffleBoundary
     void application() {
-      begin(AWAITS_FUNCTION);
+      open.push(AWAITS_FUNCTION);
     }
 
     @Override
@@ -387,7 +304,6 @@ public abstract class Quote extends Walk {
     }
 
     private void end(Term leaf) {
-      count();
       Term term = leaf;
       while (!open.isEmpty()) {
         Object outer = open.pop();

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import lc.runtime.values.Value;
+import lc.term.limits.Budget;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,23 +54,48 @@ final class Revisits {
   private BigInteger passed = BigInteger.ZERO;
   private long nextTrial;
   private long credit;
+  private final long maxNodes;
 
-  BigInteger nodes() {
+  /** The limit, less the nodes that the walk has skipped. */
+  private long maxWalked;
+
+  /** Creates a count that throws past {@code maxNodes}. */
+  Revisits(long maxNodes) {
+    this.maxNodes = maxNodes;
+    this.maxWalked = maxNodes;
+  }
+
+  BigInteger total() {
     return passed.add(BigInteger.valueOf(walked));
   }
 
-  /** The nodes so far, without those that it has passed over. */
-  long walked() {
-    return walked;
+  long nodesLeft() {
+    return maxNodes == Long.MAX_VALUE ? maxNodes : maxWalked - walked;
+  }
+
+  void requireRoomFor(BigInteger nodes) {
+    if (maxNodes < Long.MAX_VALUE && nodes.compareTo(BigInteger.valueOf(nodesLeft())) > 0) {
+      throw tooLarge();
+    }
   }
 
   void count(int nodes) {
     walked += nodes;
+    if (walked > maxWalked) {
+      throw tooLarge();
+    }
+  }
+
+  @TruffleBoundary
+  private LcException tooLarge() {
+    return Budget.sizeLimitReached(maxNodes);
   }
 
   /** Counts nodes that the walk does not go through. */
   void pass(BigInteger nodes) {
+    requireRoomFor(nodes);
     passed = passed.add(nodes);
+    maxWalked -= maxNodes == Long.MAX_VALUE ? 0 : nodes.longValue();
   }
 
   /** Whether the walk has been through these before; if so, it takes them as one more leaf. */
@@ -96,7 +123,7 @@ final class Revisits {
     } else if (credit == 0) {
       credit = MIN_CREDIT + walked / STEPS_PER_CREDIT;
     }
-    open.push(new Open(visit, agendaHeight, nodes()));
+    open.push(new Open(visit, agendaHeight, total()));
     watchedHeight = agendaHeight;
     if (--credit == 0 || sizes.size() + open.size() > MAX_CREDIT) {
       credit = 0;
@@ -112,7 +139,7 @@ final class Revisits {
   private void close() {
     while (!open.isEmpty() && open.getFirst().height() == watchedHeight) {
       Open done = open.pop();
-      sizes.put(done.visit(), nodes().subtract(done.nodesBefore()));
+      sizes.put(done.visit(), total().subtract(done.nodesBefore()));
     }
     watchedHeight = open.isEmpty() ? -1 : open.getFirst().height();
   }

@@ -82,10 +82,7 @@ public final class Marking {
             settings.has(Flag.CLOSED),
             budget.untimed());
     for (Statement statement : tests.statements()) {
-      for (Term term :
-          statement instanceof Statement.Define define
-              ? List.of(define.term())
-              : statement.terms()) {
+      for (Term term : statement.writtenTerms()) {
         Terms.freeNames(term).stream().filter(name -> name.startsWith(PREFIX)).forEach(wanted::add);
       }
     }
@@ -93,7 +90,7 @@ public final class Marking {
     this.warnings = alone.warnings();
     List<Statement> actions = alone.actions();
     for (Statement action : actions) {
-      if (!(action instanceof Statement.Compare comparison && comparison.asserted())) {
+      if (!action.isAssertion()) {
         throw LcException.program("a file of tests runs only assertions", "write assert a == b")
             .at(action.span());
       }

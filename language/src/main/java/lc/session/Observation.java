@@ -23,7 +23,6 @@ import lc.settings.Settings;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
-import lc.term.Encodings;
 import lc.term.Free;
 import lc.term.Numeral;
 import lc.term.Reference;
@@ -70,11 +69,7 @@ final class Observation {
     this.settings = settings;
     this.budget = budget.untimed();
     for (Definition definition : Terms.dependencies(source)) {
-      for (Term rest = definition.term();
-          rest instanceof Abstraction binder && !Encodings.isLiteral(rest);
-          rest = binder.body()) {
-        functions.put(rest, definition);
-      }
+      Terms.parameters(definition.term()).forEach(binder -> functions.put(binder, definition));
     }
   }
 

@@ -164,7 +164,7 @@ public final class Session {
       reduction.run(action, show);
       tally.countSuccess();
     } catch (LcException e) {
-      fail(e, !(action instanceof Statement.Compare comparison && comparison.asserted()));
+      fail(e, !action.isAssertion());
     }
   }
 
@@ -256,8 +256,8 @@ public final class Session {
     for (LinkedSource source : sources) {
       warn(source.warnings());
       for (Statement action : source.orThrow().actions()) {
-        if (action instanceof Statement.Compare assertion && assertion.asserted()) {
-          reduction.run(assertion, show);
+        if (action.isAssertion()) {
+          reduction.run(action, show);
         } else if (action instanceof Statement.Evaluate program && programs.isEmpty()) {
           programs.add(program);
         } else {

@@ -1,7 +1,5 @@
 package lc.output.reading;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import lc.term.Abstraction;
@@ -10,6 +8,7 @@ import lc.term.BinderUses;
 import lc.term.Numeral;
 import lc.term.Rewriter;
 import lc.term.Term;
+import lc.term.Terms;
 import lc.term.Variable;
 import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +39,10 @@ final class Shapes extends Rewriter {
    */
   record Selection(int cases, int chosen, List<Term> fields) {
     static @Nullable Selection ofBody(Term body) {
-      List<Term> fields = new ArrayList<>();
-      Term head = body;
-      for (; head instanceof Application call; head = call.function()) {
-        fields.add(call.argument());
-      }
-      Collections.reverse(fields);
-      return head instanceof Variable chosen ? new Selection(0, chosen.index(), fields) : null;
+      List<Term> spine = Terms.spine(body);
+      return spine.getFirst() instanceof Variable chosen
+          ? new Selection(0, chosen.index(), spine.subList(1, spine.size()))
+          : null;
     }
   }
 

@@ -79,10 +79,7 @@ record Relations(NormalForms normalForms, Budget budget) {
     while (term instanceof Abstraction binder) {
       term = binder.body();
     }
-    while (term instanceof Application application) {
-      term = application.function();
-    }
-    return !(term instanceof Abstraction);
+    return !(Terms.spine(term).getFirst() instanceof Abstraction);
   }
 
   Term expanded(Term term) {

@@ -109,7 +109,7 @@ public final class EndlessRecursion {
   }
 
   private void examineGenerator(Application use) {
-    Term generator = Generators.unfolded(use.argument());
+    Term generator = Terms.unfolded(use.argument());
     Opened opened = Opened.of(generator);
     for (Call call : opened.arity() > 1 ? certainCalls(opened.body()) : List.<Call>of()) {
       if (call.head() instanceof Variable self

@@ -7,8 +7,8 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.FixedPoints;
 import lc.term.ListLiteral;
-import lc.term.Reference;
 import lc.term.Term;
+import lc.term.Terms;
 import lc.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +51,6 @@ final class Generators {
       }
     }
     return found;
-  }
-
-  /** What a name is defined as, through any other names for it; any other term itself. */
-  static Term unfolded(Term term) {
-    return term instanceof Reference name ? name.definition().originalTerm() : term;
   }
 
   private void visit(Part part) {
@@ -107,7 +102,7 @@ final class Generators {
   private boolean isZ(Term function) {
     Argument bound =
         function instanceof Variable name && name.span() != null ? boundTo(name) : null;
-    return FixedPoints.isZ(unfolded(bound == null ? function : bound.use.argument()));
+    return FixedPoints.isZ(Terms.unfolded(bound == null ? function : bound.use.argument()));
   }
 
   private @Nullable Argument boundTo(Variable variable) {

@@ -49,6 +49,11 @@ final class Lint {
           Set.of("reverse"),
           Set.of("cons", "map", "filter", "append", "take", "drop", "range"));
 
+  /** A class of its own, so that other notations do not wait for the pattern to compile. */
+  private static final class Words {
+    static final Pattern PATTERN = Pattern.compile("(?<![\\w\\\\λ])[a-zA-Z]{2,}(\\s*:?=(?![=>]))?");
+  }
+
   private final SourceFile file;
   private final Syntax syntax;
   private final List<Diagnostic> warnings = new ArrayList<>();
@@ -86,7 +91,7 @@ final class Lint {
     }
     String text = file.text();
     for (int at = text.indexOf('#'); at >= 0 && effortLeft-- > 0; at = text.indexOf('#', at + 1)) {
-      if (at == 0 || SourceFile.isLineEnd(text.charAt(at - 1))) {
+      if (file.startsLine(at)) {
         Span line = new Span(file, at, at + 1);
         if (!find("comment", line, "", "")
             && isWhole
@@ -114,37 +119,24 @@ final class Lint {
     while (before >= 0 && file.text().charAt(before) == ' ') {
       before--;
     }
-    if (file.text().startsWith(";", before)
-        && (before == 0 || SourceFile.isLineEnd(file.text().charAt(before - 1)))) {
+    if (file.text().startsWith(";", before) && file.startsLine(before)) {
       find("semicolon", new Span(file, before, before + 1), "", "");
     }
     if (syntax == Syntax.COMPACT) {
-      for (Matcher words =
-              Pattern.compile("(?<![\\w\\\\λ])[a-zA-Z]{2,}(\\s*:?=(?![=>]))?")
-                  .matcher(statement.text());
-          words.find(); ) {
+      for (Matcher words = Words.PATTERN.matcher(statement.text()); words.find(); ) {
         String word = words.group().replaceAll("\\W", "");
         if (freeNames.isDefined(word)
             || (words.group(1) != null
                 && file.text().indexOf(word) != file.text().lastIndexOf(word))) {
-          find(
-              "split",
-              new Span(
-                  file,
-                  statement.start() + words.start(),
-                  statement.start() + words.start() + word.length()),
-              word,
-              Letters.apart(word));
+          int start = statement.start() + words.start();
+          find("split", new Span(file, start, start + word.length()), word, Letters.apart(word));
         }
       }
     }
   }
 
   private void reviewUse(Statement.Define define, List<Statement> statements) {
-    Term rest = define.term();
-    for (int i = 0;
-        i < define.parameterCount() && rest instanceof Abstraction parameter;
-        i++, rest = parameter.body()) {
+    for (Abstraction parameter : define.parameters()) {
       if (parameter.name().equals("where") && !parameter.usesParameter()) {
         find("where", define.span(), define.name(), "");
       }
@@ -155,15 +147,11 @@ final class Lint {
             : Rules.on(
                 "unused", define.span(), define.name(), ((Abstraction) define.term()).name());
     if (ifUnused != null
-        && statements.stream().noneMatch(other -> mentions(other, define.name()))) {
+        && statements.stream()
+            .flatMap(other -> other.writtenTerms().stream())
+            .allMatch(term -> leafCalled(define.name(), term) == null)) {
       add(ifUnused);
     }
-  }
-
-  private boolean mentions(Statement statement, String name) {
-    List<Term> terms =
-        statement instanceof Statement.Define define ? List.of(define.term()) : statement.terms();
-    return terms.stream().anyMatch(term -> leafCalled(name, term) != null);
   }
 
   private @Nullable Term leafCalled(String name, Term root) {
@@ -183,9 +171,8 @@ final class Lint {
     boolean hasPatterns = false;
     List<Abstraction> known = new ArrayList<>();
     Term body = define.term();
-    for (int i = 0;
-        i < define.parameterCount() && body instanceof Abstraction parameter;
-        i++, body = parameter.body()) {
+    for (Abstraction parameter : define.parameters()) {
+      body = parameter.body();
       String name = parameter.name();
       hasPatterns |= Numeral.isNumeral(name) || (!names.add(name) && !name.startsWith("_"));
       if (replaced != null
@@ -194,10 +181,7 @@ final class Lint {
         known.add(parameter);
       }
     }
-    Term head = body;
-    while (head instanceof Application call) {
-      head = call.function();
-    }
+
     boolean restates =
         replaced != null
             && (known.size() < define.parameterCount() || names.contains(define.name()))
@@ -206,7 +190,7 @@ final class Lint {
         || (!known.isEmpty()
             && !restates
             && (body instanceof Variable
-                || define.name().equals(head.label())
+                || define.name().equals(Terms.spine(body).getFirst().label())
                 || !known.stream().allMatch(Abstraction::usesParameter)))) {
       find("equation", define.span(), define.name(), ((Abstraction) define.term()).name());
     }
@@ -305,11 +289,9 @@ final class Lint {
     if (Encodings.isLiteral(term) && ((Abstraction) term).body() instanceof Application) {
       return Encodings.isString(term) ? "string" : "list";
     }
-    int arguments = 0;
-    for (; term instanceof Application call; term = call.function()) {
-      arguments++;
-    }
-    return arguments < LIST_MAKERS.size() && LIST_MAKERS.get(arguments).contains(preludeName(term))
+    List<Term> spine = Terms.spine(term);
+    return spine.size() <= LIST_MAKERS.size()
+            && LIST_MAKERS.get(spine.size() - 1).contains(preludeName(spine.getFirst()))
         ? "list"
         : null;
   }

@@ -19,7 +19,6 @@ import lc.syntax.parser.NameIndex;
 import lc.syntax.parser.Rules;
 import lc.syntax.parser.Statement;
 import lc.syntax.parser.Syntax;
-import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Encodings;
 import lc.term.Free;
@@ -121,8 +120,7 @@ final class Resolver extends Rewriter {
       } else if (!(statement instanceof Statement.Import)) {
         Statement action = resolveAction(statement);
         if (keepsGoing && misspelled != null) {
-          action =
-              takeFailure(statement, !(statement instanceof Statement.Compare it && it.asserted()));
+          action = takeFailure(statement, !statement.isAssertion());
         }
         resolved.add(action);
         stopped |= metUnread;
@@ -198,20 +196,13 @@ final class Resolver extends Rewriter {
     if (syntax.isStandalone() || !statement.file().text().startsWith("assert", statement.start())) {
       return null;
     }
-    List<Term> arguments = new ArrayList<>();
-    Term head = term;
-    for (; head instanceof Application call; head = call.function()) {
-      arguments.add(call.argument());
-    }
-    Collections.reverse(arguments);
+    List<Term> spine = Terms.spine(term);
     boolean isClaim =
-        "assert".equals(head.label())
-            && !arguments.isEmpty()
+        "assert".equals(spine.getFirst().label())
+            && spine.size() > 1
             && definitionOf("assert") == null
             && !isUnread.test("assert");
-    return isClaim
-        ? Terms.apply(arguments.getFirst(), arguments.subList(1, arguments.size()))
-        : null;
+    return isClaim ? Terms.apply(spine.get(1), spine.subList(2, spine.size())) : null;
   }
 
   private static boolean uses(Statement action, Set<Definition> definitions) {

@@ -82,9 +82,7 @@ final class Lexer {
         }
         position++;
       } else if (c == '#' || text.startsWith("--", position)) {
-        while (!atLineEnd()) {
-          position++;
-        }
+        position = file.lineEnd(position, Integer.MAX_VALUE);
       } else if ("\\~{}".indexOf(c) >= 0 && latex != null && latex.spaceAt(position) > 0) {
         position += latex.spaceAt(position);
       } else {

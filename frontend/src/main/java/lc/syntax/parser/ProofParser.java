@@ -79,7 +79,8 @@ public final class ProofParser {
       in.advance(in.isAt("#") || in.isAt("\"") ? in.lineEnd() - in.position : 1);
       return isStep;
     }
-    boolean mayBeMistyped = isAfterLets && in.isAtMargin() && resemblesKeyword(word);
+    boolean mayBeMistyped =
+        isAfterLets && in.file.startsLine(in.position) && resemblesKeyword(word);
     in.advance(word.length());
     if (mayBeMistyped || !(word.equals("eval") || word.equals("conf")) || in.peekWord().isEmpty()) {
       return mayBeMistyped;
@@ -243,7 +244,7 @@ public final class ProofParser {
         }
         continue;
       } else if (isAtName()) {
-        boolean isArgumentAtMargin = term != null && in.isAtMargin();
+        boolean isArgumentAtMargin = term != null && in.file.startsLine(in.position);
         Span name = name();
         atMargin = isArgumentAtMargin ? name : atMargin;
         hasArgumentAtMargin |= isArgumentAtMargin;

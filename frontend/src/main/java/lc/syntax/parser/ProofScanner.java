@@ -52,11 +52,6 @@ final class ProofScanner {
     return text.startsWith(mark, position);
   }
 
-  /** Whether this is the first column of a line. */
-  boolean isAtMargin() {
-    return position == 0 || SourceFile.isLineEnd(text.charAt(position - 1));
-  }
-
   /** The name or keyword here, or else the empty string. */
   String peekWord() {
     int end = position;
@@ -129,11 +124,7 @@ final class ProofScanner {
   }
 
   int lineEnd() {
-    int end = position;
-    while (end < text.length() && !SourceFile.isLineEnd(text.charAt(end))) {
-      end++;
-    }
-    return end;
+    return file.lineEnd(position, Integer.MAX_VALUE);
   }
 
   LcException expected(String what, @Nullable String hint) {

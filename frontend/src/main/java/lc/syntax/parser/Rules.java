@@ -68,20 +68,15 @@ public final class Rules {
 
   /** What the first rule that fits says of a finding; null if none does. */
   public static @Nullable Diagnostic on(String finding, Span place, String word, String more) {
-    String text = place.file().text();
-    int start = place.start();
-    while (start > 0
-        && start > place.start() - REACH
-        && !SourceFile.isLineEnd(text.charAt(start - 1))) {
-      start--;
-    }
+    int start = place.file().lineStart(place.start(), REACH);
+    String line = place.file().text().substring(start, place.file().lineEnd(place.start(), REACH));
     int column = place.start() - start;
     for (Rule rule : ALL) {
       if (!rule.finding().equals(finding)
           || !(rule.words().isEmpty() || rule.words().contains(word))) {
         continue;
       }
-      String line = place.file().lineFrom(start, place.start() + REACH);
+
       for (Matcher seen = rule.pattern().matcher(line); seen.find(); ) {
         if (seen.start() <= column && column <= seen.end()) {
           String hint =

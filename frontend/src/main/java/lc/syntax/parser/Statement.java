@@ -1,8 +1,10 @@
 package lc.syntax.parser;
 
 import java.util.List;
+import lc.term.Abstraction;
 import lc.term.Free;
 import lc.term.Term;
+import lc.term.Terms;
 import lc.term.source.LcException;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +21,24 @@ public sealed interface Statement {
     return this instanceof Evaluate evaluation ? List.of(evaluation.term()) : List.of();
   }
 
+  /** Those, or a definition's term. */
+  default List<Term> writtenTerms() {
+    return this instanceof Define define ? List.of(define.term()) : terms();
+  }
+
+  default boolean isAssertion() {
+    return this instanceof Compare comparison && comparison.asserted();
+  }
+
   /** {@code term}. */
   record Evaluate(Term term, Span span) implements Statement {}
 
   /** {@code name parameters = body}. The term has a λ for each of those parameters. */
-  record Define(String name, Term term, int parameterCount, Span span) implements Statement {}
+  record Define(String name, Term term, int parameterCount, Span span) implements Statement {
+    public List<Abstraction> parameters() {
+      return Terms.parameters(term).subList(0, parameterCount);
+    }
+  }
 
   /** {@code left == right}, with or without {@code assert}. */
   record Compare(Term left, Term right, boolean asserted, Span span) implements Statement {}

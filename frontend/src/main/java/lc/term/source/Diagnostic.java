@@ -52,7 +52,7 @@ public record Diagnostic(
   private static void appendExcerpt(StringBuilder out, Span span, LineMap lines) {
     String text = span.file().text();
     int lineStart = lines.lineStart(span.start());
-    int lineEnd = lines.lineEnd(span.start());
+    int lineEnd = span.file().lineEnd(span.start(), Integer.MAX_VALUE);
     int from = Math.max(lineStart, span.start() - CONTEXT_CHARACTERS);
     int to = Math.min(lineEnd, from + 2 * CONTEXT_CHARACTERS);
     while (from > lineStart && from < span.start() && !lines.startsCharacter(from)) {

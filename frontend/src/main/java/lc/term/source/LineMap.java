@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Turns offsets into lines and columns, counting characters as a reader sees them. */
 public final class LineMap {
-  private final String text;
+
   private final int firstLine;
   private final int[] lineStarts;
 
@@ -13,7 +13,7 @@ public final class LineMap {
   private final int[] continuations;
 
   LineMap(SourceFile file) {
-    text = file.text();
+    String text = file.text();
     firstLine = file.firstLine();
     IntStream.Builder starts = IntStream.builder().add(0);
     boolean plain = true;
@@ -57,14 +57,6 @@ public final class LineMap {
 
   int lineStart(int offset) {
     return lineStarts[line(offset) - firstLine];
-  }
-
-  int lineEnd(int offset) {
-    int end = offset;
-    while (end < text.length() && !SourceFile.isLineEnd(text.charAt(end))) {
-      end++;
-    }
-    return end;
   }
 
   boolean startsCharacter(int offset) {

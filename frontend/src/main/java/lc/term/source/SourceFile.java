@@ -84,13 +84,26 @@ public final class SourceFile {
   }
 
   /**
-   * The text from {@code start} to the end of its line, or to {@code limit} if that comes first.
+   * Where the line starts that has this offset, or {@code reach} characters back if that is nearer.
    */
-  public String lineFrom(int start, int limit) {
-    int end = start;
-    while (end < Math.min(limit, text.length()) && !isLineEnd(text.charAt(end))) {
+  public int lineStart(int offset, int reach) {
+    int start = offset;
+    while (start > 0 && offset - start < reach && !isLineEnd(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /** The same for its end. */
+  public int lineEnd(int offset, int reach) {
+    int end = offset;
+    while (end < text.length() && end - offset < reach && !isLineEnd(text.charAt(end))) {
       end++;
     }
-    return text.substring(start, end);
+    return end;
+  }
+
+  public boolean startsLine(int offset) {
+    return lineStart(offset, 1) == offset;
   }
 }

@@ -14,10 +14,8 @@ import lc.syntax.linker.Prelude;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
-import lc.term.Encodings;
 import lc.term.FixedPoints;
 import lc.term.Opaque;
-import lc.term.Reference;
 import lc.term.Substitution;
 import lc.term.Term;
 import lc.term.Terms;
@@ -36,9 +34,7 @@ public final class CallLog extends EntryPoint {
   /** The thunks of a call's arguments and of its result, which tell later what was evaluated. */
   public record Call(List<Value> arguments, Value result) {}
 
-  private final Abstraction first;
-  private final Abstraction last;
-  private final int arity;
+  private final List<Abstraction> parameters;
   private final List<Call> calls = new ArrayList<>();
   private long count;
 
@@ -47,31 +43,18 @@ public final class CallLog extends EntryPoint {
     Term function = definition.originalTerm();
     if (function instanceof Application fixedPoint
         && fixedPoint.argument() instanceof Abstraction generator) {
-      Term combinator =
-          fixedPoint.function() instanceof Reference name
-              ? name.definition().originalTerm()
-              : fixedPoint.function();
+      Term combinator = Terms.unfolded(fixedPoint.function());
       function =
           FixedPoints.isY(combinator) || FixedPoints.isZ(combinator) ? generator.body() : function;
     }
-    if (!(function instanceof Abstraction outermost) || Encodings.isLiteral(function)) {
+    List<Abstraction> all = Terms.parameters(function);
+    if (all.isEmpty()) {
       throw LcException.usage(
           "'" + definition.label() + "' has no parameters, so its calls cannot be shown",
           "write it with them: " + definition.name() + " x = (…) x");
     }
     int most = definition.parameterCount() > 0 ? definition.parameterCount() : Body.MAX_ARGUMENTS;
-    Abstraction binder = outermost;
-    int parameters = 1;
-    for (;
-        parameters < most
-            && binder.body() instanceof Abstraction inner
-            && !Encodings.isLiteral(inner);
-        parameters++) {
-      binder = inner;
-    }
-    this.first = outermost;
-    this.last = binder;
-    this.arity = parameters;
+    parameters = all.subList(0, Math.min(most, all.size()));
   }
 
   public List<Call> calls() {
@@ -85,11 +68,11 @@ public final class CallLog extends EntryPoint {
 
   /** What to run for the body of a λ. */
   Term bodyOf(Abstraction lambda, Backend backend) {
-    if (lambda != last) {
+    if (lambda != parameters.getLast()) {
       return lambda.body();
     }
     Term arguments = Variable.of(0);
-    for (int index = arity; index > 0; index--) {
+    for (int index = parameters.size(); index > 0; index--) {
       arguments = new Application(arguments, Variable.of(index));
     }
     Value primitive = Code.primitive(this, backend);
@@ -97,13 +80,13 @@ public final class CallLog extends EntryPoint {
     return Terms.apply(
         new Opaque("(primitive)", constant),
         new Abstraction("k", arguments),
-        Substitution.shift(copyOf(first), arity, Budget.none()));
+        Substitution.shift(copyOf(parameters.getFirst()), parameters.size(), Budget.none()));
   }
 
   private Term copyOf(Abstraction binder) {
     return new Abstraction(
         binder.name(),
-        binder == last ? binder.body() : copyOf((Abstraction) binder.body()),
+        binder == parameters.getLast() ? binder.body() : copyOf((Abstraction) binder.body()),
         binder.span());
   }
 
@@ -120,7 +103,8 @@ public final class CallLog extends EntryPoint {
     Value identity = ((Loader) code.backend()).globalOf(Prelude.get("I")).start();
     List<Value> watched = new ArrayList<>();
     Value result = function;
-    for (int level = code.body().origin().depth() - arity; watched.size() < arity; level++) {
+    int end = code.body().origin().depth();
+    for (int level = end - parameters.size(); level < end; level++) {
       Value argument = code.body().valueAt(level, arguments);
       // A thunk of its own shows whether this very call has needed the argument.
       watched.add(code.isLazy() ? primitives.application(identity, argument) : argument);
