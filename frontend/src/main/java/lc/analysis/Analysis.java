@@ -94,27 +94,12 @@ public final class Analysis {
       throw parsed.error();
     }
     Namespace names = new Namespace(true);
-    List<Statement> statements = new ArrayList<>();
-    for (Statement statement : parsed.statements()) {
-      LcException error =
-          statement instanceof Statement.Import
-              ? linker.linkAsParsed(parsed.withStatements(List.of(statement)), names, false).error()
-              : null;
-      if (error == null) {
-        statements.add(statement);
-      } else {
-        budget.check();
-        problems.add(Problem.of(error.diagnostic(), true, statement.span()));
+    LinkedSource linked = linker.linkAsParsed(parsed, names, true);
+    budget.check();
+    for (Statement action : linked.actions()) {
+      if (action instanceof Statement.Unreadable broken && problems.size() < NameIndex.MAX_ERRORS) {
+        problems.add(Problem.of(broken.error().diagnostic(), true, broken.span()));
       }
-    }
-    // The linker stops at its first error, so it starts again without the statement at fault.
-    LinkedSource linked = linker.linkAsParsed(parsed.withStatements(statements), names, false);
-    while (linked.error() != null && problems.size() < NameIndex.MAX_ERRORS) {
-      budget.check();
-      Problem problem = Problem.of(linked.error().diagnostic(), true, start());
-      problems.add(problem);
-      leaveOut(problem.place().start(), statements);
-      linked = linker.linkAsParsed(parsed.withStatements(statements), names, false);
     }
     for (Diagnostic warning : linked.warnings()) {
       if (warning.span() != null && warning.span().file() == file) {
@@ -124,18 +109,6 @@ public final class Analysis {
     names.adopt(linked);
     take(linked.definitions(), names.visible());
     linked.actions().forEach(action -> action.terms().forEach(this::noteMeanings));
-  }
-
-  private static void leaveOut(int offset, List<Statement> statements) {
-    for (int i = 0; i < statements.size(); i++) {
-      Span span = statements.get(i).span();
-      if (span.start() <= offset && offset < span.end()) {
-        if (statements.remove(i) instanceof Statement.Define define) {
-          statements.add(i, NameIndex.unread(define.name(), span));
-        }
-        return;
-      }
-    }
   }
 
   private void readProofs(ProofFile read) {
