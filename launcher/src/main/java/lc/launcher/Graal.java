@@ -105,15 +105,7 @@ final class Graal implements AutoCloseable {
   }
 
   private boolean usesTools() {
-    if (!call.mayInline) {
-      return true;
-    }
-    for (String option : options.keySet()) {
-      if (isToolOption(option)) {
-        return true;
-      }
-    }
-    return false;
+    return !call.mayInline || options.keySet().stream().anyMatch(Graal::isToolOption);
   }
 
   private TierOptions tiers() {

@@ -1,9 +1,9 @@
 package lc.launcher.repl;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Locale;
 import lc.session.Session;
 import lc.settings.Settings;
 import lc.syntax.linker.Namespace;
@@ -108,7 +108,7 @@ final class Commands {
           screen.report("there is no result yet\n");
         }
       }
-      default -> change(Setting.valueOf(name.substring(1).toUpperCase(Locale.ROOT)), argument);
+      default -> change(requireNonNull(Setting.of(name)), argument);
     }
   }
 
@@ -138,7 +138,7 @@ final class Commands {
   private void change(Setting setting, String argument) {
     Session session = workspace.session();
     Settings settings = session.settings();
-    String before = setting.get(settings);
+    String before = setting.value().apply(settings).toString();
     String[] words = argument.split("\\s+", 2);
     String value = words[0];
     String term = words.length > 1 ? words[1] : "";
@@ -147,13 +147,13 @@ final class Commands {
       term = argument;
     }
     try {
-      session.use(setting.changed(settings, value.isEmpty() ? before : value));
+      session.use(setting.change().apply(settings, value.isEmpty() ? before : value));
     } catch (IllegalArgumentException e) {
       throw LcException.usage(
-          ":" + setting + " wants " + e.getMessage() + ", not '" + value + "'", null);
+          ":" + setting.name() + " wants " + e.getMessage() + ", not '" + value + "'", null);
     }
     if (term.isEmpty()) {
-      screen.report(setting + ": " + setting.get(session.settings()) + "\n");
+      screen.report(setting.name() + ": " + setting.value().apply(session.settings()) + "\n");
       return;
     }
     try {

@@ -35,12 +35,10 @@ final class Completion implements Completer {
     } else if (List.of(":load", ":l", ":save", ":save!").contains(before)) {
       return filesIn(word.substring(0, word.lastIndexOf('/') + 1));
     }
-    for (Setting setting : Setting.values()) {
-      if (before.equals(":" + setting) && !setting.isSwitch()) {
-        return setting.choices();
-      }
-    }
-    return session.names().visible().keySet();
+    Setting setting = Setting.of(before);
+    return setting != null && !setting.isSwitch()
+        ? setting.choices()
+        : session.names().visible().keySet();
   }
 
   private static List<String> filesIn(String folder) {

@@ -7,16 +7,18 @@ import lc.syntax.parser.Parser;
 import lc.term.limits.Budget;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
-import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.impl.DefaultParser;
 
 /** Tells JLine whether an entry is complete, and which word the cursor is in. */
-final class EntryParser implements org.jline.reader.Parser {
+final class EntryParser extends DefaultParser {
   private final Session session;
 
   EntryParser(Session session) {
     this.session = session;
+    setEscapeChars(null);
+    setQuoteChars(new char[0]);
   }
 
   @Override
@@ -33,7 +35,9 @@ final class EntryParser implements org.jline.reader.Parser {
             : Characters.isNamePart(line.charAt(start - 1)))) {
       start--;
     }
-    return new Word(line, cursor, line.substring(start, cursor));
+    String word = line.substring(start, cursor);
+    return new ArgumentList(
+        line, List.of(word), 0, word.length(), cursor, null, word.length(), word.length());
   }
 
   /** An empty line gives up on an entry, so that its error shows. */
@@ -47,40 +51,9 @@ final class EntryParser implements org.jline.reader.Parser {
     return error != null && error.kind() == LcException.Kind.INCOMPLETE;
   }
 
+  /** So that a completion is never put in quotes. */
   @Override
-  public boolean isEscapeChar(char c) {
+  public boolean isDelimiterChar(CharSequence line, int position) {
     return false;
-  }
-
-  private record Word(String line, int cursor, String word) implements CompletingParsedLine {
-    @Override
-    public int wordCursor() {
-      return word.length();
-    }
-
-    @Override
-    public int wordIndex() {
-      return 0;
-    }
-
-    @Override
-    public List<String> words() {
-      return List.of(word);
-    }
-
-    @Override
-    public CharSequence escape(CharSequence candidate, boolean complete) {
-      return candidate;
-    }
-
-    @Override
-    public int rawWordCursor() {
-      return word.length();
-    }
-
-    @Override
-    public int rawWordLength() {
-      return word.length();
-    }
   }
 }

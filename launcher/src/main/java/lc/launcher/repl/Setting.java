@@ -3,6 +3,8 @@ package lc.launcher.repl;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lc.settings.Flag;
 import lc.settings.Quantities;
@@ -10,73 +12,66 @@ import lc.settings.Settings;
 import lc.syntax.notation.Format;
 import lc.syntax.parser.Syntax;
 import lc.term.Strategy;
+import org.jspecify.annotations.Nullable;
 
-/** The settings that a command can change, with their values as text. */
-enum Setting {
-  STRATEGY,
-  SYNTAX,
-  PRINT,
-  AS,
-  NORMALIZE,
-  ETA,
-  TRACE,
-  STEPS,
-  TIME;
-
+/**
+ * A setting that a command can change, with its values as text.
+ *
+ * @param change throws {@link IllegalArgumentException}, saying what was expected, at a wrong value
+ */
+record Setting(
+    String name,
+    List<String> choices,
+    Function<Settings, Object> value,
+    BiFunction<Settings, String, Settings> change) {
   static final List<String> SWITCH = List.of("on", "off");
 
+  static final List<Setting> ALL =
+      List.of(
+          choice("strategy", Strategy.values(), Settings::strategy, Settings::with),
+          choice("syntax", Syntax.values(), Settings::syntax, Settings::with),
+          choice("print", Format.values(), Settings::format, Settings::with),
+          new Setting(
+              "as",
+              List.of(
+                  "auto named nat bool string list:nat pair:nat,nat size bits off".split(" ", -1)),
+              now -> Objects.toString(now.measure(), Objects.toString(now.decodeAs(), "off")),
+              (now, text) ->
+                  text.equals("off") || text.equals("term")
+                      ? now.showing(null, null)
+                      : now.showingAs(text)),
+          flag(Flag.NORMALIZE),
+          flag(Flag.ETA),
+          flag(Flag.TRACE),
+          flag(Flag.STEPS),
+          flag(Flag.TIME));
+
+  /** Null unless the command is that of a setting. */
+  static @Nullable Setting of(String command) {
+    return ALL.stream().filter(it -> command.equals(":" + it.name)).findFirst().orElse(null);
+  }
+
+  private static <T> Setting choice(
+      String name,
+      T[] all,
+      Function<Settings, Object> value,
+      BiFunction<Settings, T, Settings> with) {
+    return new Setting(
+        name,
+        Stream.of(all).map(Object::toString).toList(),
+        value,
+        (now, text) -> with.apply(now, Quantities.oneOf(text, all)));
+  }
+
+  private static Setting flag(Flag flag) {
+    return new Setting(
+        flag.name().toLowerCase(Locale.ROOT),
+        SWITCH,
+        now -> now.has(flag) ? "on" : "off",
+        (now, text) -> now.with(flag, text.equals("on")));
+  }
+
   boolean isSwitch() {
-    return choices().equals(SWITCH);
-  }
-
-  List<String> choices() {
-    return switch (this) {
-      case STRATEGY -> Stream.of(Strategy.values()).map(Strategy::toString).toList();
-      case PRINT -> Stream.of(Format.values()).map(Format::toString).toList();
-      case AS ->
-          List.of(
-              "auto",
-              "named",
-              "nat",
-              "bool",
-              "string",
-              "list:nat",
-              "pair:nat,nat",
-              "size",
-              "bits",
-              "off");
-      case SYNTAX -> Stream.of(Syntax.values()).map(Syntax::toString).toList();
-      case NORMALIZE, ETA, TRACE, STEPS, TIME -> SWITCH;
-    };
-  }
-
-  String get(Settings settings) {
-    return switch (this) {
-      case STRATEGY -> settings.strategy().toString();
-      case PRINT -> settings.format().toString();
-      case AS -> Objects.toString(settings.measure(), Objects.toString(settings.decodeAs(), "off"));
-      case SYNTAX -> settings.syntax().toString();
-      case NORMALIZE, ETA, TRACE, STEPS, TIME -> settings.has(Flag.valueOf(name())) ? "on" : "off";
-    };
-  }
-
-  /** Throws {@link IllegalArgumentException}, saying what was expected, at a wrong value. */
-  Settings changed(Settings settings, String value) {
-    return switch (this) {
-      case STRATEGY -> settings.with(Quantities.oneOf(value, Strategy.values()));
-      case PRINT -> settings.with(Quantities.oneOf(value, Format.values()));
-      case AS ->
-          value.equals("off") || value.equals("term")
-              ? settings.showing(null, null)
-              : settings.showingAs(value);
-      case SYNTAX -> settings.with(Quantities.oneOf(value, Syntax.values()));
-      case NORMALIZE, ETA, TRACE, STEPS, TIME ->
-          settings.with(Flag.valueOf(name()), value.equals("on"));
-    };
-  }
-
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return choices.equals(SWITCH);
   }
 }
