@@ -56,6 +56,7 @@ final class Training {
           List.of("--as", "list:pair:bool,string", "-e", "[pair true \"a\"]"),
           List.of("--io", "bytes", "-e", "map (map not)"),
           List.of("--as", "auto", "-e", "pair (mod (pow 7 30) (sub 99 10)) [S K K, \"a\", lt 1 2]"),
+          List.of("--as", "named", "-e", "[pair 1 nil]"),
           List.of("--as", "list:nat", "-e", SCOTT + MIXED + "sum (range 1 99) == 4950"),
           List.of("--as", "list:nat", "-s", "normal", "-e", SCOTT + MIXED),
           List.of("--no-arithmetic", "--as", "size", "-n", "-e", "pow 2 17; pow 3 9 == pow 27 3"),
