@@ -22,8 +22,8 @@ public final class Conversion extends Walk {
   private final @Nullable Operations operations;
   private final boolean eta;
 
-  private final Agenda pairs = new Agenda();
-  private final Revisits revisits;
+  private final Worklist pairs = new Worklist();
+  private final NodeCounter counter;
   private Value nextLeft;
   private Value nextRight;
   private int depth;
@@ -35,7 +35,7 @@ public final class Conversion extends Walk {
   private Conversion(
       Value left, Value right, Loader loader, Trampoline machine, boolean eta, long maxNodes) {
     this.variables = new Variables(loader, machine);
-    this.revisits = new Revisits(variables.countsSteps() ? maxNodes : Long.MAX_VALUE);
+    this.counter = new NodeCounter(variables.countsSteps() ? maxNodes : Long.MAX_VALUE);
     this.operations = loader.operations();
     this.eta = eta;
     this.nextLeft = left;
@@ -69,13 +69,13 @@ public final class Conversion extends Walk {
   protected boolean step() {
     Value left = nextLeft.forced();
     Value right = nextRight.forced();
-    if (!variables.countsSteps() && revisits.passes(left, right, pairs.height())) {
+    if (!variables.countsSteps() && counter.passes(left, right, pairs.height())) {
       return endLeaf();
     }
-    revisits.count(1);
+    counter.count(1);
     if (left.info().kind() == InfoTable.Kind.STUCK && right.info().kind() == InfoTable.Kind.STUCK) {
       if (sameLeaf(left.first(), right.first())) {
-        revisits.count(1);
+        counter.count(1);
         return goOn(left.second(), right.second());
       }
       pairs.push(right.second(), depth);
@@ -88,7 +88,7 @@ public final class Conversion extends Walk {
   }
 
   private boolean endLeaf() {
-    revisits.leafEnded(pairs.height());
+    counter.leafEnded(pairs.height());
     if (pairs.isEmpty()) {
       allMatched = true;
       return false;
@@ -108,7 +108,7 @@ public final class Conversion extends Walk {
     Natural number =
         variables.countsSteps() && Numbers.isLiteral(value) ? Numbers.known(value) : null;
     if (number != null) {
-      revisits.requireRoomFor(Quote.nodesOf(number).subtract(BigInteger.ONE));
+      counter.requireRoomFor(Quote.nodesOf(number).subtract(BigInteger.ONE));
     }
     return number;
   }
@@ -135,7 +135,7 @@ public final class Conversion extends Walk {
     Natural leftNumber = literal(left);
     Natural rightNumber = literal(right);
     if (leftNumber != null && rightNumber != null) {
-      revisits.pass(Quote.nodesOf(leftNumber).subtract(BigInteger.ONE));
+      counter.pass(Quote.nodesOf(leftNumber).subtract(BigInteger.ONE));
       return leftNumber.equals(rightNumber) && endLeaf();
     }
     int count = Math.min(lambdasToOpen(left), lambdasToOpen(right));
@@ -145,7 +145,7 @@ public final class Conversion extends Walk {
     nextLeft = variables.open(left, depth, count);
     nextRight = variables.open(right, depth, count);
     depth += count;
-    revisits.count(count - 1);
+    counter.count(count - 1);
     return true;
   }
 

@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
  */
 public class Quote extends Walk {
   final Variables variables;
-  private final Agenda agenda = new Agenda();
+  private final Worklist worklist = new Worklist();
 
   private final @Nullable Operations operations;
-  final Revisits nodes;
+  final NodeCounter nodes;
   private Value next;
   private int depth;
 
@@ -49,7 +49,7 @@ public class Quote extends Walk {
   private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
 
     this.operations = loader.operations();
-    this.nodes = new Revisits(maxNodes);
+    this.nodes = new NodeCounter(maxNodes);
     this.variables = new Variables(loader, machine);
     this.next = root;
   }
@@ -83,12 +83,12 @@ public class Quote extends Walk {
   @Override
   public void forEachPart(Consumer<@Nullable Object> action) {
     super.forEachPart(action);
-    action.accept(agenda);
+    action.accept(worklist);
   }
 
   /** Whether the walk can skip this value, because it has been through it before. */
-  boolean passes(Value value, int agendaHeight) {
-    return nodes.passes(value, value, agendaHeight);
+  boolean passes(Value value, int worklistHeight) {
+    return nodes.passes(value, value, worklistHeight);
   }
 
   void abstractions(Value function, int count) {}
@@ -129,7 +129,7 @@ public class Quote extends Walk {
     Value value = next.forced();
     if (measured != null) {
       return takeMeasure(measured, value) || endLeaf();
-    } else if (passes(value, agenda.height())) {
+    } else if (passes(value, worklist.height())) {
       return endLeaf();
     } else if (value.info().isLambda()) {
       return openLambdas(value) || endLeaf();
@@ -140,7 +140,7 @@ public class Quote extends Walk {
       nodes.count(1);
       application();
       if (argument != null) {
-        agenda.push(argument, depth);
+        worklist.push(argument, depth);
       }
       argument = head.second();
     }
@@ -154,12 +154,12 @@ public class Quote extends Walk {
   }
 
   private boolean endLeaf() {
-    nodes.leafEnded(agenda.height());
-    if (agenda.isEmpty()) {
+    nodes.leafEnded(worklist.height());
+    if (worklist.isEmpty()) {
       return false;
     }
-    depth = agenda.topDepth();
-    next = variables.unshared(agenda.pop());
+    depth = worklist.topDepth();
+    next = variables.unshared(worklist.pop());
     return true;
   }
 
@@ -255,7 +255,7 @@ public class Quote extends Walk {
     }
 
     @Override
-    boolean passes(Value value, int agendaHeight) {
+    boolean passes(Value value, int worklistHeight) {
       return false;
     }
 

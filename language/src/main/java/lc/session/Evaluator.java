@@ -62,7 +62,7 @@ public final class Evaluator {
       Function<Loader.Mode, Loader> factory, boolean mayCompute, Runner runner, Fidelity fidelity) {
     EndlessRecursion endless = new EndlessRecursion(Evaluator::failure);
     return new Evaluator(
-        new Loaders(factory, endless.standIns(), mayCompute), runner, fidelity, endless);
+        new Loaders(factory, endless.replacements(), mayCompute), runner, fidelity, endless);
   }
 
   /** A term whose evaluation throws. */
@@ -128,7 +128,7 @@ public final class Evaluator {
   public void refuseIfEndless(Term term) {
     if (endless != null) {
       endless.examine(term);
-      if (!endless.standIns().isEmpty()) {
+      if (!endless.replacements().isEmpty()) {
         value(compile(term, false));
       }
     }
@@ -178,7 +178,7 @@ public final class Evaluator {
    * The normal form of a value, with its numerals folded, if that is small and quick to find; else
    * null.
    */
-  public @Nullable Term glimpse(Value value, boolean isLazy, Budget budget) {
+  public @Nullable Term quickNormalForm(Value value, boolean isLazy, Budget budget) {
     Loader loader = loader(isLazy);
     return attempt(
         budget,
@@ -198,8 +198,8 @@ public final class Evaluator {
   }
 
   /** The same for a term, which is reduced by need, as that finds any normal form. */
-  public @Nullable Term glimpse(Term term, Budget budget) {
-    return glimpse(compile(term, true).start(), true, budget);
+  public @Nullable Term quickNormalForm(Term term, Budget budget) {
+    return quickNormalForm(compile(term, true).start(), true, budget);
   }
 
   /** The number of nodes in the normal form, which is never built. */

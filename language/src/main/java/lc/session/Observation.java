@@ -146,7 +146,7 @@ final class Observation {
     boolean isWrittenOut = value.info().size() == 0 && !Numbers.isLiteral(value);
     Term numeral =
         !isWrittenOut && Numbers.isEvaluatedNumeral(value)
-            ? engine.glimpse(value, Code.of(value).isLazy(), budget)
+            ? engine.quickNormalForm(value, Code.of(value).isLazy(), budget)
             : null;
     if (numeral != null || value.written() != null) {
       return numeral != null ? numeral : requireNonNull(value.written());

@@ -57,7 +57,7 @@ record Presentation(
               && isPlain
               && settings.measure() == null
               && settings.maxSize() == Settings.UNLIMITED
-          ? readings.glanceAt(value, source)
+          ? readings.withPreview(value, source)
           : of(evaluator.reified(value, Long.MAX_VALUE), source);
     } else if (settings.measure() == Measure.SIZE && isPlain) {
       return Answer.of(evaluator.normalSize(term, settings.maxSize()).toString());

@@ -53,7 +53,7 @@ record Readings(
   private @Nullable String brief(Term term) {
     Evaluator evaluator = engine.get().withNames();
     Term normal =
-        evaluator.glimpse(
+        evaluator.quickNormalForm(
             evaluator.compile(term, settings.isLazy()).start(),
             settings.isLazy(),
             budget.untimed());
@@ -113,7 +113,7 @@ record Readings(
 
   /** Whether normal order soon finds a result for a term, and that result can be shown as asked. */
   boolean hasNormalForm(Term term) {
-    Term normal = glimpse(term, budget.untimed());
+    Term normal = quickNormalForm(term, budget.untimed());
     if (normal == null || settings.decodeAs() != null) {
       return normal != null;
     }
@@ -123,35 +123,38 @@ record Readings(
   }
 
   /** An answer that is a term, as a terminal is to get it. */
-  Answer glanceAt(Answer answer, Term source) {
+  Answer withPreview(Answer answer, Term source) {
     Term result = answer.term();
-    if (result == null || answer.glance() != null) {
+    if (result == null || answer.preview() != null) {
       return answer;
     }
     boolean isNormal = result.isNormal() || settings.seeksNormalForm();
     return answer.with(
-        new Answer.Glance(
-            () -> remark(isNormal ? result : glimpse(result, budget), source), () -> result));
+        new Answer.Preview(
+            () -> remark(isNormal ? result : quickNormalForm(result, budget), source),
+            () -> result));
   }
 
   /**
    * The same for a value, whose term may be far too large to build though it reads as a few digits.
    */
-  Answer glanceAt(Value value, Term source) {
+  Answer withPreview(Value value, Term source) {
     Evaluator evaluator = engine.get();
     Term start = evaluator.reified(value, Report.TERMINAL_LENGTH);
     Supplier<Term> whole = () -> evaluator.reified(value, Long.MAX_VALUE);
     Supplier<@Nullable String> reading =
         () -> {
-          Term normal = evaluator.glimpse(value, false, budget);
+          Term normal = evaluator.quickNormalForm(value, false, budget);
           // By value, the work under a λ may never end though it is not needed.
-          return remark(normal != null ? normal : glimpse(source, budget), source);
+          return remark(normal != null ? normal : quickNormalForm(source, budget), source);
         };
-    return Answer.of(start).with(new Answer.Glance(reading, whole));
+    return Answer.of(start).with(new Answer.Preview(reading, whole));
   }
 
-  private @Nullable Term glimpse(Term term, Budget within) {
-    return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term) ? engine.get().glimpse(term, within) : null;
+  private @Nullable Term quickNormalForm(Term term, Budget within) {
+    return Terms.hasAtMost(MAX_NODES_TO_COMPILE, term)
+        ? engine.get().quickNormalForm(term, within)
+        : null;
   }
 
   private @Nullable String remark(@Nullable Term normal, Term source) {

@@ -111,7 +111,7 @@ public final class Reduction {
     } else if (!(action instanceof Statement.Compare comparison)) {
       Term term = action.terms().getFirst();
       Supplier<Answer> work = of(term);
-      taker.accept(settings.showsReading() ? () -> readings.glanceAt(work.get(), term) : work);
+      taker.accept(settings.showsReading() ? () -> readings.withPreview(work.get(), term) : work);
     } else if (route == Route.NONE) {
       taker.accept(() -> presentation.unevaluated(comparison));
     } else if (!comparison.asserted()) {

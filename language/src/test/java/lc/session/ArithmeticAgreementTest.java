@@ -47,7 +47,7 @@ class ArithmeticAgreementTest {
                       new Loader.Mode(
                           mode.isLazy(),
                           mode.fidelity(),
-                          mode.standIns(),
+                          mode.replacements(),
                           maxBits,
                           null,
                           mode.observers())),

@@ -62,9 +62,9 @@ final class Evaluation {
 
     try {
       Answer answer = answerTo(action, settings.with(Flag.ANNOTATE, true), budget);
-      Answer.Glance glance = answer.glance();
+      Answer.Preview preview = answer.preview();
       memory.renewFor(runner);
-      String reading = glance == null ? null : glance.reading().get();
+      String reading = preview == null ? null : preview.reading().get();
       reply.with("reading", reading);
       reply.with("steps", answer.steps() < 0 ? null : answer.steps());
       if (reading == null) {

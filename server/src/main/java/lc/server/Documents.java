@@ -58,7 +58,7 @@ final class Documents implements TextDocumentService {
   private final Checker checker;
   private final ExecutorService answering = Executors.newSingleThreadExecutor();
   private final List<Path> roots = new CopyOnWriteArrayList<>();
-  private volatile Abilities abilities = Abilities.NONE;
+  private volatile ClientFeatures features = ClientFeatures.NONE;
   private Buffers buffers = new Buffers();
 
   Documents(Checker checker) {
@@ -76,8 +76,8 @@ final class Documents implements TextDocumentService {
     roots.remove(Addresses.fileAt(uri));
   }
 
-  void setAbilities(Abilities ofEditor) {
-    abilities = ofEditor;
+  void setFeatures(ClientFeatures ofEditor) {
+    features = ofEditor;
   }
 
   /** Waits until every request so far has its answer. No more can be made. */
@@ -120,7 +120,7 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return this.<@Nullable Hover>answer(
-        params, query -> query.hover(abilities.showsMarkdownInHovers()));
+        params, query -> query.hover(features.showsMarkdownInHovers()));
   }
 
   @Override
@@ -152,7 +152,7 @@ final class Documents implements TextDocumentService {
     return answer(
         params,
         query ->
-            new Renaming(query, roots, params.getNewName()).edit(abilities.takesVersionedEdits()));
+            new Renaming(query, roots, params.getNewName()).edit(features.takesVersionedEdits()));
   }
 
   @Override
@@ -166,7 +166,7 @@ final class Documents implements TextDocumentService {
     return item.getData() instanceof JsonPrimitive uri
         ? answer(
             startOf(uri.getAsString()),
-            query -> query.explained(item, abilities.showsMarkdownInCompletions()))
+            query -> query.explained(item, features.showsMarkdownInCompletions()))
         : CompletableFuture.completedFuture(item);
   }
 
@@ -177,7 +177,7 @@ final class Documents implements TextDocumentService {
     String uri = params.getTextDocument().getUri();
     Function<DocumentSymbol, Either<SymbolInformation, DocumentSymbol>> asWanted =
         symbol ->
-            abilities.takesSymbolTrees()
+            features.takesSymbolTrees()
                 ? Either.forRight(symbol)
                 : Either.forLeft(
                     new SymbolInformation(

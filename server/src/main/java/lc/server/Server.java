@@ -43,8 +43,8 @@ final class Server implements LanguageServer, WorkspaceService {
     if (params.getProcessId() != null) {
       exitWith(params.getProcessId());
     }
-    Abilities abilities = Abilities.of(params.getCapabilities());
-    documents.setAbilities(abilities);
+    ClientFeatures features = ClientFeatures.of(params.getCapabilities());
+    documents.setFeatures(features);
     ServerCapabilities can = new ServerCapabilities();
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
@@ -55,7 +55,7 @@ final class Server implements LanguageServer, WorkspaceService {
     can.setDefinitionProvider(true);
     can.setReferencesProvider(true);
     can.setRenameProvider(
-        abilities.preparesRenames()
+        features.preparesRenames()
             ? Either.forRight(new RenameOptions(true))
             : Either.forLeft(true));
     can.setCompletionProvider(new CompletionOptions(true, List.of()));

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps the textbook's count, or -1 if the engine did the work
  * @param trace the terms on the way, if they were kept for JSON
- * @param glance what a terminal needs besides, if the answer is for one
+ * @param preview what a terminal needs besides, if the answer is for one
  */
 public record Answer(
-    @Nullable Term term, String text, long steps, List<String> trace, @Nullable Glance glance) {
+    @Nullable Term term, String text, long steps, List<String> trace, @Nullable Preview preview) {
   /**
    * Work that is put off until the answer is shown.
    *
@@ -21,7 +21,7 @@ public record Answer(
    * @param whole gives all of the term, of which the answer may hold only as much as a terminal
    *     shows
    */
-  public record Glance(Supplier<@Nullable String> reading, Supplier<Term> whole) {}
+  public record Preview(Supplier<@Nullable String> reading, Supplier<Term> whole) {}
 
   public static Answer of(Term term) {
     return new Answer(term, "", -1, List.of(), null);
@@ -32,15 +32,15 @@ public record Answer(
   }
 
   public Answer reachedBy(long stepCount, List<String> lines) {
-    return new Answer(term, text, stepCount, lines, glance);
+    return new Answer(term, text, stepCount, lines, preview);
   }
 
-  public Answer with(Glance forTerminal) {
+  public Answer with(Preview forTerminal) {
     return new Answer(term, text, steps, trace, forTerminal);
   }
 
   /** The answer with nothing left out. */
   public Answer inFull() {
-    return glance == null ? this : of(glance.whole().get());
+    return preview == null ? this : of(preview.whole().get());
   }
 }

@@ -36,7 +36,7 @@ public final class Report {
       if (settings.has(Flag.TRACE) && answer.term() != null) {
         console.write(Stepping.label(answer.steps(), settings));
       }
-      if (settings.has(Flag.INTERACTIVE) || answer.glance() != null) {
+      if (settings.has(Flag.INTERACTIVE) || answer.preview() != null) {
         briefly(answer);
       } else {
         write(answer, console);
@@ -82,7 +82,7 @@ public final class Report {
 
   /** The reading comes first, unless the user has asked to see the term in some other way. */
   private void briefly(Answer answer) {
-    String reading = answer.glance() == null ? null : answer.glance().reading().get();
+    String reading = answer.preview() == null ? null : answer.preview().reading().get();
     boolean isBlock = settings.format().isBlock();
     if (reading != null && settings.format() == Format.TERM && !settings.has(Flag.TRACE)) {
       console.write(reading + "  -- " + excerptOf(answer, LENGTH_BESIDE_READING).text());

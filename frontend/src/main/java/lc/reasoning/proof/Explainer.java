@@ -80,9 +80,9 @@ final class Explainer {
 
   private @Nullable Diagnostic capture() {
     for (Term result : isBeta() ? results() : List.<Term>of()) {
-      String name = Spelled.captured(result, budget);
+      String name = NamedTerms.captured(result, budget);
       if (name != null
-          && (Spelled.areSame(result, target(), Spelled.Likeness.TEXT, budget)
+          && (NamedTerms.areSame(result, target(), NamedTerms.Likeness.TEXT, budget)
               || Terms.alphaEqual(result, target(), budget))) {
         return at(
             step.span(),
@@ -138,7 +138,7 @@ final class Explainer {
       if (Terms.alphaEqual(result, target(), budget)) {
         return differing(
             result,
-            Spelled.Likeness.BOTH,
+            NamedTerms.Likeness.BOTH,
             "it also renames a variable",
             "do that in a step of its own, with =a>");
       }
@@ -188,8 +188,8 @@ final class Explainer {
     Term nearest = null;
     int mostAgreed = -1;
     for (Term result : results()) {
-      Spelled.Difference difference =
-          Spelled.difference(result, target(), Spelled.Likeness.MEANING, budget);
+      NamedTerms.Difference difference =
+          NamedTerms.difference(result, target(), NamedTerms.Likeness.MEANING, budget);
       if (difference != null && difference.agreed() > mostAgreed) {
         nearest = result;
         mostAgreed = difference.agreed();
@@ -197,7 +197,7 @@ final class Explainer {
     }
     return nearest == null
         ? at(step.span(), "there is no redex for it", null)
-        : differing(nearest, Spelled.Likeness.MEANING, "the terms differ here", null);
+        : differing(nearest, NamedTerms.Likeness.MEANING, "the terms differ here", null);
   }
 
   private @Nullable Diagnostic otherNormalForm() {
@@ -208,12 +208,12 @@ final class Explainer {
       }
     }
     return differing(
-        stepper.term(), Spelled.Likeness.MEANING, "the normal form differs here", null);
+        stepper.term(), NamedTerms.Likeness.MEANING, "the normal form differs here", null);
   }
 
   private Diagnostic differing(
-      Term expected, Spelled.Likeness likeness, String reason, @Nullable String hint) {
-    Spelled.Difference difference = Spelled.difference(expected, target(), likeness, budget);
+      Term expected, NamedTerms.Likeness likeness, String reason, @Nullable String hint) {
+    NamedTerms.Difference difference = NamedTerms.difference(expected, target(), likeness, budget);
     Span whole = to.span();
     Span place = difference == null ? null : difference.place();
     boolean isInStep =

@@ -18,7 +18,8 @@ import lc.term.limits.Budget;
 record Relations(NormalForms normalForms, Budget budget) {
   /** With a suffix, as in Elsa, a step may also rename. Throws if a search reaches its bound. */
   boolean holds(String relation, Term from, Term to, boolean mayRename) {
-    Spelled.Likeness likeness = mayRename ? Spelled.Likeness.MEANING : Spelled.Likeness.BOTH;
+    NamedTerms.Likeness likeness =
+        mayRename ? NamedTerms.Likeness.MEANING : NamedTerms.Likeness.BOTH;
     Term target = relation.equals("a") || (relation.equals("b") && !mayRename) ? to : expanded(to);
     return switch (relation) {
       case "a" -> Terms.alphaEqual(from, to, budget);
@@ -30,8 +31,8 @@ record Relations(NormalForms normalForms, Budget budget) {
       case "~" -> normalForms.areSame(from, to, budget) && target.isNormal();
       default -> {
         for (Term next : results(relation, from)) {
-          if (Spelled.areSame(mayRename ? expanded(next) : next, target, likeness, budget)
-              && !(mayRename && Spelled.captured(next, budget) != null)) {
+          if (NamedTerms.areSame(mayRename ? expanded(next) : next, target, likeness, budget)
+              && !(mayRename && NamedTerms.captured(next, budget) != null)) {
             yield true;
           }
         }

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * each other or through Z. That strategy evaluates everything which is not under a λ, so the text
  * of a function is enough to show this.
  *
- * <p>Merely defining such a function is harmless. So its body gets a stand-in, a term that reports
- * the error if it is ever run.
+ * <p>Merely defining such a function is harmless. So its body gets a replacement, a term that
+ * reports the error if it is ever run.
  */
 public final class EndlessRecursion {
   private static final int MAX_QUOTED = 160;
@@ -53,7 +53,7 @@ public final class EndlessRecursion {
 
   private final Function<LcException, Term> failure;
   private final Set<Definition> seen = Collections.newSetFromMap(new WeakHashMap<>());
-  private final StandIns standIns = new StandIns();
+  private final Replacements replacements = new Replacements();
 
   /**
    * Creates a finder.
@@ -65,8 +65,8 @@ public final class EndlessRecursion {
     this.failure = failure;
   }
 
-  public StandIns standIns() {
-    return standIns;
+  public Replacements replacements() {
+    return replacements;
   }
 
   /** Looks at a term that is about to run, and at the definitions that it needs. */
@@ -118,7 +118,8 @@ public final class EndlessRecursion {
         // A generator that has a name may also be used without Z, so this use gets its own copy.
         Application body = (Application) opened.body();
         Term ownBody = new Application(body.function(), body.argument(), body.span());
-        standIns.put(use, use.with(use.function(), withBody(generator, ownBody, opened.arity())));
+        replacements.put(
+            use, use.with(use.function(), withBody(generator, ownBody, opened.arity())));
         refuse(ownBody, call, ((Abstraction) generator).name());
         return;
       }
@@ -174,7 +175,7 @@ public final class EndlessRecursion {
                     "", Remedy.NORMAL_ORDER, ", or delay the branches: " + delayed(body, call)))
             .withNotes(
                 "all arguments are evaluated before a call, and so are both branches of an if");
-    standIns.put(body, failure.apply(error));
+    replacements.put(body, failure.apply(error));
   }
 
   /** The user's own conditional around the call, with its branches under λs. */

@@ -169,7 +169,7 @@ final class Closures {
     }
     Symbolic result = valueOf(body.head(), scope);
     Code code = facts.codeOf(result);
-    boolean isNeutral = code != null && Traits.isNeutral(code);
+    boolean isNeutral = code != null && CodeShapes.isNeutral(code);
     if (code == null
         || !(isNeutral || (code.isLambda() && code.body().arity() > body.arguments().size()))) {
       return thunk;

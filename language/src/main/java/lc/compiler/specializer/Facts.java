@@ -81,7 +81,7 @@ final class Facts {
     for (Fact<List<Symbolic>> known = contents; known != null; known = known.older) {
       Code code = find(codes, known.subject);
       if (code == null
-          || !Traits.isWorthSpecializingFor(code)
+          || !CodeShapes.isWorthSpecializingFor(code)
           || resolve(known.subject) != known.subject) {
         continue;
       }

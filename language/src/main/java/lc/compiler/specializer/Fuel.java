@@ -55,7 +55,7 @@ final class Fuel {
 
   /** Whether to inline the call whose work is {@code work}, made from {@code history}. */
   boolean allowsInlining(Code work, boolean isLocal, boolean isConstant, History history) {
-    if (isConstant || Traits.forwards(work.body())) {
+    if (isConstant || CodeShapes.forwards(work.body())) {
       return allowsSmallCalls();
     }
     return history.count(work) < MAX_RECURSION
@@ -69,7 +69,7 @@ final class Fuel {
    * round would allocate the loop's branches as closures.
    */
   boolean allowsDispatch() {
-    if (root != null && Traits.isData(root.signature.code)) {
+    if (root != null && CodeShapes.isData(root.signature.code)) {
       return false;
     }
     return dispatches < MAX_DISPATCHES && allowsSmallCalls() && rootHasRoom();

@@ -36,7 +36,7 @@ final class Signature {
     for (int i = 0; i < known.length; i++) {
       if (parts.get(i) instanceof Symbolic.Constant constant
           && constant.value.info() instanceof Code function
-          && Traits.isWorthSpecializingFor(function)) {
+          && CodeShapes.isWorthSpecializingFor(function)) {
         known[i] = constant.value;
       }
     }

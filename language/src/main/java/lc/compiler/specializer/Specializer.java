@@ -215,7 +215,7 @@ final class Specializer {
       }
       boolean isLocal = function instanceof Symbolic.Virtual virtual && virtual.isLocal;
       boolean isConstant = calls.hasOnlyConstants(function, code);
-      if (!fuel.allowsInlining(Traits.innermost(code), isLocal, isConstant, history)) {
+      if (!fuel.allowsInlining(CodeShapes.innermost(code), isLocal, isConstant, history)) {
         return calls.known(function, code);
       }
     }

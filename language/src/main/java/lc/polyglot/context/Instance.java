@@ -9,7 +9,7 @@ import lc.polyglot.tools.Tools;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.lowering.Loaders;
 import lc.runtime.values.EntryPoint;
-import lc.syntax.linker.StandIns;
+import lc.syntax.linker.Replacements;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public record Instance(
     Loaders loaders =
         new Loaders(
             mode -> new Compiler(tiers, nativeCalls, mode),
-            new StandIns(),
+            new Replacements(),
             options.get(LcOptions.ARITHMETIC));
     return new Instance(language, platform, tiers, loaders, new Tools(platform), isShared);
   }

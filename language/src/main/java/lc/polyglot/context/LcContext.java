@@ -176,7 +176,7 @@ public final class LcContext {
    * The reading of a value for a message, if it can be found quickly and without calling the host.
    */
   public @Nullable String quietReading(Value value) {
-    Term normal = quietly(() -> evaluator().glimpse(value, settings().isLazy(), budget));
+    Term normal = quietly(() -> evaluator().quickNormalForm(value, settings().isLazy(), budget));
     return normal == null
         ? null
         : Excerpts.reading(

@@ -54,7 +54,7 @@ final class RecipeWriter {
         code.kind() == InfoTable.Kind.PRIMITIVE
             ? List.of(Part.input(true), argument)
             : List.of(argument);
-    return Schedule.of(
+    return SlotAllocator.of(
         code.isThunk() ? List.of() : arguments, fields, result, List.of(), code.isLazy(), 0);
   }
 
@@ -92,7 +92,7 @@ final class RecipeWriter {
               head.isEvaluated,
               head);
     }
-    return Schedule.of(
+    return SlotAllocator.of(
         arguments, fields, head, pending, code.isLazy(), backend.countsSteps() ? betas : 1);
   }
 

@@ -21,7 +21,7 @@ import lc.runtime.values.EntryPoint;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
-import lc.syntax.linker.StandIns;
+import lc.syntax.linker.Replacements;
 import lc.term.Definition;
 import lc.term.DefinitionMap;
 import lc.term.Term;
@@ -44,7 +44,7 @@ public class Loader implements Backend {
   public record Mode(
       boolean isLazy,
       Fidelity fidelity,
-      StandIns standIns,
+      Replacements replacements,
       int maxBits,
       @Nullable Profile profile,
       Observers observers) {}

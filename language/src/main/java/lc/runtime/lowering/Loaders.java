@@ -8,7 +8,7 @@ import java.util.function.Function;
 import lc.output.report.Profile;
 import lc.runtime.firsttier.SpecializedCodes;
 import lc.runtime.values.Natural;
-import lc.syntax.linker.StandIns;
+import lc.syntax.linker.Replacements;
 import lc.term.Definition;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +17,16 @@ public final class Loaders {
   private final Function<Loader.Mode, Loader> factory;
   private final Map<Fidelity, Loader> byValue = new HashMap<>();
   private final Map<Fidelity, Loader> byNeed = new HashMap<>();
-  private final StandIns standIns;
+  private final Replacements replacements;
   private final boolean mayCompute;
   private final Observers observers = new Observers();
 
   /** Unless the loaders {@code mayCompute}, arithmetic is reduced like any other term. */
-  public Loaders(Function<Loader.Mode, Loader> factory, StandIns standIns, boolean mayCompute) {
+  public Loaders(
+      Function<Loader.Mode, Loader> factory, Replacements replacements, boolean mayCompute) {
     this.factory = factory;
     this.mayCompute = mayCompute;
-    this.standIns = standIns;
+    this.replacements = replacements;
   }
 
   public Observers observers() {
@@ -43,9 +44,9 @@ public final class Loaders {
   }
 
   private Loader create(boolean isLazy, Fidelity fidelity, @Nullable Profile profile) {
-    // Stand-ins stop recursions that are endless by value. By need such a recursion may end, and
+    // Replacements stop recursions that are endless by value. By need such a recursion may end, and
     // when steps are counted it is to run to its limit, so neither uses them.
-    StandIns used = isLazy || fidelity == Fidelity.COUNTED ? new StandIns() : standIns;
+    Replacements used = isLazy || fidelity == Fidelity.COUNTED ? new Replacements() : replacements;
     int maxBits = mayCompute && !fidelity.keepsEveryCall() ? Natural.MAX_BITS : 0;
     return factory.apply(new Loader.Mode(isLazy, fidelity, used, maxBits, profile, observers));
   }

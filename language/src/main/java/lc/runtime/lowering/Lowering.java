@@ -157,14 +157,14 @@ public final class Lowering {
 
   /**
    * Whether a term may run as the code of an equal one. It may not where it matters which of the
-   * two ran: a profile or a log tells the places apart, a stand-in replaces the term in one place
-   * only, a shortcut's own loop must not take that shortcut, and the steps of a numeral's loop are
-   * not counted.
+   * two ran: a profile or a log tells the places apart, a replacement replaces the term in one
+   * place only, a shortcut's own loop must not take that shortcut, and the steps of a numeral's
+   * loop are not counted.
    */
   private boolean mayShareCode(Term term, Site site) {
     return loader.profile() == null
         && !loader.mode().observers().tellPlacesApart()
-        && loader.mode().standIns().isEmpty()
+        && loader.mode().replacements().isEmpty()
         && !Arithmetic.isPlainLoop(term)
         && !Origin.isOfNumeralLoop(site.owner());
   }

@@ -7,7 +7,7 @@ import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.values.Value;
-import lc.syntax.linker.StandIns;
+import lc.syntax.linker.Replacements;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.ListLiteral;
@@ -106,13 +106,13 @@ final class UnloweredBody implements Body.Lowerer {
   private Body.Work lowerParts() {
 
     List<Term> lastFirst = new ArrayList<>();
-    StandIns standIns = lowering.loader().mode().standIns();
-    Term head = lowering.accelerate(standIns.of(spine), inside);
+    Replacements replacements = lowering.loader().mode().replacements();
+    Term head = lowering.accelerate(replacements.of(spine), inside);
     while (head instanceof Application application
         && lastFirst.size() < Body.MAX_ARGUMENTS
         && Recursion.generatorOf(head, inside, lowering.loader()) == null) {
       lastFirst.add(application.argument());
-      head = standIns.of(application.function());
+      head = replacements.of(application.function());
     }
     // A let of a constant needs no variable: closures under it capture nothing for it.
     boolean bindsConstants =

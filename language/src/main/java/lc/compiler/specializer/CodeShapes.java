@@ -8,8 +8,8 @@ import lc.runtime.firsttier.Code;
 import lc.runtime.values.InfoTable;
 
 /** What kind of function a code is, as far as its shape tells. */
-final class Traits {
-  private Traits() {}
+final class CodeShapes {
+  private CodeShapes() {}
 
   static boolean isNeutral(Code code) {
     return code.kind() == InfoTable.Kind.INERT || code.kind() == InfoTable.Kind.STUCK;

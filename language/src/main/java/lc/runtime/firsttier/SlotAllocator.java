@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * Orders the steps of a {@link Recipe} and gives them their slots. An argument for the head is made
  * right where it belongs, unless what lies there is still to be read; then it is moved there last.
  */
-final class Schedule {
+final class SlotAllocator {
   private final List<Part> arguments;
   private final List<Part> pushed;
   private final List<Recipe.Step> steps = new ArrayList<>();
   private int slotCount;
 
-  private Schedule(List<Part> arguments, List<Part> pushed) {
+  private SlotAllocator(List<Part> arguments, List<Part> pushed) {
     this.arguments = arguments;
     this.pushed = pushed;
   }
@@ -25,7 +25,7 @@ final class Schedule {
   /** Both lists of arguments are in the order of their slots, so the first argument is last. */
   static Recipe of(
       List<Part> arguments, Part[] fields, Part head, List<Part> pushed, boolean isLazy, int cost) {
-    return new Schedule(arguments, pushed).recipe(fields, head, isLazy, cost);
+    return new SlotAllocator(arguments, pushed).recipe(fields, head, isLazy, cost);
   }
 
   private Recipe recipe(Part[] fields, Part head, boolean isLazy, int cost) {

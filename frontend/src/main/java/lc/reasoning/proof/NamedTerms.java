@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and so never captures a variable. A step that would capture on paper can still be recognised: in
  * its result, a nearer λ has the same name as some variable's own λ.
  */
-final class Spelled {
+final class NamedTerms {
   /**
    * Where two terms first differ.
    *
@@ -37,7 +37,7 @@ final class Spelled {
     TEXT
   }
 
-  private Spelled() {}
+  private NamedTerms() {}
 
   static boolean areSame(Term left, Term right, Likeness likeness, Budget budget) {
     return (likeness == Likeness.TEXT || left.shapeHash() == right.shapeHash())

@@ -15,18 +15,18 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor has said that it can do, beyond what the protocol asks of all. */
-record Abilities(
+record ClientFeatures(
     boolean showsMarkdownInHovers,
     boolean showsMarkdownInCompletions,
     boolean takesSymbolTrees,
     boolean preparesRenames,
     boolean takesVersionedEdits) {
-  static final Abilities NONE = new Abilities(false, false, false, false, false);
+  static final ClientFeatures NONE = new ClientFeatures(false, false, false, false, false);
 
-  static Abilities of(@Nullable ClientCapabilities capabilities) {
+  static ClientFeatures of(@Nullable ClientCapabilities capabilities) {
     Optional<ClientCapabilities> all = Optional.ofNullable(capabilities);
     Optional<TextDocumentClientCapabilities> texts = all.map(ClientCapabilities::getTextDocument);
-    return new Abilities(
+    return new ClientFeatures(
         hasMarkdown(
             texts
                 .map(TextDocumentClientCapabilities::getHover)

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * walks never meet anything twice. So only a limited number are remembered. That number, the
  * credit, grows slowly with the steps taken, and faster with the steps that remembering has saved.
  */
-final class Revisits {
+final class NodeCounter {
   private static final int STEPS_PER_CREDIT = 512;
   private static final int SAVED_STEPS_PER_CREDIT = 8;
   private static final int MIN_CREDIT = 256;
@@ -44,7 +44,7 @@ final class Revisits {
     }
   }
 
-  /** A visit that is over when the walk ends a leaf with its agenda at this height. */
+  /** A visit that is over when the walk ends a leaf with its worklist at this height. */
   private record Open(Visit visit, int height, BigInteger nodesBefore) {}
 
   private final ArrayDeque<Open> open = new ArrayDeque<>();
@@ -60,7 +60,7 @@ final class Revisits {
   private long maxWalked;
 
   /** Creates a count that throws past {@code maxNodes}. */
-  Revisits(long maxNodes) {
+  NodeCounter(long maxNodes) {
     this.maxNodes = maxNodes;
     this.maxWalked = maxNodes;
   }
@@ -99,18 +99,18 @@ final class Revisits {
   }
 
   /** Whether the walk has been through these before; if so, it takes them as one more leaf. */
-  boolean passes(Value left, Value right, int agendaHeight) {
-    return walked >= nextTrial && look(new Visit(left, right), agendaHeight);
+  boolean passes(Value left, Value right, int worklistHeight) {
+    return walked >= nextTrial && look(new Visit(left, right), worklistHeight);
   }
 
-  void leafEnded(int agendaHeight) {
-    if (agendaHeight == watchedHeight) {
+  void leafEnded(int worklistHeight) {
+    if (worklistHeight == watchedHeight) {
       close();
     }
   }
 
   @TruffleBoundary
-  private boolean look(Visit visit, int agendaHeight) {
+  private boolean look(Visit visit, int worklistHeight) {
     BigInteger size = sizes.get(visit);
     if (size != null) {
       pass(size);
@@ -123,8 +123,8 @@ final class Revisits {
     } else if (credit == 0) {
       credit = MIN_CREDIT + walked / STEPS_PER_CREDIT;
     }
-    open.push(new Open(visit, agendaHeight, total()));
-    watchedHeight = agendaHeight;
+    open.push(new Open(visit, worklistHeight, total()));
+    watchedHeight = worklistHeight;
     if (--credit == 0 || sizes.size() + open.size() > MAX_CREDIT) {
       credit = 0;
       open.clear();

@@ -5,17 +5,17 @@ import java.util.WeakHashMap;
 import lc.term.Term;
 
 /** Terms to run in place of others, by value: those that {@link EndlessRecursion} has found. */
-public final class StandIns {
+public final class Replacements {
   /**
    * The keys are weak, so that a statement which has finished can be collected. Terms use identity
    * for {@code equals}, so a key stands for one place in one term.
    */
   private final Map<Term, Term> replacements = new WeakHashMap<>();
 
-  public StandIns() {}
+  public Replacements() {}
 
-  void put(Term term, Term standIn) {
-    replacements.put(term, standIn);
+  void put(Term term, Term replacement) {
+    replacements.put(term, replacement);
   }
 
   /** What to run for a term, which is mostly the term itself. */

@@ -10,7 +10,7 @@ import lc.term.limits.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /** Values that are still to be looked at, each with the number of λs around it. */
-final class Agenda implements Footprint {
+final class Worklist implements Footprint {
   private @Nullable Value[] values = new Value[16];
   private int[] depths = new int[16];
   private int size;
