@@ -7,20 +7,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import lc.output.reading.Glossary;
 import lc.output.reading.Reading;
+import lc.readback.NumeralTerms;
 import lc.readback.Reifier;
 import lc.runtime.arithmetic.Numbers;
-import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Body;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Origin;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.lowering.CallLog;
-import lc.runtime.values.Count;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 import lc.settings.Flag;
 import lc.settings.Settings;
-import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
 import lc.term.Free;
@@ -150,8 +148,8 @@ final class Observation {
             : null;
     if (numeral != null || value.written() != null) {
       return numeral != null ? numeral : requireNonNull(value.written());
-    } else if (Shortcuts.isShortcut(value) || body.origin().source() instanceof Numeral) {
-      return termOfLoop(value);
+    } else if (NumeralTerms.covers(value)) {
+      return NumeralTerms.folded(value, this::termOf, budget);
     }
     Origin origin = body.origin();
     Definition function = functions.get(origin.written());
@@ -173,20 +171,5 @@ final class Observation {
         origin.source(),
         budget,
         (index, _) -> termOf(body.valueAt(origin.depth() - 1 - index, value)));
-  }
-
-  /** For a literal that has been given its function, or a shortcut. */
-  private Term termOfLoop(Value value) {
-    if (!Shortcuts.isShortcut(value)) {
-      return value.info().size() < 2
-          ? CUT
-          : new Application(Numeral.of(Count.numberIn(value.first())), termOf(value.second()));
-    }
-    Term counter = termOf(value.first());
-    Term loop =
-        termOf(value.second()) instanceof Abstraction rest
-            ? Substitution.beta(rest, counter, budget)
-            : CUT;
-    return value.info().size() == 2 ? loop : new Application(loop, termOf(value.third()));
   }
 }

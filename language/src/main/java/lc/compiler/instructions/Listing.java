@@ -12,7 +12,7 @@ import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
-import lc.term.Numeral;
+import lc.term.Term;
 
 /** Writes a root's blocks for people to read. Slots are %0, %1, …, and codes have their names. */
 public final class Listing {
@@ -130,14 +130,16 @@ public final class Listing {
 
   private static String describe(Value constant, int depth) {
     InfoTable code = constant.info();
+    Term written = constant.written();
+    String label = written == null ? null : written.label();
     if (constant.payload() instanceof Count count) {
       return "#" + count.number();
     } else if (constant.payload() instanceof Symbol symbol) {
       return symbol.toString();
     } else if (constant.payload() instanceof Native function) {
       return function.label();
-    } else if (constant.written() instanceof Numeral numeral) {
-      return numeral.label();
+    } else if (label != null) {
+      return label;
     } else if (code.size() == 0) {
       return nameOf(code);
     }
