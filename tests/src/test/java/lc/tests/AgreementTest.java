@@ -19,7 +19,11 @@ import lc.fixtures.Scale;
 import lc.fixtures.TermGenerator;
 import lc.fixtures.Textbook;
 import lc.fixtures.Textbook.App;
+import lc.term.Abstraction;
+import lc.term.Application;
+import lc.term.Term;
 import lc.term.Terms;
+import lc.term.Variable;
 import lc.term.limits.Budget;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
@@ -150,13 +154,30 @@ class AgreementTest {
     String program =
         "odd = λn. n false (λp. not (odd p)); go = λn. n end (λp. %s); go (9 (λn z s. s n) true)"
             .formatted(step);
-    String expected = Lc.eval(program, "--steps");
+    String withZ =
+        "let odd = Z λodd n. n false (λp. not (odd p)); go = Z λgo n. n end (λp. %s) in go (9 (λn z s. s n) true)"
+            .formatted(step);
+    Textbook expected = textbookOf(Parsing.term(Lc.eval(withZ, "--no-eval")), 0);
+    for (Textbook next = expected; next != null; next = next.step("value")) {
+      expected = next;
+    }
     for (int depth : List.of(1, 2, 100)) {
       try (Context context =
           Contexts.builder("lc.StackDepth=" + depth, "lc.HotThreshold=" + depth).build()) {
-        assertEquals(expected, context.eval("lc", program).toString());
+        Parsing.assertSameTerm(expected.text(), context.eval("lc", program).toString(), step);
       }
     }
+  }
+
+  private static Textbook textbookOf(Term term, int depth) {
+    return switch (term) {
+      case Variable variable -> new Textbook.Var("v" + (depth - 1 - variable.index()));
+      case Abstraction lambda ->
+          new Textbook.Lam("v" + depth, textbookOf(lambda.body(), depth + 1));
+      case Application call ->
+          new Textbook.App(textbookOf(call.function(), depth), textbookOf(call.argument(), depth));
+      default -> new Textbook.Var(term.label());
+    };
   }
 
   @ParameterizedTest

@@ -162,7 +162,9 @@ class BatchTest {
   @Test
   void aRowThatIsTooLongToHoldBackEndsAsAFailure() {
     String script =
-        "lc --keep-going --json --timeout 3 -e '60 (λx. f x x) a; I b' | awk '{ print substr($0, 1, 11) substr($0, length($0) - 90) }'";
+        "lc --keep-going --json --timeout 2 -e '60 (λx. "
+            + "f".repeat(200)
+            + " x x) a; I b' | awk '{ print substr($0, 1, 11) substr($0, length($0) - 90) }'";
     String rows = Lc.shell(folder, script).out();
     assertTrue(
         rows.matches(
