@@ -70,7 +70,7 @@ final class PageMemory implements MemoryLimit {
     if (engine != null && start > nextCount) {
       List<Footprint> all = new ArrayList<>(work);
       all.add(engine);
-      if (Census.bytesOf(all, maxBytes()) >= maxBytes()) {
+      if (Census.bytesOf(all, bytes -> bytes >= maxBytes()) >= maxBytes()) {
         throw reached();
       }
       // Counting may take a third of the time, and no more.

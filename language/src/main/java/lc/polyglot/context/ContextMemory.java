@@ -34,6 +34,11 @@ final class ContextMemory implements MemoryLimit {
 
   private static final int PIECE_BYTES = 1 << 16;
 
+  /**
+   * A context hardly runs between two counts of a crowded heap, so this many may miss its growth.
+   */
+  private static final int RECENT_COUNTS = 4;
+
   private final Runtime runtime = Runtime.getRuntime();
   private final long maxBytes;
   private final Supplier<Footprint> values;
@@ -49,6 +54,7 @@ final class ContextMemory implements MemoryLimit {
   private @Nullable SoftReference<byte[][]> reserve;
 
   private boolean hasRunOut;
+  private int countsSinceGrowth;
 
   ContextMemory(long bytes, Supplier<Footprint> values) {
     this.maxBytes = Math.min(bytes, MemoryLimit.usableHeapBytes());
@@ -64,7 +70,9 @@ final class ContextMemory implements MemoryLimit {
   public void check(List<Footprint> work) {
     long used = used();
     long start = System.nanoTime();
-    if (reserve != null && reserve.get() == null) {
+    if (isOverrunning()) {
+      throw heapIsFull();
+    } else if (reserve != null && reserve.get() == null) {
       reserve = null;
       hasRunOut = true;
       nextCount = start;
@@ -76,8 +84,12 @@ final class ContextMemory implements MemoryLimit {
     }
     List<Footprint> roots = new ArrayList<>(work);
     roots.add(values.get());
-    long own = Census.bytesOf(roots, maxBytes);
+    long own = Census.bytesOf(roots, bytes -> bytes >= maxBytes || isOverrunning());
+    if (isOverrunning()) {
+      throw heapIsFull();
+    }
     boolean isGrowing = own - MIB > ownAtCount;
+    countsSinceGrowth = isGrowing ? 0 : countsSinceGrowth + 1;
     long end = System.nanoTime();
     // The next count should come when the data, at its present pace, has grown by one more part of
     // the limit. If it grows slowly or not at all, the pause may be twice the last one.
@@ -93,12 +105,7 @@ final class ContextMemory implements MemoryLimit {
     if (own >= maxBytes) {
       throw reached();
     } else if (isGrowing && (own > oldSpace() / 4 * 3 || (hasRunOut && crowdsHost(own)))) {
-      throw new LcException(
-              LcException.Kind.MEMORY,
-              "out of memory: this context keeps growing, and the Java heap is nearly full",
-              null,
-              null)
-          .withHint("the term may grow for ever; if it is only large, ", Remedy.ENLARGE_HEAP);
+      throw heapIsFull();
     } else if (!crowdsHost(own)) {
       hasRunOut = false;
     } else if (isGrowing && reserve == null) {
@@ -106,6 +113,23 @@ final class ContextMemory implements MemoryLimit {
           new SoftReference<>(
               new byte[(int) (runtime.maxMemory() / RESERVE_SHARE / PIECE_BYTES)][PIECE_BYTES]);
     }
+  }
+
+  /** Whether memory has run out while it grew. No count may follow, as that takes memory itself. */
+  private boolean isOverrunning() {
+    return reserve != null
+        && reserve.get() == null
+        && countsSinceGrowth < RECENT_COUNTS
+        && crowdsHost(ownAtCount);
+  }
+
+  private static LcException heapIsFull() {
+    return new LcException(
+            LcException.Kind.MEMORY,
+            "out of memory: this context keeps growing, and the Java heap is nearly full",
+            null,
+            null)
+        .withHint("the term may grow for ever; if it is only large, ", Remedy.ENLARGE_HEAP);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import lc.runtime.values.HeapStack;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
@@ -37,13 +38,13 @@ public final class Census implements Consumer<@Nullable Object> {
 
   private Census() {}
 
-  /** Gives up counting at {@code enough}. */
-  public static long bytesOf(List<Footprint> roots, long enough) {
+  /** Gives up counting once the bytes so far are enough. */
+  public static long bytesOf(List<Footprint> roots, LongPredicate isEnough) {
     Census census = new Census();
     roots.forEach(census);
     long maxSteps = RECENT;
     for (long steps = 0;
-        !census.todo.isEmpty() && census.bytes < enough && steps < maxSteps;
+        !census.todo.isEmpty() && !isEnough.test(census.bytes) && steps < maxSteps;
         steps++) {
       census.visit(census.todo.pop());
       maxSteps = RECENT + census.bytes * MAX_STEPS_PER_OBJECT / Integer.BYTES;
