@@ -99,6 +99,7 @@ final class Main {
             : Workload.load(root.resolve("benchmarks/workloads"), small)) {
       if (prefixes.isEmpty() || prefixes.stream().anyMatch(workload.name()::startsWith)) {
         try {
+          System.err.println(workload.name());
           rows.put(workload.name(), measure(workload));
         } catch (IOException e) {
           System.err.println(workload.name() + ": " + e.getMessage());
