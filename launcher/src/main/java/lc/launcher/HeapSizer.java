@@ -10,6 +10,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +52,12 @@ final class HeapSizer implements Runnable {
   private final Map<String, MemoryPoolMXBean> pools = new HashMap<>();
 
   /**
-   * Cleared by the next collection. Only then is the JVM asked about its heap, which takes time
-   * that a short run should not pay.
+   * Cleared by the first collection. Until then the JVM is not asked about its heap, which takes
+   * time that a short run should not pay.
    */
-  private WeakReference<Object> beforeCollection = new WeakReference<>(new Object());
+  private final WeakReference<Object> beforeFirstCollection = new WeakReference<>(new Object());
+
+  private List<GarbageCollectorMXBean> collectors = List.of();
 
   /**
    * For the next young collection to find alive. If nothing at all survived one, the JVM would
@@ -76,13 +79,13 @@ final class HeapSizer implements Runnable {
   @Override
   public void run() {
     survivor = new Object();
-    if (beforeCollection.refersTo(null)) {
-      for (GarbageCollectorMXBean young : ManagementFactory.getGarbageCollectorMXBeans()) {
-        if (young.getName().equals("Copy") && young.getCollectionCount() > collections) {
-          afterYoungCollection(young.getCollectionCount());
-        }
+    if (collectors.isEmpty() && beforeFirstCollection.refersTo(null)) {
+      collectors = ManagementFactory.getGarbageCollectorMXBeans();
+    }
+    for (GarbageCollectorMXBean young : collectors) {
+      if (young.getName().equals("Copy") && young.getCollectionCount() > collections) {
+        afterYoungCollection(young.getCollectionCount());
       }
-      beforeCollection = new WeakReference<>(new Object());
     }
   }
 
