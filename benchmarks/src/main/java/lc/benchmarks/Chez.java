@@ -21,10 +21,8 @@ final class Chez extends Translation {
     Files.writeString(folder.resolve("main.ss"), new Chez(workload).program("runtime.ss"));
     Files.writeString(folder.resolve("compile.ss"), "(compile-program \"main.ss\")");
     Processes.run(List.of("chezscheme", "--optimize-level", "3", "--script", "compile.ss"), folder);
-    return NURSERY_MEBIBYTES.stream()
-        .<Contender.Command>map(
-            size -> runs -> List.of("chezscheme", "--program", "main.so", "" + runs, "" + size))
-        .toList();
+    return forEachNursery(
+        size -> runs -> List.of("chezscheme", "--program", "main.so", "" + runs, "" + size));
   }
 
   @Override

@@ -23,10 +23,7 @@ final class Ghc extends Translation {
     Processes.run(
         List.of("ghc", "-O2", "-fno-full-laziness", "-fno-cse", "-rtsopts", "Main.hs"), folder);
     String program = folder.resolve("Main").toString();
-    return NURSERY_MEBIBYTES.stream()
-        .<Contender.Command>map(
-            size -> runs -> List.of(program, "" + runs, "+RTS", "-A" + size + "m"))
-        .toList();
+    return forEachNursery(size -> runs -> List.of(program, "" + runs, "+RTS", "-A" + size + "m"));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Definition;
@@ -23,15 +24,17 @@ import org.jspecify.annotations.Nullable;
  * once; the last statement becomes a function, so that each run does its work again.
  */
 abstract class Translation extends TermFold<String> {
-  /** A small nursery stays in the cache and is quick to touch; a large one is seldom collected. */
-  static final List<Integer> NURSERY_MEBIBYTES = List.of(8, 256);
-
   final Workload workload;
   private final Map<Definition, String> names = new HashMap<>();
   private final StringBuilder definitions = new StringBuilder();
 
   Translation(Workload workload) {
     this.workload = workload;
+  }
+
+  /** A small nursery stays in the cache and is quick to touch; a large one is seldom collected. */
+  static List<Contender.Command> forEachNursery(IntFunction<Contender.Command> ofMebibytes) {
+    return List.of(ofMebibytes.apply(8), ofMebibytes.apply(256));
   }
 
   abstract String lambda(String parameter, String body);
