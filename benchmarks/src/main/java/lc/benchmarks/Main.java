@@ -76,7 +76,10 @@ final class Main {
         programs = Path.of(arguments.next());
       } else if (argument.equals("--peer") && arguments.hasNext()) {
         String[] peer = arguments.next().split("=", 2);
-        contenders.add(Contender.peer(peer[0], peer[peer.length - 1]));
+        if (peer.length < 2) {
+          return false;
+        }
+        contenders.add(Contender.peer(peer[0], peer[1]));
       } else if (argument.startsWith("-")) {
         return false;
       } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Writes measurements as Markdown tables.
@@ -35,7 +36,12 @@ record Tables(List<String> systems, Map<String, Map<String, Measurement>> rows) 
           double lc = of.applyAsDouble("lc");
           note(
               "lc ÷ the better of chez and ghc",
-              lc / Math.min(of.applyAsDouble("chez"), of.applyAsDouble("ghc")),
+              lc
+                  / Stream.of("chez", "ghc")
+                      .filter(measured::containsKey)
+                      .mapToDouble(of)
+                      .min()
+                      .orElse(Double.NaN),
               logs);
           for (String system : systems) {
             text.append(" | " + number(of.applyAsDouble(system)));

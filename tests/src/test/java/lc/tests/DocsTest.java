@@ -138,6 +138,7 @@ class DocsTest {
 
     Files.writeString(folder.resolve("a b.nf"), "000010\n");
     Lc.shell(folder, command).assertFails(1, "a b: lc gave 0010, not 000010");
+    Lc.shell(folder, command.replace("copy=", "")).assertFails(2, "usage:");
   }
 
   private static List<Path> pages() throws IOException {
