@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
 import {
   boxOf,
   FRESH,
@@ -86,16 +87,23 @@ pageTest("completion knows variables, definitions and the prelude", async (page)
   assert.equal(await source(page), "isodd = I; λisland. island");
 });
 
+const DELAY_MILLISECONDS = 2500;
+
+/** From now on the workers get each question late, as on a busy machine. */
+function delayWorkers(page: Page): Promise<void> {
+  return page.evaluate((delay) => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (this: Worker, request: unknown) {
+      setTimeout(() => post.call(this, request), delay);
+    };
+  }, DELAY_MILLISECONDS);
+}
+
 pageTest(
   "completion outlasts a check that is abandoned",
   async (page) => {
     await open(page, "I");
-    await page.evaluate(() => {
-      const post = Worker.prototype.postMessage;
-      Worker.prototype.postMessage = function (this: Worker, request: unknown) {
-        setTimeout(() => post.call(this, request), 2500);
-      };
-    });
+    await delayWorkers(page);
     await retype(page, "I ");
     await page.waitForTimeout(1200);
     await page.keyboard.type("isz");
@@ -104,6 +112,33 @@ pageTest(
   },
   FRESH,
 );
+
+const MOVES_ON: Record<string, (page: Page) => Promise<void>> = {
+  "left the editor": (page) => page.click("#run"),
+  "opened another text": async (page) => {
+    await page.click("#learn");
+    await page.click(".cm-content");
+  },
+};
+
+for (const [how, moveOn] of Object.entries(MOVES_ON)) {
+  pageTest(
+    `a late completion or synopsis covers nothing once the user has ${how}`,
+    async (page) => {
+      await open(page, "iszero (succ 1)");
+      await page.waitForSelector(".cm-line span");
+      await delayWorkers(page);
+      await page.click(".cm-content");
+      await page.keyboard.type(" isz");
+      await page.hover(".cm-line", { position: { x: 20, y: 8 } });
+      await page.waitForTimeout(400);
+      await moveOn(page);
+      await page.waitForTimeout(2 * DELAY_MILLISECONDS);
+      assert.deepEqual(await texts(page, ".cm-tooltip"), []);
+    },
+    FRESH,
+  );
+}
 
 pageTest("every error and warning is marked in place, in the launcher's words", async (page) => {
   await open(page, "a = λ. x\nb = x )\niszreo 0");

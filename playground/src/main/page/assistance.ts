@@ -79,6 +79,10 @@ const names: CompletionSource = async (context) => {
     return null;
   }
   const known = await answerOf(() => checker.call("names", programOf(context.state), context.pos));
+  if (!context.view?.hasFocus) {
+    // The user has left meanwhile, and nothing would close the list.
+    return null;
+  }
   const labels = new Set([...(known?.variables ?? []), ...(known?.definitions ?? [])]);
   return {
     from: word?.from ?? context.pos,
@@ -91,7 +95,7 @@ const names: CompletionSource = async (context) => {
 
 const synopsis = hoverTooltip(async (view, pos) => {
   const found = await answerOf(() => checker.call("synopsis", programOf(view.state), pos));
-  if (found?.source === undefined) {
+  if (found?.source === undefined || !view.dom.matches(":hover")) {
     return null;
   }
   const dom = html("div", { class: "synopsis" }, html("pre", {}, found.source));

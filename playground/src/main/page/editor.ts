@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { lintKeymap } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
+import type { Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -16,9 +16,12 @@ import type { Program } from "./protocol.ts";
 
 export class Editor {
   private readonly extensions: Extension;
-  private readonly view: EditorView;
+  private view: EditorView;
 
-  constructor(parent: HTMLElement, onEdit: () => void) {
+  constructor(
+    private readonly parent: HTMLElement,
+    onEdit: () => void,
+  ) {
     this.extensions = [
       lineNumbers(),
       history(),
@@ -57,7 +60,9 @@ export class Editor {
 
   /** Shows another text, with a fresh undo history. This does not count as an edit. */
   open(doc: string): void {
-    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+    // A new view gets none of the answers that are still on their way about the old text.
+    this.view.destroy();
+    this.view = new EditorView({ parent: this.parent, doc, extensions: this.extensions });
   }
 
   set syntax(syntax: Program["syntax"]) {
