@@ -185,7 +185,8 @@ class LongLivedHostTest {
     "applicative, 6000 I a",
     "value, toHostNumber (λf. 1000000000000000 f)",
     "value, 6000 not true",
-    "normal, ones = cons 1 ones; ones == ones"
+    "normal, ones = cons 1 ones; ones == ones",
+    "normal, x = f x; x == x"
   })
   void aStatementLimitCountsAllWork(String strategy, String program) {
     assertLimitStops(Contexts.builder("lc.Strategy=" + strategy), program);

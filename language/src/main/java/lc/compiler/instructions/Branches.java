@@ -38,11 +38,9 @@ public abstract class Branches {
     }
   }
 
-  private volatile List<Branch> built;
+  private volatile List<Branch> built = List.of();
 
-  protected Branches(List<Branch> known) {
-    built = known;
-  }
+  protected Branches() {}
 
   /** Makes the branch for a code that has none: one of its own, or the default. */
   protected abstract Branch build(InfoTable code);

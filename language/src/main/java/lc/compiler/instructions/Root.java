@@ -13,8 +13,8 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function, thunk or walk as a tree of blocks, which grows as its branches are first taken. Its
- * inputs are its first slots, and the two after them are for its {@link Hole}.
+ * A function or thunk as a tree of blocks, which grows as its branches are first taken. Its inputs
+ * are its first slots, and the two after them are for its {@link Hole}.
  */
 public abstract class Root implements Place {
   public static final int HOLE_SLOTS = 2;
@@ -56,14 +56,10 @@ public abstract class Root implements Place {
   public abstract String name();
 
   /** The code whose info table has this root as a procedure. Null if only other roots call it. */
-  public @Nullable Code receiver() {
-    return null;
-  }
+  public abstract @Nullable Code receiver();
 
   /** The definition to name when it is stopped, which may be one that it has inlined. */
-  public @Nullable Owner owner() {
-    return null;
-  }
+  public abstract @Nullable Owner owner();
 
   /** Whether tools may be watching it. */
   public final boolean isObserved() {
@@ -71,13 +67,9 @@ public abstract class Root implements Place {
   }
 
   /** The variables in scope, for a debugger. One that it does not keep is {@link Operand#NONE}. */
-  public Map<String, Operand> variables() {
-    return Map.of();
-  }
+  public abstract Map<String, Operand> variables();
 
-  public @Nullable Span span() {
-    return null;
-  }
+  public abstract @Nullable Span span();
 
   @Override
   public final Root root() {

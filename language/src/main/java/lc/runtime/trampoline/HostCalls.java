@@ -1,6 +1,5 @@
 package lc.runtime.trampoline;
 
-import lc.runtime.values.EntryPoint;
 import org.jspecify.annotations.Nullable;
 
 /** What one machine knows of its calls of the host. */
@@ -32,8 +31,8 @@ public final class HostCalls {
     failure = thrown;
   }
 
-  void startTask(EntryPoint callee) {
-    callsInPlace = mayCallInPlace || callee.callsHost();
+  void startTask(boolean isCallOfHost) {
+    callsInPlace = mayCallInPlace || isCallOfHost;
   }
 
   /** Whether the host has been called since this was last asked. */
