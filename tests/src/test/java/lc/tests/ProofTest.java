@@ -9,7 +9,7 @@ import java.util.List;
 import lc.fixtures.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reductions in Elsa's language are checked, and wrong steps are explained. */
 class ProofTest {
@@ -66,20 +66,17 @@ class ProofTest {
     assertEquals("a", Lc.eval("-- eval p : x\neval p := a; eval \"conf q :\""));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      value = {
-        "conf p : f \\x -> x | 4:12: warning: Elsa itself cannot read a function as an argument",
-        "conf p : f\u200B x | 4:11: warning: Elsa itself cannot read the invisible character U+200B",
-        "`conf p : f\u2028x` | U+2028",
-        "`-- note\rconf p : f` | line feed"
-      })
-  void whatElsaWouldRefuseIsPassedWithAWarning(String proof, String warning) {
-    Outcome outcome = check(proof);
+  @Test
+  void aBareFunctionAsAnArgumentIsPassedWithAWarning() {
+    Outcome outcome = check("conf p : f \\x -> x");
     assertEquals("OK p.", outcome.result());
-    outcome.assertFails(0, warning);
+    outcome.assertFails(0, "4:12: warning: Elsa itself cannot read a function as an argument");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"conf p : f\u200B x", "conf p : f\u2028x", "-- note\rconf p : f"})
+  void everyKindOfBlankIsPassed(String proof) {
+    assertEquals("OK p.", check(proof).result());
   }
 
   @Test
@@ -89,9 +86,9 @@ class ProofTest {
   }
 
   @Test
-  void aByteOrderMarkIsPassedWithAWarning() {
+  void aByteOrderMarkIsPassed() {
     for (Charset encoding : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
-      Lc.runWithInput("\uFEFFconf p : x".getBytes(encoding)).assertFails(0, "a byte-order mark");
+      assertEquals("OK p.", Lc.runWithInput("\uFEFFconf p : x".getBytes(encoding)).result());
     }
   }
 

@@ -73,7 +73,7 @@ public final class Characters {
   }
 
   /** As {@code U+03BB}. */
-  static String codeOf(int c) {
+  private static String codeOf(int c) {
     String digits = Integer.toHexString(c).toUpperCase(Locale.ROOT);
     return "U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
   }

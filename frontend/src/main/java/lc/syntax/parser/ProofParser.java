@@ -13,6 +13,7 @@ import lc.term.Abstraction;
 import lc.term.Application;
 import lc.term.Term;
 import lc.term.limits.Budget;
+import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
@@ -36,6 +37,7 @@ public final class ProofParser {
   private final @Nullable NameIndex nameIndex;
   private final List<Statement.Define> definitions = new ArrayList<>();
   private final List<ProofFile.Proof> proofs = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean isAfterProof;
 
   /**
@@ -123,7 +125,7 @@ public final class ProofParser {
         }
       }
     }
-    return new ProofFile(definitions, proofs, in.warnings());
+    return new ProofFile(definitions, proofs, warnings);
   }
 
   private void skipToKeyword() {
@@ -226,8 +228,12 @@ public final class ProofParser {
     while (true) {
       int start = in.position;
       Term operand;
-      if (term != null && in.isAt("\\")) {
-        in.warn("a function as an argument without parentheses", "write f (\\x -> body)");
+      if (term != null && in.isAt("\\") && warnings.isEmpty()) {
+        warnings.add(
+            new Diagnostic(
+                "Elsa itself cannot read a function as an argument without parentheses",
+                new Span(in.file, start, start + 1),
+                "write f (\\x -> body)"));
       }
       if (in.take("(") || in.take("\\")) {
         boolean isLambda = in.text.charAt(start) == '\\';

@@ -1,19 +1,12 @@
 package lc.syntax.parser;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import lc.term.limits.Budget;
-import lc.term.source.Diagnostic;
 import lc.term.source.LcException;
 import lc.term.source.SourceFile;
 import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A place in a text of Elsa's, and the words and marks there. It passes over more kinds of blank
- * than Elsa does, and warns of each such kind once.
- */
+/** A place in a text of Elsa's, and the words and marks there. */
 final class ProofScanner {
   final SourceFile file;
   final String text;
@@ -23,25 +16,11 @@ final class ProofScanner {
   int previousEnd;
 
   private final Budget budget;
-  private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
   ProofScanner(SourceFile file, Budget budget) {
     this.file = file;
     this.text = file.text();
     this.budget = budget;
-    if (file.hadByteOrderMark()) {
-      warn("a byte-order mark", "save the file as UTF-8 without one");
-    }
-  }
-
-  List<Diagnostic> warnings() {
-    return List.copyOf(warnings.values());
-  }
-
-  /** Notes that Elsa's parser would refuse what is here. */
-  void warn(String what, String hint) {
-    Span here = new Span(file, position, Math.min(position + 1, text.length()));
-    warnings.putIfAbsent(what, new Diagnostic("Elsa itself cannot read " + what, here, hint));
   }
 
   boolean isAtEnd() {
@@ -90,19 +69,9 @@ final class ProofScanner {
     while (!isAtEnd()) {
       char c = text.charAt(position);
       if (Characters.isSpace(c) || SourceFile.isLineEnd(c)) {
-        if ((c < '\t' || c > '\r') && Character.getType(c) != Character.SPACE_SEPARATOR) {
-          warn(
-              "the invisible character " + Characters.codeOf(c),
-              "delete it, or put a space in its place");
-        }
         position++;
       } else if (isAt("--")) {
         position = lineEnd();
-        if (!isAtEnd() && !isAt("\n") && !isAt("\r\n")) {
-          warn(
-              "past a comment that has no line feed after it",
-              "save the file with Unix or Windows line ends");
-        }
       } else if (isAt("{-")) {
         skipBlockComment();
       } else {

@@ -79,8 +79,7 @@ public final class SourceBytes {
           text,
           "the encoding is not valid %s (byte 0x%02X)".formatted(charset, bytes[in.position()]));
     }
-    SourceFile file = new SourceFile(name, path, text);
-    return skipped > 0 ? file.afterByteOrderMark() : file;
+    return new SourceFile(name, path, text);
   }
 
   private LcException badEncoding(String goodPart, String message) {

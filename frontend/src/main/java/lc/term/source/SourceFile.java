@@ -14,7 +14,7 @@ public final class SourceFile {
   private final @Nullable String path;
   private final String text;
   private final int firstLine;
-  private boolean hadByteOrderMark;
+
   private volatile @Nullable LineMap lines;
 
   /** Creates a source; {@code path} is where it was read from, and is null for typed text. */
@@ -41,16 +41,6 @@ public final class SourceFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Notes that a byte-order mark stood before the text. To be called before it is shared. */
-  SourceFile afterByteOrderMark() {
-    hadByteOrderMark = true;
-    return this;
-  }
-
-  public boolean hadByteOrderMark() {
-    return hadByteOrderMark;
   }
 
   public static boolean isLineEnd(int c) {
