@@ -103,7 +103,10 @@ final class PushEnter {
         top -= count;
         stack.top = top;
         value = Code.calledBy(lastRun, value);
-        Value result = callCompiled(machine, depth + CALL_DEPTH, value, slots, top, count);
+        Value result =
+            Code.of(value)
+                .specialized(count)
+                .call(machine, depth + CALL_DEPTH, stack.inputsFor(value, top + count, count));
         if (result == null) {
           return Resumption.save(machine, top, base, floor);
         }
@@ -138,17 +141,5 @@ final class PushEnter {
       }
     }
     return null;
-  }
-
-  /** Calls the specialized code of a value, with the arguments from {@code slots[from]} up. */
-  private static @Nullable Value callCompiled(
-      Machine machine, int depth, Value value, Value[] slots, int from, int count) {
-
-    Value[] inputs = new Value[1 + count];
-    inputs[0] = value;
-    for (int i = 1; i <= count; i++) {
-      inputs[i] = slots[from + count - i];
-    }
-    return Code.of(value).specialized(count).call(machine, depth, inputs);
   }
 }

@@ -50,13 +50,9 @@ final class Resumption {
    * loop detector can compare whole calls.
    */
   static @Nullable Value suspend(Machine machine, Value head, int top, int base, int floor) {
-    Value[] inputs = new Value[1 + Math.min(top - base, Body.MAX_ARGUMENTS)];
-    inputs[0] = head;
-    for (int i = 1; i < inputs.length; i++) {
-      inputs[i] = machine.arguments().slots[top - i];
-    }
-    machine.suspend(APPLY, inputs);
-    return save(machine, top + 1 - inputs.length, base, floor);
+    int count = Math.min(top - base, Body.MAX_ARGUMENTS);
+    machine.suspend(APPLY, machine.arguments().inputsFor(head, top, count));
+    return save(machine, top - count, base, floor);
   }
 
   /** Saves the slots from {@code top} down to {@code floor}; the top frame ends at {@code base}. */

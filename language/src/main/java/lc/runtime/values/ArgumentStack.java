@@ -18,6 +18,18 @@ public final class ArgumentStack {
   /** The first free slot, whenever other code than the first tier's loop is running. */
   public int top;
 
+  /**
+   * The inputs that apply a function to so many arguments, the first of which is below {@code end}.
+   */
+  public Value[] inputsFor(Value function, int end, int count) {
+    Value[] inputs = new Value[1 + count];
+    inputs[0] = function;
+    for (int i = 1; i <= count; i++) {
+      inputs[i] = slots[end - i];
+    }
+    return inputs;
+  }
+
   /** Grows the arrays, if need be, to at least so many slots. */
   public void reserve(int slotCount) {
     if (slotCount > slots.length) {
