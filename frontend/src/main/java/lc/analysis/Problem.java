@@ -18,8 +18,7 @@ public record Problem(Span place, boolean isError, Diagnostic diagnostic) {
     StringBuilder text = new StringBuilder();
     Span own = diagnostic.span();
     if (own != null && own.file() != place.file()) {
-      text.append(own.file().name()).append(':');
-      text.append(own.position()).append(": ");
+      text.append(own.place()).append(": ");
     }
     text.append(diagnostic.message());
     diagnostic.notes().forEach(note -> text.append('\n').append(note));

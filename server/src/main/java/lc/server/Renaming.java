@@ -116,9 +116,7 @@ final class Renaming {
     query.budget.check();
     if (broken != null) {
       throw refusal(
-          "the proof would be wrong at "
-              + placeOf(broken)
-              + ", where the names of variables count");
+          "the proof would be wrong at " + broken.place() + ", where the names of variables count");
     }
   }
 
@@ -147,14 +145,14 @@ final class Renaming {
     for (Mention old : before.mentions()) {
       Mention now = after.mentionAt(requireNonNull(moved(old.span())).offset());
       if (now == null || (renamed.contains(old.span()) && !now.span().text().equals(newName))) {
-        throw refusal("'" + newName + "' cannot stand as a name at " + placeOf(old.span()));
+        throw refusal("'" + newName + "' cannot stand as a name at " + old.span().place());
       } else if (!Objects.equals(
           moved(before.declarationOf(old)), Uses.Place.of(after.declarationOf(now)))) {
         throw refusal(
             "the '"
                 + old.name()
                 + "' at "
-                + placeOf(old.span())
+                + old.span().place()
                 + " would be captured, and mean something else");
       }
     }
@@ -166,9 +164,5 @@ final class Renaming {
               .findFirst()
               .orElse(""));
     }
-  }
-
-  private static String placeOf(Span span) {
-    return span.file().name() + ":" + span.position();
   }
 }

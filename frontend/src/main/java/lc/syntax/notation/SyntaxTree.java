@@ -40,7 +40,7 @@ final class SyntaxTree {
       Span span = term.span();
       if (span != null) {
         home = requireNonNullElse(home, span.file());
-        out.write(" at " + (span.file() == home ? "" : span.file().name() + ":") + span.position());
+        out.write(" at " + (span.file() == home ? span.position() : span.place()));
       }
       if (term instanceof Abstraction abstraction) {
         binders.add(abstraction.name());

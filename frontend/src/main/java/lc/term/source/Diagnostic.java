@@ -35,7 +35,7 @@ public record Diagnostic(
       out.append("lc: ").append(severity).append(": ").append(message).append('\n');
     } else {
       LineMap lines = span.file().lines();
-      out.append(span.file().name()).append(':').append(span.position());
+      out.append(span.place());
       out.append(": ").append(severity).append(": ").append(message).append('\n');
       appendExcerpt(out, span, lines);
     }

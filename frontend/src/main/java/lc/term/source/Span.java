@@ -7,6 +7,11 @@ public record Span(SourceFile file, int start, int end) {
     return file.lines().line(start) + ":" + file.lines().column(start);
   }
 
+  /** The same, after the name of its file. */
+  public String place() {
+    return file.name() + ":" + position();
+  }
+
   public String text() {
     return file.text().substring(start, end);
   }
