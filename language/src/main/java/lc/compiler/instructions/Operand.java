@@ -10,20 +10,8 @@ public record Operand(int slot, @Nullable Value constant) {
   /** Stands for no value. */
   public static final Operand NONE = new Operand(NO_SLOT, null);
 
-  /**
-   * The operands for the first slots are made once. All instructions then share them, which keeps
-   * them in the processor's cache.
-   */
-  private static final Operand[] LOW_SLOTS = new Operand[256];
-
-  static {
-    for (int slot = 0; slot < LOW_SLOTS.length; slot++) {
-      LOW_SLOTS[slot] = new Operand(slot, null);
-    }
-  }
-
   public static Operand of(int slot) {
-    return slot < LOW_SLOTS.length ? LOW_SLOTS[slot] : new Operand(slot, null);
+    return new Operand(slot, null);
   }
 
   public static Operand of(Value constant) {
