@@ -55,7 +55,7 @@ final class CodeSize {
 
   private int call(List<Operand> inputs) {
     int count = inputs.size();
-    return 11
+    return 14
         + 2 * access
         + count * access
         + (Types.isSpread(count) ? 0 : 6 + count * ARRAY_ELEMENT);

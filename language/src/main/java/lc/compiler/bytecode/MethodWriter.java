@@ -255,7 +255,8 @@ final class MethodWriter {
    */
   private void callByCode(List<Operand> inputs) {
     loadCodeOf(inputs.getFirst());
-    code.getfield(Types.INFO_TABLE, "entry" + (inputs.size() - 1), Types.PROCEDURE);
+    code.getfield(Types.INFO_TABLE, "procedures", Types.PROCEDURE.arrayType());
+    code.loadConstant(inputs.size() - 1).aaload();
     call(inputs);
   }
 

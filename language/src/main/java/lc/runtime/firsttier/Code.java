@@ -55,7 +55,7 @@ public final class Code extends InfoTable {
         kind,
         size,
         kind == Kind.DELAY && backend.isLazy() && backend.countsSteps(),
-        ColdEntry.INSTANCE);
+        ColdEntry.FOR_ALL_COUNTS);
     this.body = body;
     this.backend = backend;
     this.isLazy = backend.isLazy();

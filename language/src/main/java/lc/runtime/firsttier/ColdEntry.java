@@ -1,14 +1,20 @@
 package lc.runtime.firsttier;
 
+import java.util.Collections;
 import lc.runtime.values.EntryPoint;
+import lc.runtime.values.InfoTable;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Owner;
+import lc.runtime.values.Procedure;
 import lc.runtime.values.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What compiled code calls, in place of a root, for as long as a code is in the first tier. */
 final class ColdEntry extends EntryPoint {
   static final ColdEntry INSTANCE = new ColdEntry();
+
+  static final Procedure[] FOR_ALL_COUNTS =
+      Collections.nCopies(InfoTable.MAX_ARGUMENTS + 1, INSTANCE).toArray(new Procedure[0]);
 
   private ColdEntry() {}
 

@@ -35,11 +35,7 @@ public class InfoTable {
     NATIVE
   }
 
-  private static final EntryPoint NEVER_ENTERED =
-      EntryPoint.of(
-          (_, _, _) -> {
-            throw new IllegalStateException("a result or a sentinel was entered");
-          });
+  private static final Procedure[] NEVER_ENTERED = {};
 
   public static final InfoTable EVALUATED = new InfoTable(Kind.EVALUATED, 1, false, NEVER_ENTERED);
   static final InfoTable SENTINEL = new InfoTable(Kind.INERT, 0, false, NEVER_ENTERED);
@@ -55,28 +51,17 @@ public class InfoTable {
   /** How the first tier runs it with all its arguments; null until that is first needed. */
   protected @Nullable Recipe recipe;
 
-  // The procedure for each number of arguments. They are separate fields, because an array would
-  // cost each call one more load and a bounds check.
-  Procedure entry0;
-  Procedure entry1;
-  Procedure entry2;
-  Procedure entry3;
-  Procedure entry4;
-  Procedure entry5;
-  Procedure entry6;
+  /**
+   * By the number of arguments. Codes share their first array, so it is replaced and never changed.
+   */
+  Procedure[] procedures;
 
-  protected InfoTable(Kind kind, int size, boolean isByName, Procedure unlinked) {
+  protected InfoTable(Kind kind, int size, boolean isByName, Procedure[] procedures) {
     this.kind = kind;
     this.isThunk = kind == Kind.DELAY || kind == Kind.BLACK_HOLE || kind == Kind.EVALUATED;
     this.isUpdated = isThunk && !isByName;
     this.size = size;
-    entry0 = unlinked;
-    entry1 = unlinked;
-    entry2 = unlinked;
-    entry3 = unlinked;
-    entry4 = unlinked;
-    entry5 = unlinked;
-    entry6 = unlinked;
+    this.procedures = procedures;
   }
 
   public final @Nullable Recipe recipe() {
@@ -111,28 +96,14 @@ public class InfoTable {
    */
   public final Procedure procedure(int argumentCount) {
     assert isThunk == (argumentCount == 0) && argumentCount <= MAX_ARGUMENTS;
-    return switch (argumentCount) {
-      case 0 -> entry0;
-      case 1 -> entry1;
-      case 2 -> entry2;
-      case 3 -> entry3;
-      case 4 -> entry4;
-      case 5 -> entry5;
-      default -> entry6;
-    };
+    return procedures[argumentCount];
   }
 
-  public final void link(int argumentCount, Procedure procedure) {
-    // Other threads read these fields without a lock, and must not see the procedure half built.
+  public final synchronized void link(int argumentCount, Procedure procedure) {
+    Procedure[] linked = procedures.clone();
+    linked[argumentCount] = procedure;
+    // Other threads read the array without a lock, and must not see it half built.
     VarHandle.storeStoreFence();
-    switch (argumentCount) {
-      case 0 -> entry0 = procedure;
-      case 1 -> entry1 = procedure;
-      case 2 -> entry2 = procedure;
-      case 3 -> entry3 = procedure;
-      case 4 -> entry4 = procedure;
-      case 5 -> entry5 = procedure;
-      default -> entry6 = procedure;
-    }
+    procedures = linked;
   }
 }
