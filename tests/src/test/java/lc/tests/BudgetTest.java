@@ -114,6 +114,7 @@ class BudgetTest {
       --max-steps 1000                     | 100000000 == 100000000       | true
       --max-steps 1000 --as nat            | λf x. 1000 (1000 (1000 (1000 I))) x | 0
       --max-steps 10 --as nat              | mul 100 100                  | 10000
+      --max-steps 9 --max-size 13          | 5 == 5                       | true
       -s applicative --max-size 3          | K a (K b c)                  | a
       """)
   void whatIsWithinItsLimitsIsAnswered(String options, String program, String result) {
@@ -128,6 +129,7 @@ class BudgetTest {
       -s normal --max-steps 10000000 --timeout 20 | iszero (sub 4000 4000)                  | the term after
       --max-steps 1000 --as nat                   | λf x. 1000 (1000 (1000 (1000 (λy. K y a)))) x | step limit
       --max-steps 1000 --as auto                  | λf x. 1000 (1000 (1000 (1000 (λy. K y a)))) x | step limit
+      --max-steps 9 --max-size 12                 | 5 == 5                                  | size limit
       --max-size 1000 -s applicative              | 8 8 8                                   | size limit
       --max-size 1000 -s applicative --as auto    | 40 (λx. f x x)                          | size limit
       --max-size 1000 -s applicative --as nat     | (λx. x x x) 40                          | size limit
