@@ -133,7 +133,7 @@ public final class Command {
                 + graal.tierNames()
                 + "\n");
       } else if (call.testFile != null) {
-        watch.started(budget::interrupt, null);
+        watch.started(budget, null);
         budget.onCheck(() -> console.showProgress(0));
         MarkingRun.run(call.testFile, call, graal.evaluator(), budget, console);
       } else if (graal.startsRepl()
@@ -148,7 +148,7 @@ public final class Command {
         Repl.start(
             Help.version(), settings, budget, graal::newSession, console, !streams.outIsTerminal());
       } else {
-        watch.started(budget::interrupt, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
+        watch.started(budget, settings.has(Flag.KEEP_GOING) ? null : call.timeout);
         boolean annotates =
             streams.outIsTerminal() && !settings.has(Flag.TRACE) && !call.choosesFormat;
         Session session = graal.newSession(settings.with(Flag.ANNOTATE, annotates), console);

@@ -15,17 +15,20 @@ final class ProcessWatch implements Watch {
   /** How long a run gets to notice by itself; one that waits for input never does. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
-  /** Longer, since a run that has timed out may still be showing the term so far. */
+  /** Longer, since a large collection may keep a run from noticing its timeout. */
   private static final Duration GRACE_AFTER_TIMEOUT = Duration.ofSeconds(3);
+
+  /** A run that has noticed its timeout does bounded work on the message, unless writing blocks. */
+  private static final Duration TIME_TO_EXPLAIN = Duration.ofMinutes(1);
 
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean signalled;
 
   @Override
-  public void started(Runnable interrupt, @Nullable Duration timeout) {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(interrupt)));
+  public void started(Budget budget, @Nullable Duration timeout) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(budget)));
     if (timeout != null) {
-      Thread.ofPlatform().daemon().start(() -> enforce(timeout));
+      Thread.ofPlatform().daemon().start(() -> enforce(timeout, budget));
     }
   }
 
@@ -54,14 +57,16 @@ final class ProcessWatch implements Watch {
   }
 
   /** Lets the run write out what it has; the JVM then exits with the signal's status. */
-  private void onSignal(Runnable interrupt) {
+  private void onSignal(Budget budget) {
     signalled = true;
-    interrupt.run();
+    budget.interrupt();
     awaitEnd(GRACE);
   }
 
-  private void enforce(Duration timeout) {
-    if (!awaitEnd(timeout) && !awaitEnd(GRACE_AFTER_TIMEOUT)) {
+  private void enforce(Duration timeout, Budget budget) {
+    if (!awaitEnd(timeout)
+        && !awaitEnd(GRACE_AFTER_TIMEOUT)
+        && !(budget.hasTimedOut() && awaitEnd(TIME_TO_EXPLAIN))) {
       LcException error = Budget.timedOut(timeout);
       System.err.print(error.diagnostic().render("error", StreamConsole::wordsFor));
       Runtime.getRuntime().halt(error.kind().exitStatus());

@@ -1,13 +1,17 @@
 package lc.launcher;
 
 import java.time.Duration;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Looks after a run from outside it. */
 @FunctionalInterface
 public interface Watch {
+  /** For a run that has no process of its own. */
+  Watch NONE = (_, _) -> {};
+
   /** Called as a run is about to start; {@code timeout} is for the whole of it. */
-  void started(Runnable interrupt, @Nullable Duration timeout);
+  void started(Budget budget, @Nullable Duration timeout);
 
   /** What looks after the heap, many times a second, in a run that may keep so many bytes. */
   default Runnable heapSizer(long maxLiveBytes) {

@@ -14,6 +14,7 @@ import java.util.List;
 import lc.launcher.Command;
 import lc.launcher.Main;
 import lc.launcher.Streams;
+import lc.launcher.Watch;
 
 /** The run from which the distribution's start-up cache is recorded. It uses each common path. */
 final class Training {
@@ -126,7 +127,7 @@ final class Training {
     InputStream in = new ByteArrayInputStream(MIXED.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Streams streams = new Streams(in, out, OutputStream.nullOutputStream(), false, false, false);
-    new Command(streams, (_, _) -> {}).run(call);
+    new Command(streams, Watch.NONE).run(call);
     return out.toString(UTF_8);
   }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import lc.fixtures.Outcome;
 import lc.launcher.Command;
 import lc.launcher.Streams;
+import lc.launcher.Watch;
 
 /**
  * Runs the lc command: inside this JVM, which is quick, or as a process, which is the real thing.
@@ -63,7 +64,7 @@ final class Lc {
     // With an engine option, the command closes its context.
     List<String> all = new ArrayList<>(List.of("--engine.WarnInterpreterOnly=false"));
     all.addAll(List.of(arguments));
-    int status = new Command(streams, (_, _) -> {}).run(all);
+    int status = new Command(streams, Watch.NONE).run(all);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * wish to stop. Long work calls {@link #poll} in its loops. Work that the user did not ask for gets
  * a budget of its own, from {@link #forSideWork}.
  *
- * <p>Only {@link #interrupt} may be called from another thread.
+ * <p>Only {@link #interrupt} and {@link #hasTimedOut} may be called from another thread.
  */
 public final class Budget {
   public static final long UNLIMITED = Long.MAX_VALUE;
@@ -26,6 +26,7 @@ public final class Budget {
     final MemoryLimit memory;
     final List<Footprint> data = new ArrayList<>();
     volatile boolean isInterrupted;
+    volatile boolean hasTimedOut;
     @Nullable Runnable onCheck;
 
     /** The polls so far. A double counts exactly, and in a browser far faster than a long. */
@@ -100,6 +101,11 @@ public final class Budget {
 
   public boolean hasTimeout() {
     return timeout != null;
+  }
+
+  /** Whether a check has found the time used up, at any point in the run. */
+  public boolean hasTimedOut() {
+    return run.hasTimedOut;
   }
 
   public boolean isSideWork() {
@@ -258,6 +264,7 @@ public final class Budget {
     if (run.isInterrupted) {
       throw new LcException(LcException.Kind.INTERRUPTED, "interrupted", null, null);
     } else if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {
+      run.hasTimedOut = true;
       throw timedOut(timeout);
     } else if (isUsedUp()) {
       throw LcException.limit("this takes too much work", null);

@@ -1,8 +1,13 @@
 package lc.term.limits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import lc.term.source.LcException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,5 +24,14 @@ class BudgetTest {
     assertEquals(
         "timeout: no result within the time limit of " + seconds + " s",
         Budget.timedOut(timeout).getMessage());
+  }
+
+  @Test
+  void aRunHasTimedOutOnceAnyPartOfItHasNoticed() {
+    Budget run = new Budget(Duration.ofNanos(-1), MemoryLimit.NONE);
+    run.untimed().check();
+    assertFalse(run.hasTimedOut());
+    assertThrows(LcException.class, run.forSideWork(SideWork.NORMAL_FORM)::check);
+    assertTrue(run.hasTimedOut());
   }
 }
