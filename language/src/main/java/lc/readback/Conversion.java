@@ -1,5 +1,6 @@
 package lc.readback;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
@@ -7,31 +8,29 @@ import lc.runtime.arithmetic.Operations;
 import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
-import lc.runtime.values.HeapStack;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Native;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Symbol;
 import lc.runtime.values.Value;
-import lc.term.limits.Footprint;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the normal forms of two values as they unfold, and stops at the first difference. */
-public final class Conversion implements Footprint {
+public final class Conversion extends Walk {
   private final Variables variables;
   private final @Nullable Operations operations;
   private final boolean eta;
 
-  private final Trampoline machine;
-
-  /** The pairs of arguments that are still to come, each under the number of λs around it. */
-  private final HeapStack pairs = new HeapStack();
-
+  private final Worklist pairs = new Worklist();
   private final NodeCounter counter;
   private Value nextLeft;
   private Value nextRight;
   private int depth;
   private boolean allMatched;
+
+  /** The function that arithmetic was last asked about, until its answer has been taken. */
+  private @Nullable Value asked;
 
   private Conversion(
       Value left, Value right, Loader loader, Trampoline machine, boolean eta, long maxNodes) {
@@ -39,7 +38,6 @@ public final class Conversion implements Footprint {
     this.counter = new NodeCounter(variables.countsSteps() ? maxNodes : Long.MAX_VALUE);
     this.operations = loader.operations();
     this.eta = eta;
-    this.machine = machine;
     this.nextLeft = left;
     this.nextRight = right;
   }
@@ -47,21 +45,31 @@ public final class Conversion implements Footprint {
   public static boolean areEqual(
       Value left, Value right, boolean eta, long maxNodes, Loader loader, Trampoline machine) {
     Conversion conversion = new Conversion(left, right, loader, machine, eta, maxNodes);
-    machine.repeat(conversion, conversion::step);
+    loader.finish(conversion, left.info(), machine);
     return conversion.allMatched;
   }
 
   @Override
   public void forEachPart(Consumer<@Nullable Object> action) {
-    action.accept(nextLeft);
-    action.accept(nextRight);
+    super.forEachPart(action);
     action.accept(pairs);
   }
 
-  private boolean step() {
-    Value left = machine.force(nextLeft);
-    Value right = machine.force(nextRight);
-    if (!variables.countsSteps() && counter.passes(left, right, pairs.size())) {
+  @Override
+  public int width() {
+    return 2;
+  }
+
+  @Override
+  public Value current(int index) {
+    return index == 0 ? nextLeft : nextRight;
+  }
+
+  @Override
+  protected boolean step() {
+    Value left = nextLeft.forced();
+    Value right = nextRight.forced();
+    if (!variables.countsSteps() && counter.passes(left, right, pairs.height())) {
       return endLeaf();
     }
     counter.count(1);
@@ -70,9 +78,8 @@ public final class Conversion implements Footprint {
         counter.count(1);
         return goOn(left.second(), right.second());
       }
-      pairs.push(right.second());
-      pairs.push(left.second());
-      pairs.push(depth);
+      pairs.push(right.second(), depth);
+      pairs.push(left.second(), depth);
       return goOn(left.first(), right.first());
     } else if (left.info().isLambda() || right.info().isLambda()) {
       return openLambdas(left, right);
@@ -81,18 +88,18 @@ public final class Conversion implements Footprint {
   }
 
   private boolean endLeaf() {
-    counter.leafEnded(pairs.size());
+    counter.leafEnded(pairs.height());
     if (pairs.isEmpty()) {
       allMatched = true;
       return false;
     }
-    depth = (Integer) pairs.pop();
-    return goOn((Value) pairs.pop(), (Value) pairs.pop());
+    depth = pairs.topDepth();
+    return goOn(pairs.pop(), pairs.pop());
   }
 
   private boolean goOn(Value left, Value right) {
-    nextLeft = variables.toVisit(left);
-    nextRight = variables.toVisit(right);
+    nextLeft = variables.unshared(left);
+    nextRight = variables.unshared(right);
     return true;
   }
 
@@ -106,14 +113,19 @@ public final class Conversion implements Footprint {
     return number;
   }
 
+  @TruffleBoundary
   private boolean openLambdas(Value left, Value right) {
-    if (operations != null) {
-      if ((Numbers.mayBeLarge(left) || Numbers.mayBeLarge(right))
+    boolean wasAsked = asked == left;
+    asked = null;
+    if (left.payload() instanceof Boolean areEqualNumerals) {
+      return areEqualNumerals && endLeaf();
+    } else if (operations != null) {
+      if (!wasAsked
+          && (Numbers.mayBeLarge(left) || Numbers.mayBeLarge(right))
           && Numbers.mayBeNumeral(left)
-          && Numbers.mayBeNumeral(right)
-          && machine.force(operations.comparing(left, right)).payload()
-              instanceof Boolean areEqual) {
-        return areEqual && endLeaf();
+          && Numbers.mayBeNumeral(right)) {
+        asked = left;
+        return goOn(operations.comparing(left, right), right);
       } else if (Shortcuts.hidesBinders(left)) {
         return goOn(Shortcuts.loopOf(left, left.first()), right);
       } else if (Shortcuts.hidesBinders(right)) {
@@ -146,9 +158,13 @@ public final class Conversion implements Footprint {
   }
 
   private static boolean sameLeaf(Value left, Value right) {
-    if (left == right) {
-      return left.info().kind() != InfoTable.Kind.STUCK;
-    } else if (left.payload() instanceof Symbol a && right.payload() instanceof Symbol b) {
+    return left.info().kind() != InfoTable.Kind.STUCK
+        && (left == right || standForOne(left, right));
+  }
+
+  @TruffleBoundary
+  private static boolean standForOne(Value left, Value right) {
+    if (left.payload() instanceof Symbol a && right.payload() instanceof Symbol b) {
       return a.isSameVariable(b);
     }
     return left.payload() instanceof Native a && right.payload() instanceof Native b && a.isSame(b);

@@ -8,6 +8,7 @@ import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.Count;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Natural;
@@ -156,16 +157,42 @@ public final class Decoder {
     }
     Value successor = primitives.bound(0);
     Value zero = primitives.bound(1);
-    long count = 0;
-    Value rest = probe(value, successor, zero);
-    for (; isStuck(rest) && rest.first() == successor; count++) {
-      machine.poll();
-      rest = exposed(rest.second());
-    }
-    if (rest != zero) {
+    InfoTable start = value.info();
+    Applications chain = new Applications(successor, probe(value, successor, zero));
+    do {
+      chain.rest = exposed(chain.rest);
+      loader.finish(chain, start, machine);
+    } while (Shortcuts.hidesBinders(chain.rest));
+    if (chain.rest != zero) {
       throw wrong;
     }
-    return count;
+    return chain.count;
+  }
+
+  /** Counts the applications in {@code f (f … rest)}. */
+  private static final class Applications extends Walk {
+    private final Value function;
+    Value rest;
+    long count;
+
+    Applications(Value function, Value chain) {
+      this.function = function;
+      this.rest = chain;
+    }
+
+    @Override
+    public Value current(int index) {
+      return rest;
+    }
+
+    @Override
+    protected boolean step() {
+      Value value = rest.forced();
+      boolean goesOn = isStuck(value) && value.first() == function;
+      rest = goesOn ? value.second() : value;
+      count += goesOn ? 1 : 0;
+      return goesOn;
+    }
   }
 
   public boolean truth(Value value) {

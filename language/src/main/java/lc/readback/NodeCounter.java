@@ -1,11 +1,13 @@
 package lc.readback;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import lc.runtime.values.Value;
 import lc.term.limits.Budget;
+import lc.term.source.LcException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +45,11 @@ final class NodeCounter {
   }
 
   /** A visit that is over when the walk ends a leaf with its worklist at this height. */
-  private record Open(Visit visit, long height, BigInteger nodesBefore) {}
+  private record Open(Visit visit, int height, BigInteger nodesBefore) {}
 
   private final ArrayDeque<Open> open = new ArrayDeque<>();
   private Map<Visit, BigInteger> sizes = new HashMap<>();
-  private long watchedHeight = -1;
+  private int watchedHeight = -1;
   private long walked;
   private BigInteger passed = BigInteger.ZERO;
   private long nextTrial;
@@ -73,15 +75,20 @@ final class NodeCounter {
 
   void requireRoomFor(BigInteger nodes) {
     if (maxNodes < Long.MAX_VALUE && nodes.compareTo(BigInteger.valueOf(nodesLeft())) > 0) {
-      throw Budget.sizeLimitReached(maxNodes);
+      throw tooLarge();
     }
   }
 
   void count(int nodes) {
     walked += nodes;
     if (walked > maxWalked) {
-      throw Budget.sizeLimitReached(maxNodes);
+      throw tooLarge();
     }
+  }
+
+  @TruffleBoundary
+  private LcException tooLarge() {
+    return Budget.sizeLimitReached(maxNodes);
   }
 
   /** Counts nodes that the walk does not go through. */
@@ -92,17 +99,18 @@ final class NodeCounter {
   }
 
   /** Whether the walk has been through these before; if so, it takes them as one more leaf. */
-  boolean passes(Value left, Value right, long worklistHeight) {
+  boolean passes(Value left, Value right, int worklistHeight) {
     return walked >= nextTrial && look(new Visit(left, right), worklistHeight);
   }
 
-  void leafEnded(long worklistHeight) {
+  void leafEnded(int worklistHeight) {
     if (worklistHeight == watchedHeight) {
       close();
     }
   }
 
-  private boolean look(Visit visit, long worklistHeight) {
+  @TruffleBoundary
+  private boolean look(Visit visit, int worklistHeight) {
     BigInteger size = sizes.get(visit);
     if (size != null) {
       pass(size);
@@ -127,6 +135,7 @@ final class NodeCounter {
     return false;
   }
 
+  @TruffleBoundary
   private void close() {
     while (!open.isEmpty() && open.getFirst().height() == watchedHeight) {
       Open done = open.pop();

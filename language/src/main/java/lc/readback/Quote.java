@@ -2,6 +2,7 @@ package lc.readback;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import lc.runtime.arithmetic.Numbers;
@@ -10,8 +11,10 @@ import lc.runtime.arithmetic.Shortcuts;
 import lc.runtime.firsttier.Code;
 import lc.runtime.lowering.Loader;
 import lc.runtime.trampoline.Trampoline;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.HeapStack;
 import lc.runtime.values.InfoTable;
+import lc.runtime.values.Machine;
 import lc.runtime.values.Natural;
 import lc.runtime.values.Value;
 import lc.term.Abstraction;
@@ -20,27 +23,30 @@ import lc.term.Numeral;
 import lc.term.Size;
 import lc.term.Term;
 import lc.term.Variable;
-import lc.term.limits.Footprint;
+import lc.term.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Normalisation by evaluation: applies each λ to a variable, and goes on with what comes back. By
  * itself it only counts the nodes of the normal form. A subclass takes each, before its parts.
  */
-public class Quote implements Footprint {
+public class Quote extends Walk {
   final Variables variables;
-  final Trampoline machine;
-
-  /** The arguments that are still to come, each under the number of λs around it. */
-  private final HeapStack worklist = new HeapStack();
+  private final Worklist worklist = new Worklist();
 
   private final @Nullable Operations operations;
   final NodeCounter nodes;
   private Value next;
   private int depth;
 
-  private Quote(Value root, Loader loader, Trampoline machine, long maxNodes) {
-    this.machine = machine;
+  /**
+   * The function whose number or second binder is being found, and its number once that is known.
+   */
+  private @Nullable Value measured;
+
+  private @Nullable Natural number;
+
+  private Quote(Value root, Loader loader, Machine machine, long maxNodes) {
 
     this.operations = loader.operations();
     this.nodes = new NodeCounter(maxNodes);
@@ -64,24 +70,24 @@ public class Quote implements Footprint {
   /** The normal form of a value. A limit is reached if it has more than {@code maxNodes}. */
   public static Term normalForm(
       Value value, long maxNodes, Numerals numerals, Loader loader, Trampoline machine) {
-    Builder builder = new Builder(value, loader, machine, maxNodes, numerals);
-    builder.walk();
-    return (Term) builder.open.pop();
+    return new Builder(value, loader, machine, maxNodes, numerals).build(loader, machine);
   }
 
   /** The number of nodes in the normal form, which is never built. */
   public static BigInteger size(Value value, long maxNodes, Loader loader, Trampoline machine) {
-    return new Quote(value, loader, machine, maxNodes).walk();
+    Quote counter = new Quote(value, loader, machine, maxNodes);
+    loader.finish(counter, value.info(), machine);
+    return counter.nodes.total();
   }
 
   @Override
   public void forEachPart(Consumer<@Nullable Object> action) {
-    action.accept(next);
+    super.forEachPart(action);
     action.accept(worklist);
   }
 
   /** Whether the walk can skip this value, because it has been through it before. */
-  boolean passes(Value value, long worklistHeight) {
+  boolean passes(Value value, int worklistHeight) {
     return nodes.passes(value, value, worklistHeight);
   }
 
@@ -113,15 +119,17 @@ public class Quote implements Footprint {
 
   void leaf(Value value, int underBinders) {}
 
-  /** Goes through the normal form, and gives the number of its nodes. */
-  final BigInteger walk() {
-    machine.repeat(this, this::step);
-    return nodes.total();
+  @Override
+  public final Value current(int index) {
+    return next;
   }
 
-  private boolean step() {
-    Value value = machine.force(next);
-    if (passes(value, worklist.size())) {
+  @Override
+  protected final boolean step() {
+    Value value = next.forced();
+    if (measured != null) {
+      return takeMeasure(measured, value) || endLeaf();
+    } else if (passes(value, worklist.height())) {
       return endLeaf();
     } else if (value.info().isLambda()) {
       return openLambdas(value) || endLeaf();
@@ -132,8 +140,7 @@ public class Quote implements Footprint {
       nodes.count(1);
       application();
       if (argument != null) {
-        worklist.push(argument);
-        worklist.push(depth);
+        worklist.push(argument, depth);
       }
       argument = head.second();
     }
@@ -142,17 +149,17 @@ public class Quote implements Footprint {
     if (argument == null) {
       return endLeaf();
     }
-    next = variables.toVisit(argument);
+    next = variables.unshared(argument);
     return true;
   }
 
   private boolean endLeaf() {
-    nodes.leafEnded(worklist.size());
+    nodes.leafEnded(worklist.height());
     if (worklist.isEmpty()) {
       return false;
     }
-    depth = (Integer) worklist.pop();
-    next = variables.toVisit((Value) worklist.pop());
+    depth = worklist.topDepth();
+    next = variables.unshared(worklist.pop());
     return true;
   }
 
@@ -160,6 +167,7 @@ public class Quote implements Footprint {
    * Goes under a function's leading λs, by applying it to fresh variables, unless arithmetic can
    * tell which numeral it is. Gives false if it has taken the function as a leaf.
    */
+  @TruffleBoundary
   private boolean openLambdas(Value function) {
     if (operations != null ? !Numbers.mayBeLarge(function) : !variables.countsSteps()) {
       return open(function);
@@ -172,20 +180,35 @@ public class Quote implements Footprint {
     if (operations == null || enough.isZero()) {
       return open(function);
     }
-    Value measured = machine.force(operations.measuring(function, enough));
-    Natural count = measured.info().isLambda() ? null : Numbers.known(measured);
-    if (count == null || (needsBinders(count) && Shortcuts.hidesBinders(function))) {
-      return open(function);
-    } else if (!needsBinders(count)) {
+    measured = function;
+    next = operations.measuring(function, enough);
+    return true;
+  }
+
+  /** Goes on with what has been found of a function: its number, its true value or its body. */
+  @TruffleBoundary
+  private boolean takeMeasure(Value function, Value found) {
+    Natural count = number;
+    measured = null;
+    number = null;
+    if (count == null) {
+      count = found.info().isLambda() ? null : Numbers.known(found);
+      if (count == null || (needsBinders(count) && Shortcuts.hidesBinders(function))) {
+        return open(function);
+      } else if (needsBinders(count)) {
+        measured = function;
+        number = count;
+        next = variables.open(function, depth, 1);
+        return true;
+      }
       numeral(count, "f", "x");
       return false;
+    } else if (found.info().isLambda() && !Shortcuts.hidesBinders(found)) {
+      numeral(
+          count, Code.of(function).body().parameterName(), Code.of(found).body().parameterName());
+      return false;
     }
-    Value body = machine.force(variables.open(function, depth, 1));
-    if (!body.info().isLambda() || Shortcuts.hidesBinders(body)) {
-      return open(function);
-    }
-    numeral(count, Code.of(function).body().parameterName(), Code.of(body).body().parameterName());
-    return false;
+    return open(function);
   }
 
   private boolean open(Value function) {
@@ -208,10 +231,17 @@ public class Quote implements Footprint {
     private final HeapStack open = new HeapStack();
 
     private final Numerals numerals;
+    private final Budget budget;
 
     Builder(Value root, Loader loader, Trampoline machine, long maxNodes, Numerals numerals) {
       super(root, loader, machine, maxNodes);
       this.numerals = numerals;
+      this.budget = machine.budget();
+    }
+
+    Term build(Loader loader, Trampoline machine) {
+      loader.finish(this, current(0).info(), machine);
+      return (Term) open.pop();
     }
 
     @Override
@@ -225,7 +255,7 @@ public class Quote implements Footprint {
     }
 
     @Override
-    boolean passes(Value value, long worklistHeight) {
+    boolean passes(Value value, int worklistHeight) {
       return false;
     }
 
@@ -238,7 +268,7 @@ public class Quote implements Footprint {
           isLiteral
               ? literal
               : new Abstraction(
-                  f, new Abstraction(x, literal.iterate(Variable.of(1), machine.budget()).body())));
+                  f, new Abstraction(x, literal.iterate(Variable.of(1), budget).body())));
     }
 
     @Override
@@ -261,11 +291,13 @@ public class Quote implements Footprint {
     }
 
     @Override
+    @TruffleBoundary
     void application() {
       open.push(AWAITS_FUNCTION);
     }
 
     @Override
+    @TruffleBoundary
     void leaf(Value value, int depth) {
       int index = variables.indexOf(value, depth);
       end(index < 0 ? Reifier.leaf(value) : Variable.of(index));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import lc.output.report.Profile;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
-import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Machine;
@@ -21,26 +20,22 @@ final class Variables {
   private final @Nullable Machine counting;
 
   private final @Nullable Profile profile;
-  private final boolean isObserved;
 
   Variables(Loader loader, Machine machine) {
     this.primitives = loader.primitives();
     this.counting = loader.countsSteps() ? machine : null;
     this.profile = loader.profile();
-    this.isObserved = loader.mode().fidelity() == Fidelity.OBSERVED;
   }
 
   boolean countsSteps() {
     return counting != null;
   }
 
-  /** What to evaluate for an argument of a variable. */
-  Value toVisit(Value argument) {
-    if (isObserved) {
-      // A cycle of evaluated values runs no code. This thunk is a statement for a limit to count.
-      return primitives.application(argument);
-    }
-    // A textbook reduces each occurrence of an argument anew, so the original stays unevaluated.
+  /**
+   * When steps are counted, gives a copy of a thunk to evaluate. A textbook reduces each occurrence
+   * of an argument anew, so the original must stay unevaluated.
+   */
+  Value unshared(Value argument) {
     return counting == null || argument.isForced() ? argument : argument.copy();
   }
 

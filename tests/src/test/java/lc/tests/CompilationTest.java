@@ -75,12 +75,17 @@ class CompilationTest {
         "--eta | mul 1000 1000 == add 999999 2 | false",
         "--print=debruijn | 1000000 (λr. f r) x == mul 1000 1000 f x | true"
       })
-  void aLongReadBackForcesCompiledThunks(String option, String term, String expected) {
+  void aLongReadBackIsCompiled(String option, String term, String expected) {
+    Outcome dumped = Lc.run("--no-arithmetic", "--dump", "--strategy=normal", option, "-e", term);
+    assertEquals(expected, dumped.result());
+    String tier = Lc.IS_IMAGE ? "" : "bytecode";
+    assertTrue(dumped.err().contains("(read-back) %0  -- " + tier), dumped.err());
     Outcome outcome =
         Lc.run(
             "--engine.TraceCompilation",
             "--engine.BackgroundCompilation=false",
             "--no-arithmetic",
+            "--engine.CompileOnly=read-back",
             "--engine.CompilationFailureAction=Throw",
             "--" + WARNINGS_ARE_ERRORS,
             "--strategy=normal",
@@ -88,7 +93,7 @@ class CompilationTest {
             "-e",
             term);
     assertEquals(expected, outcome.result());
-    assertTrue(outcome.err().matches("(?s).*opt done[^\n]*thunk.*"), outcome.err());
+    assertTrue(outcome.err().matches("(?s).*opt done[^\n]*read-back.*"), outcome.err());
   }
 
   /** Between them these have every kind of node, and calls to and from the host. */

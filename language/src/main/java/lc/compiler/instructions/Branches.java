@@ -38,9 +38,11 @@ public abstract class Branches {
     }
   }
 
-  private volatile List<Branch> built = List.of();
+  private volatile List<Branch> built;
 
-  protected Branches() {}
+  protected Branches(List<Branch> known) {
+    built = known;
+  }
 
   /** Makes the branch for a code that has none: one of its own, or the default. */
   protected abstract Branch build(InfoTable code);

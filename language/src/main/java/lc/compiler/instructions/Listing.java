@@ -95,7 +95,7 @@ public final class Listing {
       case Operation.Lookup it -> "lookup#" + it.level();
       case Operation.Bind it -> "bind#" + it.level();
       case Operation.Enter it -> "enter#" + it.row();
-
+      case Operation.Current it -> "current#" + it.index();
       default -> operation.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     };
   }

@@ -1,8 +1,10 @@
 package lc.compiler.instructions;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import lc.output.report.TimeProfile;
 import lc.runtime.firsttier.Code;
 import lc.runtime.firsttier.Primitives;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.Count;
 import lc.runtime.values.Environment;
 import lc.runtime.values.Machine;
@@ -75,6 +77,25 @@ public sealed interface Operation {
       return argument.info() == tally
           ? Count.valueOf(tally, null, Count.numberIn(argument) + 1)
           : new Value(stuck, successor, argument, null);
+    }
+  }
+
+  /**
+   * Gives one of the values that a {@link Walk} is looking at. The exact cast tells Graal the
+   * walk's class, so that it can inline the call.
+   */
+  record Current(Class<? extends Walk> kind, int index) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value walk, Value second) {
+      return CompilerDirectives.castExact(walk.payload(), kind).current(index);
+    }
+  }
+
+  /** Takes a step of a walk. Gives the walk, or its second operand once it is done. */
+  record Step(Class<? extends Walk> kind) implements Operation {
+    @Override
+    public Value apply(Machine machine, Value walk, Value done) {
+      return CompilerDirectives.castExact(walk.payload(), kind).stepIfForced() ? walk : done;
     }
   }
 }

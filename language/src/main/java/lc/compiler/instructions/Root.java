@@ -13,8 +13,8 @@ import lc.term.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function or thunk as a tree of blocks, which grows as its branches are first taken. Its inputs
- * are its first slots, and the two after them are for its {@link Hole}.
+ * A function, thunk or walk as a tree of blocks, which grows as its branches are first taken. Its
+ * inputs are its first slots, and the two after them are for its {@link Hole}.
  */
 public abstract class Root implements Place {
   public static final int HOLE_SLOTS = 2;
@@ -56,10 +56,14 @@ public abstract class Root implements Place {
   public abstract String name();
 
   /** The code whose info table has this root as a procedure. Null if only other roots call it. */
-  public abstract @Nullable Code receiver();
+  public @Nullable Code receiver() {
+    return null;
+  }
 
   /** The definition to name when it is stopped, which may be one that it has inlined. */
-  public abstract @Nullable Owner owner();
+  public @Nullable Owner owner() {
+    return null;
+  }
 
   /** Whether tools may be watching it. */
   public final boolean isObserved() {
@@ -67,9 +71,13 @@ public abstract class Root implements Place {
   }
 
   /** The variables in scope, for a debugger. One that it does not keep is {@link Operand#NONE}. */
-  public abstract Map<String, Operand> variables();
+  public Map<String, Operand> variables() {
+    return Map.of();
+  }
 
-  public abstract @Nullable Span span();
+  public @Nullable Span span() {
+    return null;
+  }
 
   @Override
   public final Root root() {

@@ -15,7 +15,10 @@ import lc.runtime.firsttier.Origin;
 import lc.runtime.firsttier.SpecializationCache;
 import lc.runtime.lowering.Fidelity;
 import lc.runtime.lowering.Loader;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.EntryPoint;
+import lc.runtime.values.InfoTable;
 import lc.runtime.values.Value;
 import lc.term.Definition;
 import lc.term.Term;
@@ -88,6 +91,26 @@ public final class Compiler extends Loader {
   @Override
   public EntryPoint nativeCall(@Nullable Origin caller) {
     return nativeCalls.apply(caller);
+  }
+
+  /**
+   * Finishes a walk. If it turns out long, it goes on in a root, which can be compiled. That root
+   * is kept with the code of the walk's first value, so that each kind of data has its own inline
+   * caches.
+   */
+  @Override
+  public void finish(Walk walk, InfoTable start, Trampoline machine) {
+    long coldSteps = machine.isMetered() ? Long.MAX_VALUE : heat().callsUntilHot();
+    if (machine.budget().holding(walk, () -> walk.finishesWithin(coldSteps, machine))) {
+      return;
+    }
+    Code owner =
+        start instanceof Code code && code.hasBody() && code.backend() == this
+            ? code
+            : primitives().stuck();
+    EntryPoint root =
+        owner.specializations().root(walk.getClass(), () -> new WalkRoot(this, walk).entry());
+    machine.complete(root, primitives().holding(walk));
   }
 
   Tiers tiers() {

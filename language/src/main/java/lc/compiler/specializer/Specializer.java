@@ -293,7 +293,7 @@ final class Specializer {
   private @Nullable Symbolic dispatch(Symbolic.Slot function) {
     out.requireRoot();
     Branches branches =
-        new Branches() {
+        new Branches(List.of()) {
           @Override
           protected Branch build(InfoTable info) {
             synchronized (compiler) {

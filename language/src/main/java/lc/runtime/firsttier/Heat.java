@@ -102,7 +102,7 @@ public final class Heat {
     return !isFlat() ? threshold * HOT : workLeft > 0 ? NEVER : threshold * HOT_IF_FLAT;
   }
 
-  /** How often roots call a code in the first tier before it gets a root. */
+  /** How often roots call a code in the first tier, or a walk steps, before it gets a root. */
   public long callsUntilHot() {
     return runsUntilHot() / ROOT_ADVANTAGE;
   }

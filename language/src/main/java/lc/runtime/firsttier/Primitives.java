@@ -79,11 +79,9 @@ public final class Primitives {
         && applications[code.size() - 1] == code;
   }
 
-  /**
-   * Wraps a Java object, such as a calculation, in a value, so that it can be the input of a call.
-   */
-  public Value holding(Object javaPart) {
-    return primitive(inert, javaPart);
+  /** Wraps a Java object, such as a walk, in a value, so that it can be the input of a root. */
+  public Value holding(Object walk) {
+    return primitive(inert, walk);
   }
 
   private static Value primitive(Code code, Object javaPart) {

@@ -15,6 +15,8 @@ import lc.runtime.firsttier.Origin;
 import lc.runtime.firsttier.Primitives;
 import lc.runtime.firsttier.SpecializedCodes;
 import lc.runtime.trampoline.NativeCall;
+import lc.runtime.trampoline.Trampoline;
+import lc.runtime.trampoline.Walk;
 import lc.runtime.values.EntryPoint;
 import lc.runtime.values.InfoTable;
 import lc.runtime.values.Natural;
@@ -172,6 +174,11 @@ public class Loader implements Backend {
   @Override
   public EntryPoint nativeCall(@Nullable Origin caller) {
     return NativeCall.ENTRY;
+  }
+
+  /** Takes all steps of a walk that starts at a value of this code. */
+  public void finish(Walk walk, InfoTable start, Trampoline machine) {
+    machine.budget().holding(walk, () -> walk.finishesWithin(Long.MAX_VALUE, machine));
   }
 
   public final synchronized Value numeral(Natural number) {

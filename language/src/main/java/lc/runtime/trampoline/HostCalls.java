@@ -1,5 +1,6 @@
 package lc.runtime.trampoline;
 
+import lc.runtime.values.EntryPoint;
 import org.jspecify.annotations.Nullable;
 
 /** What one machine knows of its calls of the host. */
@@ -31,8 +32,8 @@ public final class HostCalls {
     failure = thrown;
   }
 
-  void startTask(boolean isCallOfHost) {
-    callsInPlace = mayCallInPlace || isCallOfHost;
+  void startTask(EntryPoint callee) {
+    callsInPlace = mayCallInPlace || callee.callsHost();
   }
 
   /** Whether the host has been called since this was last asked. */

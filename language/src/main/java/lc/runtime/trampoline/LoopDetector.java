@@ -108,7 +108,7 @@ final class LoopDetector {
 
   private boolean areEqual(Value[] left, Value[] right) {
     budget = MAX_COMPARED;
-    // A calculation changes inside while its value stays the same, so it never is equal.
+    // A walk or a calculation changes inside while its value stays the same, so it never is equal.
     for (int i = 0; i < left.length; i++) {
       if (left.length != right.length
           || left[i].payload() instanceof Footprint

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import lc.runtime.firsttier.Code;
 import lc.runtime.values.Continuation;
@@ -13,7 +12,6 @@ import lc.runtime.values.InfoTable;
 import lc.runtime.values.Machine;
 import lc.runtime.values.Native;
 import lc.runtime.values.Owner;
-import lc.runtime.values.Procedure;
 import lc.runtime.values.Value;
 import lc.term.Definition;
 import lc.term.limits.Budget;
@@ -59,42 +57,22 @@ public final class Trampoline extends Machine implements Footprint {
 
   /** The value that a thunk stands for; any other value is returned as it is. */
   public Value force(Value value) {
-    if (value.isForced()) {
-      return value.forced();
-    }
-    Procedure procedure = Code.procedureFor(value, 0, this);
-    hostCalls.startTask(false);
-    return awaited(update(procedure.call(this, 0, value), value, this));
+    return value.isForced()
+        ? value.forced()
+        : awaited(update(call(entryFor(value, 0), value), value, this));
   }
 
   /** Applies the first of these values, an evaluated function, to the others. */
   public Value apply(Value... inputs) {
-    return awaited(
-        call(Code.procedureFor(inputs[0], inputs.length - 1, this).entryPoint(), inputs));
+    return complete(entryFor(inputs[0], inputs.length - 1), inputs);
   }
 
-  /** Takes steps until one gives false, while {@code data} counts towards the run's memory. */
-  public void repeat(Footprint data, BooleanSupplier step) {
-    budget()
-        .holding(
-            data,
-            () -> {
-              while (step.getAsBoolean()) {
-                poll();
-              }
-              return data;
-            });
+  public Value complete(EntryPoint callee, Value... inputs) {
+    return awaited(call(callee, inputs));
   }
 
-  /** Counts a round of a loop in Java. That may run no guest code, which would answer the ticks. */
-  public void poll() {
-    if (isMetered()) {
-      budget().poll();
-    } else if (spendSteps(1) || needsAttention(0)) {
-      stepsLeft = meter.grant();
-      arguments = null;
-      answerTick();
-    }
+  private EntryPoint entryFor(Value value, int argumentCount) {
+    return Code.procedureFor(value, argumentCount, this).entryPoint();
   }
 
   /** The result of a call that was made on it; if that was put off, this finishes it. */
@@ -122,7 +100,7 @@ public final class Trampoline extends Machine implements Footprint {
    * interrupt it anywhere, though, and then the call is made again later, so there it gets a copy.
    */
   private @Nullable Value call(EntryPoint callee, Value... inputs) {
-    hostCalls.startTask(callee.callsHost());
+    hostCalls.startTask(callee);
     return callee.enter(this, hasHost ? inputs.clone() : inputs);
   }
 
